@@ -30,4 +30,12 @@ public interface Coder {
 
   /** Marks the end of the calls that coded one byte, for a meter that itemises the cost. */
   default void endByte() {}
+
+  /** Marks the end of the calls that coded {@code count} bytes together, which share the cost. */
+  default void endBytes(int count) {}
+
+  /** Tells whether outcomes are ignored, so that a model may skip the work of finding them. */
+  default boolean isDecoder() {
+    return false;
+  }
 }

@@ -39,8 +39,18 @@ public final class CostMeter implements Coder {
 
   @Override
   public void endByte() {
-    byteCosts.accept(bits - bitsBeforeByte);
-    bitsBeforeByte = bits;
+    endBytes(1);
+  }
+
+  /** The cost of no bytes at all goes to the next ones. */
+  @Override
+  public void endBytes(int count) {
+    for (int i = 0; i < count; i++) {
+      byteCosts.accept((bits - bitsBeforeByte) / count);
+    }
+    if (count > 0) {
+      bitsBeforeByte = bits;
+    }
   }
 
   private void charge(double weight, double total) {

@@ -48,6 +48,11 @@ public final class Decoder implements Coder {
     return choice;
   }
 
+  @Override
+  public boolean isDecoder() {
+    return true;
+  }
+
   private void narrow(long start, long width) {
     offset -= start;
     range = width;

@@ -4,8 +4,8 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
-import org.deplump.model.core.PrimedModel;
-import org.deplump.model.core.Recipe;
+import org.deplump.model.shared.core.PrimedModel;
+import org.deplump.model.shared.core.Recipe;
 import org.jspecify.annotations.Nullable;
 
 /** Samples, with the models that have learned from them. Threads may share it. */

@@ -5,9 +5,9 @@ import java.util.Collections;
 import java.util.List;
 import org.deplump.arith.CostMeter;
 import org.deplump.format.DictionaryFile;
-import org.deplump.model.core.PrimedModel;
-import org.deplump.model.core.Recipe;
-import org.deplump.model.coverage.Coverage;
+import org.deplump.model.shared.core.PrimedModel;
+import org.deplump.model.shared.core.Recipe;
+import org.deplump.model.trainer.Coverage;
 
 /** Picks a dictionary's samples: by coverage, unless a random choice does better in a trial. */
 public final class Selection {

@@ -12,7 +12,7 @@ import org.deplump.arith.Encoder;
 import org.deplump.dictionary.Primer;
 import org.deplump.format.RecordFrame;
 import org.deplump.format.Refusal;
-import org.deplump.model.core.PrimedModel;
+import org.deplump.model.shared.core.PrimedModel;
 import org.jspecify.annotations.Nullable;
 
 /** Writes and reads records. Threads may share it. */

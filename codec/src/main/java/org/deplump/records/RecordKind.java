@@ -5,7 +5,7 @@ import org.deplump.format.Refusal;
 import org.deplump.model.Level;
 import org.deplump.model.catalog.Recipes;
 import org.deplump.model.catalog.UnknownModelException;
-import org.deplump.model.core.Recipe;
+import org.deplump.model.shared.core.Recipe;
 
 /**
  * The models that a record can name. A frame has no room for parameters, so each number stands for

@@ -20,7 +20,7 @@ import org.deplump.model.Level;
 import org.deplump.model.ModelSpec;
 import org.deplump.model.catalog.Recipes;
 import org.deplump.model.catalog.UnknownModelException;
-import org.deplump.model.core.Recipe;
+import org.deplump.model.shared.core.Recipe;
 import org.deplump.pipeline.Compressor;
 import org.deplump.segment.Models;
 import org.deplump.spec.PlainDictionary;

@@ -6,7 +6,7 @@ import org.apache.hadoop.conf.Configuration;
 import org.deplump.format.Parameters;
 import org.deplump.model.Level;
 import org.deplump.model.catalog.Recipes;
-import org.deplump.model.core.Recipe;
+import org.deplump.model.shared.core.Recipe;
 import org.jspecify.annotations.Nullable;
 
 /** The codec's keys in a Hadoop configuration. Each is parsed only by a stream that needs it. */

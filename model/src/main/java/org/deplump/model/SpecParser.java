@@ -20,12 +20,14 @@ final class SpecParser {
     String typedName = (colon < 0 ? spec : spec.substring(0, colon)).strip();
     String name = typedName.toLowerCase(Locale.ROOT);
     String pairs = colon < 0 ? "" : spec.substring(colon + 1);
-    for (Level level : Level.values()) {
-      if (level.toString().equals(name)) {
-        if (!pairs.isBlank()) {
-          throw new IllegalArgumentException(name + " takes no parameters");
+    for (ModelSpec[] levels : new ModelSpec[][] {Level.values(), PinnedLevel.values()}) {
+      for (ModelSpec level : levels) {
+        if (level.toString().equals(name)) {
+          if (!pairs.isBlank()) {
+            throw new IllegalArgumentException(name + " takes no parameters");
+          }
+          return level;
         }
-        return level;
       }
     }
     return switch (name) {
@@ -40,7 +42,8 @@ final class SpecParser {
           throw new IllegalArgumentException(
               "unknown model '"
                   + typedName
-                  + "'; choose fast, default, best, ukn, 1pf, ppm, kn or mkn,"
+                  + "'; choose fast, default, best, fast-1.0, default-1.0, best-1.0,"
+                  + " ukn, 1pf, ppm, kn or mkn,"
                   + " with any parameters after a colon, as in ppm:order=5,escape=D");
     };
   }

@@ -43,7 +43,7 @@ class ModelSpecTest {
       quoteCharacter = '"',
       textBlock =
           """
-          ""                  | unknown model ''; choose fast, default, best, ukn, 1pf, ppm, kn or mkn
+          ""                  | unknown model ''; choose fast, default, best, fast-1.0, default-1.0, best-1.0, ukn
           ppmd                | unknown model 'ppmd'
           ppm,order=5         | after a colon, as in ppm:order=5,escape=D
           best:order=3        | best takes no parameters

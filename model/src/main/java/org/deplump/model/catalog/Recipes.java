@@ -7,16 +7,17 @@ import org.deplump.model.KneserNeySpec;
 import org.deplump.model.Level;
 import org.deplump.model.ModelSpec;
 import org.deplump.model.OnePfSpec;
+import org.deplump.model.PinnedLevel;
 import org.deplump.model.PpmSpec;
 import org.deplump.model.TextbookSpec;
 import org.deplump.model.UknSpec;
-import org.deplump.model.core.Recipe;
-import org.deplump.model.level.LevelRecipe;
-import org.deplump.model.ngram.KneserNeyRecipe;
-import org.deplump.model.ngram.PpmRecipe;
-import org.deplump.model.paper.OnePfRecipe;
-import org.deplump.model.paper.UknRecipe;
-import org.deplump.model.textbook.TextbookRecipe;
+import org.deplump.model.comparison.ngram.KneserNeyRecipe;
+import org.deplump.model.comparison.ngram.PpmRecipe;
+import org.deplump.model.comparison.paper.OnePfRecipe;
+import org.deplump.model.comparison.paper.UknRecipe;
+import org.deplump.model.comparison.textbook.TextbookRecipe;
+import org.deplump.model.levels.recipe.LevelRecipe;
+import org.deplump.model.shared.core.Recipe;
 
 /** The one place that knows every kind of model. */
 public final class Recipes {
@@ -24,6 +25,9 @@ public final class Recipes {
 
   /** Returns what this release writes for a spec. */
   public static Recipe of(ModelSpec spec) {
+    if (spec instanceof PinnedLevel pinned) {
+      return LevelRecipe.of(pinned.level());
+    }
     return spec instanceof Level level ? LevelRecipe.of(level) : textbook((TextbookSpec) spec);
   }
 

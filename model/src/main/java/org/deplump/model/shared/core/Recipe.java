@@ -1,0 +1,34 @@
+package org.deplump.model.shared.core;
+
+import java.util.List;
+
+/** Everything that decides a model's predictions, as a file's header records it. Immutable. */
+public interface Recipe {
+  /** Returns a model that has seen nothing. It starts small and grows with the data. */
+  Predictor newPredictor();
+
+  /** Returns a model that has seen {@code samples}, in order. */
+  default PrimedModel prime(List<byte[]> samples) {
+    return new ReplayedModel(this, samples);
+  }
+
+  /**
+   * Returns a bound, in bytes, on the heap that one model takes for any {@code inputBytes} of
+   * input, the moments when it grows included.
+   */
+  long memoryNeeded(long inputBytes);
+
+  /** Returns the segment size, in bytes, at which the model does well. */
+  int defaultSegmentSize();
+
+  /** Returns the header's bytes: a kind, then that kind's parameters. At most 31 in all. */
+  byte[] toBytes();
+
+  /** Returns the spec, for people to read. */
+  String spec();
+
+  /** Tells apart models of one spec: 1 for the kinds of release 1.0, and 2 for those of 1.1. */
+  default int generation() {
+    return 1;
+  }
+}
