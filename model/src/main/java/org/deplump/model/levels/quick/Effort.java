@@ -1,0 +1,61 @@
+package org.deplump.model.levels.quick;
+
+/** How hard a {@link QuickModel} tries. */
+public enum Effort {
+  /** One question a byte, from tables alone. The tree takes at most 56 MiB. */
+  FAST(
+      new Pace(8, 1, 0.5f, 1),
+      new Pace(8, 1, 10, 4),
+      new Pace(5, 1, 100, 8),
+      256 << 10,
+      14 << 20,
+      18,
+      0),
+
+  /** Doubtful guesses are refined, and more questions follow. The tree takes at most 156 MiB. */
+  DEFAULT(
+      new Pace(12, 3, 0.1f, 1),
+      new Pace(10, 2, 0.5f, 2),
+      new Pace(7, 2, 0.5f, 2),
+      512 << 10,
+      39 << 20,
+      20,
+      18);
+
+  /** The pace while the model fits the cache, and has taken too little time to matter. */
+  final Pace careful;
+
+  /** The pace afterwards, where most guesses are right or characters take several bytes. */
+  final Pace brisk;
+
+  /** The pace afterwards in other data, where long contexts cost most and help least. */
+  final Pace hurried;
+
+  /** How many bytes get the careful pace. */
+  final int patience;
+
+  final int arenaInts;
+
+  /** The log of the size of the table that finds matches. */
+  final int matchBits;
+
+  /** The log of the size of the larger table of associations; 0 for no {@link Questioner}. */
+  final int associationBits;
+
+  Effort(
+      Pace careful,
+      Pace brisk,
+      Pace hurried,
+      int patience,
+      int arenaInts,
+      int matchBits,
+      int associationBits) {
+    this.careful = careful;
+    this.brisk = brisk;
+    this.hurried = hurried;
+    this.patience = patience;
+    this.arenaInts = arenaInts;
+    this.matchBits = matchBits;
+    this.associationBits = associationBits;
+  }
+}

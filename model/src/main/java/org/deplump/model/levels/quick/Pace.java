@@ -1,0 +1,11 @@
+package org.deplump.model.levels.quick;
+
+/**
+ * How much work a byte gets.
+ *
+ * @param depth the longest context that the tree adds
+ * @param questions the most about one byte
+ * @param negligible a climb ends when the weight left is this share of what has been dealt
+ * @param stride a match is looked for at one place in this many, a power of two
+ */
+record Pace(int depth, int questions, float negligible, int stride) {}

@@ -1,0 +1,175 @@
+package org.deplump.model.levels.quick;
+
+import static org.deplump.model.levels.quick.Arena.NONE;
+
+import org.deplump.arith.Coder;
+
+/**
+ * The careful way to code "is it this symbol?": online logistic regression on the odds that the
+ * caller has, on two more clues, and on {@link Associations}.
+ */
+final class Questioner {
+  /** The most questions about one byte. A question's rank is how many came before it. */
+  static final int MAX_QUESTIONS = 4;
+
+  // The weights of one rank and kind of context.
+  private static final int ODDS = 0;
+  private static final int FIRST_CLUE = 1;
+  private static final int SECOND_CLUE = 2;
+  private static final int ASSOCIATION = 3;
+  private static final int WEIGHTS_PER_SET = 4;
+
+  // Where learning starts.
+  private static final float HUNCH_WEIGHT = 0.6f;
+  private static final float PARENT_WEIGHT = 0.2f;
+  private static final float OWN_WEIGHT = 0.03f;
+  private static final float LATER_ODDS_WEIGHT = 0.85f;
+  private static final float LATER_CLUE_WEIGHT = 0.04f;
+  private static final float ASSOCIATION_WEIGHT = 0.8f;
+
+  // The weights' rate is a floor, plus a boost that has halved after so many bytes.
+  private static final float RATE_FLOOR = 0.0008f;
+  private static final float RATE_BOOST = 0.003f;
+  private static final float BOOST_BYTES = 50000f;
+  private static final float ASSOCIATION_RATE = 0.018f;
+
+  // How fast the biases learn.
+  private static final float BIAS_FLOOR = 0.014f;
+  private static final float BIAS_BOOST = 0.07f;
+  private static final float BIAS_FALL = 0.28f;
+  private static final int[] RATES = rates();
+
+  /** Before any learning, each step of a match's state adds this to a later guess's logit. */
+  private static final int MATCH_TRUST = 400;
+
+  /** A node with this total hardly needs its parent, which costs a wait for memory. */
+  private static final int WELL_KNOWN = 24;
+
+  /** Softens the odds in a node that has few counts. */
+  private static final float PARENT_PRIOR = 2f;
+
+  // Where each context's biases start in the table.
+  private static final int BY_MATCH = 0;
+  private static final int BY_OUTCOMES = 1 << 11;
+
+  /** The outcomes of the last three bytes, two bits each, select a bias. */
+  private static final int OUTCOMES = 64;
+
+  private static final float BITS_PER_LOGIT = 1f / Logits.ONE;
+
+  private final Arena arena;
+  private final Echo echo;
+  private final Associations associations;
+  private final float[] weights = new float[MAX_QUESTIONS * Smoothing.KINDS * WEIGHTS_PER_SET];
+  private final Biases biases = new Biases(2 * BY_OUTCOMES);
+
+  private int outcomes;
+  private float rate;
+
+  // The logits for the coming question, in bits.
+  private float odds;
+  private float firstClue;
+  private float secondClue;
+
+  Questioner(Arena arena, Echo echo, Associations associations) {
+    this.arena = arena;
+    this.echo = echo;
+    this.associations = associations;
+    for (int at = 0; at < weights.length; at += WEIGHTS_PER_SET) {
+      boolean first = at < Smoothing.KINDS * WEIGHTS_PER_SET;
+      weights[at + ODDS] = first ? HUNCH_WEIGHT : LATER_ODDS_WEIGHT;
+      weights[at + FIRST_CLUE] = first ? PARENT_WEIGHT : LATER_CLUE_WEIGHT;
+      weights[at + SECOND_CLUE] = first ? OWN_WEIGHT : LATER_CLUE_WEIGHT;
+      weights[at + ASSOCIATION] = ASSOCIATION_WEIGHT;
+    }
+  }
+
+  /** Sets the rate of learning for the bytes after the first {@code seen}. */
+  void age(int seen) {
+    rate = RATE_FLOOR + RATE_BOOST / (1 + seen / BOOST_BYTES);
+  }
+
+  /** Codes whether the first guess is right, refining the hunch's logit by the context's parent. */
+  boolean askFirst(Coder coder, int node, int edge, int hunch, boolean right) {
+    int guess = arena.symbol(edge);
+    int parent = arena.parent(node);
+    int above = arena.total(node) < WELL_KNOWN && parent != NONE ? arena.find(parent, guess) : NONE;
+    int standing = 0;
+    int own = oddsIn(node, edge);
+    if (above == NONE) {
+      consider(hunch, own, own);
+    } else {
+      consider(hunch, oddsIn(parent, above), own);
+      standing = above != Arena.favourite(parent) ? 1 : 2 + (arena.record(parent) & 3);
+      standing = arena.rivals(parent) == 0 ? 6 : standing;
+    }
+    return ask(coder, 0, node, standing, guess, right);
+  }
+
+  /** Sets the logits for the next guess, whose meanings are the same for all of one rank. */
+  void consider(int odds, int firstClue, int secondClue) {
+    this.odds = odds * BITS_PER_LOGIT;
+    this.firstClue = firstClue * BITS_PER_LOGIT;
+    this.secondClue = secondClue * BITS_PER_LOGIT;
+  }
+
+  /**
+   * Codes whether a guess is right, and learns from the answer. It is long on purpose; see the package.
+   *
+   * @param standing a class of guess, below 8, whose meaning is the same for all of one rank
+   */
+  boolean ask(Coder coder, int rank, int context, int standing, int guess, boolean right) {
+    int kind = Smoothing.kindOf(arena.depth(context), arena.rivals(context));
+    int set = (rank * Smoothing.KINDS + kind) * WEIGHTS_PER_SET;
+    int later = -rank >>> 31;
+    int match = echo.stateFor(guess);
+    int byMatch = BY_MATCH + (rank * 2 * Echo.STATES + Echo.STATES + match) * 4 + (standing >> 1);
+    int byOutcomes = BY_OUTCOMES + (rank * OUTCOMES + outcomes) * 8 + standing;
+    float association = associations.select(guess, later) * BITS_PER_LOGIT;
+    float sum =
+        (weights[set + ODDS] * odds + weights[set + FIRST_CLUE] * firstClue)
+            + (weights[set + SECOND_CLUE] * secondClue + weights[set + ASSOCIATION] * association);
+    int bias = biases.bias(byMatch) + biases.bias(byOutcomes) + later * match * MATCH_TRUST;
+    int probability = Logits.probability((int) (sum * Logits.ONE) + bias);
+    right = coder.decide(probability, right);
+
+    int error = Biases.error(probability, right);
+    int evidence = Biases.evidence(error);
+    float slope = error * (1f / Biases.WHOLE_ERROR);
+    weights[set + ODDS] += rate * slope * odds;
+    weights[set + FIRST_CLUE] += rate * slope * firstClue;
+    weights[set + SECOND_CLUE] += rate * slope * secondClue;
+    weights[set + ASSOCIATION] += ASSOCIATION_RATE * slope * association;
+    biases.learn(byMatch, RATES, error, evidence);
+    biases.learn(byOutcomes, RATES, error, evidence);
+    associations.learn(error, evidence);
+    return right;
+  }
+
+  /** Notes a byte, and the rank of the question that found it; {@link #MAX_QUESTIONS} for none. */
+  void endByte(int symbol, int rank) {
+    outcomes = (outcomes << 2 | Math.min(rank, 3)) & (OUTCOMES - 1);
+    associations.append(symbol);
+  }
+
+  void reserve(long inputBytes) {
+    associations.reserve(inputBytes);
+  }
+
+  void resetTo(Questioner original) {
+    System.arraycopy(original.weights, 0, weights, 0, weights.length);
+    biases.resetTo(original.biases);
+    associations.resetTo(original.associations);
+    outcomes = original.outcomes;
+    rate = original.rate;
+  }
+
+  private int oddsIn(int node, int edge) {
+    int count = arena.count(edge);
+    return Logits.of(count - 2, arena.total(node) - count + PARENT_PRIOR);
+  }
+
+  private static int[] rates() {
+    return Biases.rates(BIAS_FLOOR, BIAS_BOOST, BIAS_FALL);
+  }
+}

@@ -1,0 +1,208 @@
+package org.deplump.model.levels.quick;
+
+import static org.deplump.model.levels.quick.Arena.NONE;
+
+import org.deplump.arith.Coder;
+import org.deplump.model.levels.learn.Frequency;
+import org.deplump.model.shared.core.ByteModel;
+import org.deplump.model.shared.core.History;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Guess, then spell. A byte takes the cheapest of these steps that suits it: a long match is
+ * trusted without the tree; a {@link Hunch} gives the odds of the context's favourite; a {@link
+ * Questioner}, if the effort has one, refines odds that are in doubt; and only after a wrong guess
+ * does the {@link Speller} work out a distribution.
+ */
+public final class QuickModel implements ByteModel<QuickModel> {
+  /** The largest {@code shrink}. */
+  public static final int MAX_SHRINK = 10;
+
+  /** A match that has been right for this many bytes chooses the guess. */
+  private static final int TRUSTED_MATCH = 4;
+
+  /** In noise, a match of this length is no accident. */
+  private static final int TRUSTED_IN_NOISE = 8;
+
+  /** A match of this length is followed without the tree. */
+  private static final int SURE_MATCH = 256;
+
+  /** A hunch with this logit is not worth refining. */
+  private static final int SURE_HUNCH = 49152;
+
+  /** The parts that do not grow. */
+  private static final long FIXED_BYTES = 1 << 18;
+
+  private static final int NIBBLES = 16;
+  private static final int[] EVEN = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16};
+
+  private final History history = new History();
+  private final Frequency sureMatchHolds = new Frequency();
+  private final Frequency noiseRepeats = new Frequency();
+  private final Pacer pacer;
+  private final Echo echo;
+  private final Arena arena;
+  private final Tree tree;
+  private final Hunch hunch;
+  private final @Nullable Questioner questioner;
+  private final Speller speller;
+
+  /** Whether bytes have gone past the tree, so that its context is out of date. */
+  private boolean astray;
+
+  /**
+   * Starts with nothing seen.
+   *
+   * @param shrink 0, or for tests of a model that fills up, the log of how many times smaller the
+   *     tree and the hash tables are
+   * @throws IllegalArgumentException unless {@code shrink} is 0 to {@link #MAX_SHRINK}
+   */
+  public QuickModel(Effort effort, int shrink) {
+    if (shrink < 0 || shrink > MAX_SHRINK) {
+      throw new IllegalArgumentException("shrink " + shrink + " is not 0 to " + MAX_SHRINK);
+    }
+    pacer = new Pacer(effort);
+    echo = new Echo(history, effort.matchBits - shrink);
+    arena = new Arena(effort.arenaInts >> shrink);
+    tree = new Tree(arena, history);
+    hunch = new Hunch(arena, echo);
+    questioner =
+        effort.associationBits == 0
+            ? null
+            : new Questioner(arena, echo, new Associations(effort.associationBits - shrink));
+    speller = new Speller(arena, tree, echo, questioner);
+    keepPace();
+  }
+
+  /** Bounds, in bytes, all that a model allocates for any input of a length, outgrown arrays too. */
+  public static long memoryNeeded(Effort effort, int shrink, long inputBytes) {
+    int associationBits = effort.associationBits;
+    return FIXED_BYTES
+        + History.memoryNeeded(inputBytes)
+        + Echo.memoryNeeded(inputBytes, effort.matchBits - shrink)
+        + Tree.memoryNeeded(inputBytes, effort.arenaInts >> shrink)
+        + (associationBits == 0 ? 0 : Associations.memoryNeeded(inputBytes, associationBits - shrink));
+  }
+
+  @Override
+  public void reserve(long inputBytes) {
+    echo.reserve(inputBytes);
+    if (questioner != null) {
+      questioner.reserve(inputBytes);
+    }
+  }
+
+  @Override
+  public int code(Coder coder, int symbol) {
+    if (echo.length() >= SURE_MATCH) {
+      return followMatch(coder, symbol);
+    }
+    catchUp();
+    int node = tree.context();
+    int edge = pick(node);
+    int guess = arena.symbol(edge);
+    int logit = hunch.weigh(node, edge);
+    int probability = Logits.probability(logit);
+    boolean right =
+        questioner != null && logit < SURE_HUNCH
+            ? questioner.askFirst(coder, node, edge, logit, symbol == guess)
+            : coder.decide(probability, symbol == guess);
+    if (!right) {
+      tree.prefetchRivals();
+      hunch.learn(probability, false);
+      return spell(coder, symbol, guess);
+    }
+    // The order lets the waits for memory overlap with each other and with the learning.
+    tree.prefetchTarget(edge);
+    echo.append(guess);
+    if (questioner != null) {
+      questioner.endByte(guess, 0);
+    }
+    hunch.learn(probability, true);
+    tree.follow(edge);
+    return finish(guess);
+  }
+
+  @Override
+  public int codeNoise(Coder coder, int symbol) {
+    int predicted = echo.predicted();
+    if (echo.length() >= TRUSTED_IN_NOISE && noiseRepeats.code(coder, symbol == predicted)) {
+      return passTree(predicted);
+    }
+    int high = coder.choose(EVEN, NIBBLES, symbol / NIBBLES);
+    return passTree(high * NIBBLES + coder.choose(EVEN, NIBBLES, symbol % NIBBLES));
+  }
+
+  @Override
+  public void resetTo(QuickModel original) {
+    history.resetTo(original.history);
+    sureMatchHolds.resetTo(original.sureMatchHolds);
+    noiseRepeats.resetTo(original.noiseRepeats);
+    pacer.resetTo(original.pacer);
+    echo.resetTo(original.echo);
+    tree.resetTo(original.tree);
+    hunch.resetTo(original.hunch);
+    if (questioner != null && original.questioner != null) {
+      questioner.resetTo(original.questioner);
+    }
+    speller.resetTo(original.speller);
+    astray = original.astray;
+  }
+
+  private int followMatch(Coder coder, int symbol) {
+    int predicted = echo.predicted();
+    if (sureMatchHolds.code(coder, symbol == predicted)) {
+      return passTree(predicted);
+    }
+    catchUp();
+    return spell(coder, symbol, predicted);
+  }
+
+  private int passTree(int symbol) {
+    astray = true;
+    echo.append(symbol);
+    echo.follow(symbol);
+    return symbol;
+  }
+
+  private void catchUp() {
+    if (astray) {
+      astray = false;
+      tree.catchUp();
+    }
+  }
+
+  /** Returns the edge to ask about: the favourite, unless a match names one of its rivals. */
+  private int pick(int node) {
+    int favourite = Arena.favourite(node);
+    if (echo.length() < TRUSTED_MATCH) {
+      return favourite;
+    }
+    int matched = arena.find(node, echo.predicted());
+    return matched == NONE ? favourite : matched;
+  }
+
+  private int spell(Coder coder, int symbol, int wrong) {
+    int lastByte = echo.lastByte();
+    symbol = speller.spell(coder, symbol, wrong, pacer.pace());
+    pacer.miss(symbol, lastByte);
+    return finish(symbol);
+  }
+
+  private int finish(int symbol) {
+    echo.follow(symbol);
+    if (pacer.tick()) {
+      pacer.endWindow();
+      keepPace();
+    }
+    return symbol;
+  }
+
+  private void keepPace() {
+    tree.limitDepth(pacer.pace().depth());
+    echo.setStride(pacer.pace().stride());
+    if (questioner != null) {
+      questioner.age(pacer.seen());
+    }
+  }
+}
