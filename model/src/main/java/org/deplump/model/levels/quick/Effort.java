@@ -4,23 +4,23 @@ package org.deplump.model.levels.quick;
 public enum Effort {
   /** One question a byte, from tables alone. The tree takes at most 56 MiB. */
   FAST(
-      new Pace(8, 1, 0.5f, 1),
-      new Pace(8, 1, 10, 4),
-      new Pace(5, 1, 100, 8),
+      new Pace(8, 1, 0.5f, 1, 0),
+      new Pace(8, 1, 1.5f, 4, 0),
+      new Pace(5, 1, 100, 8, 0),
       256 << 10,
       14 << 20,
       18,
       0),
 
-  /** Doubtful guesses are refined, and more questions follow. The tree takes at most 156 MiB. */
+  /** Doubtful guesses are refined, and more questions follow. The tree takes at most 152 MiB. */
   DEFAULT(
-      new Pace(12, 3, 0.1f, 1),
-      new Pace(10, 2, 0.5f, 2),
-      new Pace(7, 2, 0.5f, 2),
-      512 << 10,
-      39 << 20,
-      20,
-      18);
+      new Pace(12, 4, 0.2f, 1, 0.03f),
+      new Pace(10, 2, 0.3f, 2, 0.15f),
+      new Pace(7, 2, 0.3f, 2, 0.25f),
+      256 << 10,
+      38 << 20,
+      19,
+      20);
 
   /** The pace while the model fits the cache, and has taken too little time to matter. */
   final Pace careful;

@@ -10,7 +10,7 @@ final class Hunch {
   private static final float OTHERS_ADD = 4f;
   private static final int ODDS_WEIGHT = 200;
   private static final int DEPTH_TRUST = 1000;
-  private static final int MATCH_TRUST = 600;
+  private static final int MATCH_TRUST = 700;
   private static final int DISTRUST = 3500;
 
   // How fast the biases learn.

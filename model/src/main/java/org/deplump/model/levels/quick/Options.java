@@ -35,7 +35,7 @@ final class Options {
   private final Smoothing smoothing;
 
   // Their product is the share of what the last node passes on that goes to symbols new to it.
-  private final float[] noveltyByKind = new float[4 * Smoothing.KINDS];
+  private final float[] noveltyByKind = new float[4 * Smoothing.CLASSES];
   private final float[] noveltyByByte = new float[SYMBOLS];
 
   private final int[] masses = new int[SYMBOLS];
@@ -81,7 +81,7 @@ final class Options {
     while (true) {
       int rivals = arena.rivals(node);
       int total = arena.total(node);
-      int kind = Smoothing.kindOf(arena.depth(node), rivals);
+      int kind = smoothing.classOf(node);
       float discount = smoothing.discount(kind);
       float concentration = smoothing.concentration(kind);
       float recency = smoothing.recency(kind);
@@ -112,6 +112,10 @@ final class Options {
   /** Returns the node whose edges are the options. */
   int last() {
     return last;
+  }
+
+  int size() {
+    return size;
   }
 
   int likeliest() {

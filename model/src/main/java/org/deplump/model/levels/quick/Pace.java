@@ -7,5 +7,6 @@ package org.deplump.model.levels.quick;
  * @param questions the most about one byte
  * @param negligible a climb ends when the weight left is this share of what has been dealt
  * @param stride a match is looked for at one place in this many, a power of two
+ * @param worthAsking a later guess gets a question only with this share of the mass
  */
-record Pace(int depth, int questions, float negligible, int stride) {}
+record Pace(int depth, int questions, float negligible, int stride, float worthAsking) {}

@@ -2,19 +2,33 @@ package org.deplump.model.levels.quick;
 
 /** Chooses the pace for each window of bytes, from how the last one went. */
 final class Pacer {
-  private static final int WINDOW_BYTES = 1 << 13;
+  static final int WINDOW_BYTES = 1 << 12;
 
   /** Prose and markup miss more often than this, and logs and tables less. */
-  private static final int MISS_PERCENT = 20;
+  private static final int COSTLY_PERCENT = 12;
 
-  /** With this many bytes beyond ASCII or zero, characters are wide and need long contexts. */
-  private static final int WIDE_PERCENT = 20;
+  /** Characters are long, and need long contexts, if this many misses are beyond ASCII. */
+  private static final int FOREIGN_PERCENT = 40;
+
+  // The tree is of no use if it misses this often, and has this many options to offer a byte.
+  private static final int HOPELESS_PERCENT = 60;
+  private static final int HOPELESS_OPTIONS = 36;
+
+  /** A hopeless tree is tried again after at most this many windows, in case the data changed. */
+  private static final int LONGEST_REST = 12;
 
   private final Effort effort;
   private Pace pace;
   private int seen;
+
+  // Of this window.
   private int misses;
-  private int wide;
+  private int foreign;
+  private int options;
+
+  // In windows: what is left of the tree's rest, and the length of the next.
+  private int rest;
+  private int nextRest;
 
   Pacer(Effort effort) {
     this.effort = effort;
@@ -25,36 +39,60 @@ final class Pacer {
     return pace;
   }
 
-  /** Returns how many bytes have been counted, or some large number if that is larger. */
+  /** Tells whether bytes should go round the tree. */
+  boolean restsTree() {
+    return rest > 0;
+  }
+
+  /** Returns how many bytes have been counted, up to about 2^30. */
   int seen() {
     return seen;
   }
 
-  /** Counts a byte that was guessed wrong. */
-  void miss(int symbol, int lastByte) {
+  /** Counts a byte that was guessed wrong, and the options among which it was found. */
+  void miss(int symbol, int lastByte, int optionCount) {
     misses++;
-    wide += ((symbol | lastByte - 1) >> 7) & 1;
+    // UTF-16 has zeros where UTF-8 has high bits.
+    foreign += (symbol | (lastByte - 1)) >> 7 & 1;
+    options += optionCount;
   }
 
-  /** Counts a byte, and tells whether it ends a window. */
+  /** Counts a byte, and tells whether {@link #endWindow} is due. */
   boolean tick() {
     return (++seen & (WINDOW_BYTES - 1)) == 0;
   }
 
   void endWindow() {
-    if (seen >= effort.patience) {
-      boolean costly = 100 * misses > MISS_PERCENT * WINDOW_BYTES;
-      pace = costly && 100 * wide < WIDE_PERCENT * misses ? effort.hurried : effort.brisk;
+    if (rest > 0) {
+      rest--;
+    } else if (isHopeless()) {
+      rest = nextRest;
+      nextRest = Math.min(2 * nextRest + 1, LONGEST_REST);
+    } else {
+      nextRest = 0;
+    }
+    if (seen >= effort.patience && misses > 0) {
+      boolean costly = 100 * misses > COSTLY_PERCENT * WINDOW_BYTES;
+      pace = costly && 100 * foreign < FOREIGN_PERCENT * misses ? effort.hurried : effort.brisk;
     }
     seen = Math.min(seen, 1 << 30);
     misses = 0;
-    wide = 0;
+    foreign = 0;
+    options = 0;
   }
 
   void resetTo(Pacer original) {
     pace = original.pace;
     seen = original.seen;
     misses = original.misses;
-    wide = original.wide;
+    foreign = original.foreign;
+    options = original.options;
+    rest = original.rest;
+    nextRest = original.nextRest;
+  }
+
+  private boolean isHopeless() {
+    return 100 * misses > HOPELESS_PERCENT * WINDOW_BYTES
+        && options > HOPELESS_OPTIONS * WINDOW_BYTES;
   }
 }

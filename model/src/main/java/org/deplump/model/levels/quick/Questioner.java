@@ -22,7 +22,7 @@ final class Questioner {
   // Where learning starts.
   private static final float HUNCH_WEIGHT = 0.6f;
   private static final float PARENT_WEIGHT = 0.2f;
-  private static final float OWN_WEIGHT = 0.03f;
+  private static final float GAP_WEIGHT = 0.4f;
   private static final float LATER_ODDS_WEIGHT = 0.85f;
   private static final float LATER_CLUE_WEIGHT = 0.04f;
   private static final float ASSOCIATION_WEIGHT = 0.8f;
@@ -31,7 +31,7 @@ final class Questioner {
   private static final float RATE_FLOOR = 0.0008f;
   private static final float RATE_BOOST = 0.003f;
   private static final float BOOST_BYTES = 50000f;
-  private static final float ASSOCIATION_RATE = 0.018f;
+  private static final float ASSOCIATION_RATE = 0.012f;
 
   // How fast the biases learn.
   private static final float BIAS_FLOOR = 0.014f;
@@ -40,7 +40,7 @@ final class Questioner {
   private static final int[] RATES = rates();
 
   /** Before any learning, each step of a match's state adds this to a later guess's logit. */
-  private static final int MATCH_TRUST = 400;
+  private static final int MATCH_TRUST = 140;
 
   /** A node with this total hardly needs its parent, which costs a wait for memory. */
   private static final int WELL_KNOWN = 24;
@@ -79,7 +79,7 @@ final class Questioner {
       boolean first = at < Smoothing.KINDS * WEIGHTS_PER_SET;
       weights[at + ODDS] = first ? HUNCH_WEIGHT : LATER_ODDS_WEIGHT;
       weights[at + FIRST_CLUE] = first ? PARENT_WEIGHT : LATER_CLUE_WEIGHT;
-      weights[at + SECOND_CLUE] = first ? OWN_WEIGHT : LATER_CLUE_WEIGHT;
+      weights[at + SECOND_CLUE] = first ? GAP_WEIGHT : LATER_CLUE_WEIGHT;
       weights[at + ASSOCIATION] = ASSOCIATION_WEIGHT;
     }
   }
@@ -95,11 +95,11 @@ final class Questioner {
     int parent = arena.parent(node);
     int above = arena.total(node) < WELL_KNOWN && parent != NONE ? arena.find(parent, guess) : NONE;
     int standing = 0;
-    int own = oddsIn(node, edge);
     if (above == NONE) {
-      consider(hunch, own, own);
+      consider(hunch, oddsIn(node, edge), 0);
     } else {
-      consider(hunch, oddsIn(parent, above), own);
+      int gap = Logits.of(arena.depth(node) + 1, arena.depth(parent) + 1);
+      consider(hunch, oddsIn(parent, above), gap);
       standing = above != Arena.favourite(parent) ? 1 : 2 + (arena.record(parent) & 3);
       standing = arena.rivals(parent) == 0 ? 6 : standing;
     }

@@ -19,7 +19,7 @@ public final class QuickModel implements ByteModel<QuickModel> {
   public static final int MAX_SHRINK = 10;
 
   /** A match that has been right for this many bytes chooses the guess. */
-  private static final int TRUSTED_MATCH = 4;
+  private static final int TRUSTED_MATCH = 1;
 
   /** In noise, a match of this length is no accident. */
   private static final int TRUSTED_IN_NOISE = 8;
@@ -39,6 +39,7 @@ public final class QuickModel implements ByteModel<QuickModel> {
   private final History history = new History();
   private final Frequency sureMatchHolds = new Frequency();
   private final Frequency noiseRepeats = new Frequency();
+  private final Neighbours neighbours = new Neighbours(history);
   private final Pacer pacer;
   private final Echo echo;
   private final Arena arena;
@@ -78,6 +79,7 @@ public final class QuickModel implements ByteModel<QuickModel> {
   public static long memoryNeeded(Effort effort, int shrink, long inputBytes) {
     int associationBits = effort.associationBits;
     return FIXED_BYTES
+        + (inputBytes > Pacer.WINDOW_BYTES ? Neighbours.MEMORY_NEEDED : 0)
         + History.memoryNeeded(inputBytes)
         + Echo.memoryNeeded(inputBytes, effort.matchBits - shrink)
         + Tree.memoryNeeded(inputBytes, effort.arenaInts >> shrink)
@@ -96,6 +98,9 @@ public final class QuickModel implements ByteModel<QuickModel> {
   public int code(Coder coder, int symbol) {
     if (echo.length() >= SURE_MATCH) {
       return followMatch(coder, symbol);
+    }
+    if (pacer.restsTree()) {
+      return codeWithoutTree(coder, symbol);
     }
     catchUp();
     int node = tree.context();
@@ -125,9 +130,8 @@ public final class QuickModel implements ByteModel<QuickModel> {
 
   @Override
   public int codeNoise(Coder coder, int symbol) {
-    int predicted = echo.predicted();
-    if (echo.length() >= TRUSTED_IN_NOISE && noiseRepeats.code(coder, symbol == predicted)) {
-      return passTree(predicted);
+    if (repeats(coder, symbol)) {
+      return passTree(echo.predicted());
     }
     int high = coder.choose(EVEN, NIBBLES, symbol / NIBBLES);
     return passTree(high * NIBBLES + coder.choose(EVEN, NIBBLES, symbol % NIBBLES));
@@ -138,6 +142,7 @@ public final class QuickModel implements ByteModel<QuickModel> {
     history.resetTo(original.history);
     sureMatchHolds.resetTo(original.sureMatchHolds);
     noiseRepeats.resetTo(original.noiseRepeats);
+    neighbours.resetTo(original.neighbours);
     pacer.resetTo(original.pacer);
     echo.resetTo(original.echo);
     tree.resetTo(original.tree);
@@ -156,6 +161,18 @@ public final class QuickModel implements ByteModel<QuickModel> {
     }
     catchUp();
     return spell(coder, symbol, predicted);
+  }
+
+  private int codeWithoutTree(Coder coder, int symbol) {
+    symbol = repeats(coder, symbol) ? echo.predicted() : neighbours.code(coder, symbol);
+    astray = true;
+    echo.append(symbol);
+    return finish(symbol);
+  }
+
+  /** Without the tree, codes whether a match that is no accident goes on. */
+  private boolean repeats(Coder coder, int symbol) {
+    return echo.length() >= TRUSTED_IN_NOISE && noiseRepeats.code(coder, symbol == echo.predicted());
   }
 
   private int passTree(int symbol) {
@@ -185,7 +202,7 @@ public final class QuickModel implements ByteModel<QuickModel> {
   private int spell(Coder coder, int symbol, int wrong) {
     int lastByte = echo.lastByte();
     symbol = speller.spell(coder, symbol, wrong, pacer.pace());
-    pacer.miss(symbol, lastByte);
+    pacer.miss(symbol, lastByte, speller.optionCount());
     return finish(symbol);
   }
 

@@ -23,8 +23,14 @@ final class Smoothing {
   /** How many values {@link #kindOf} takes. */
   static final int KINDS = DEPTH_CLASSES * WIDTH_CLASSES;
 
+  /** How many values {@link #classOf} takes. */
+  static final int CLASSES = 2 * KINDS;
+
+  /** A node is worn when its mean count is above this. */
+  private static final int WORN_COUNT = 10;
+
   // Gradient steps.
-  private static final float DISCOUNT_RATE = 0.08f;
+  private static final float DISCOUNT_RATE = 0.05f;
   private static final float CONCENTRATION_RATE = 3f;
   private static final float RECENCY_RATE = 5f;
 
@@ -43,9 +49,9 @@ final class Smoothing {
   private static final float PARENT_ESTIMATE = 0.7f;
 
   private final Arena arena;
-  private final float[] discounts = new float[KINDS];
-  private final float[] concentrations = new float[KINDS];
-  private final float[] recencies = new float[KINDS];
+  private final float[] discounts = new float[CLASSES];
+  private final float[] concentrations = new float[CLASSES];
+  private final float[] recencies = new float[CLASSES];
 
   // Of the lesson under way: what the node that was last studied gives the two symbols.
   private int symbol;
@@ -59,9 +65,9 @@ final class Smoothing {
 
   Smoothing(Arena arena) {
     this.arena = arena;
-    for (int kind = 0; kind < KINDS; kind++) {
-      int depth = kind / WIDTH_CLASSES;
-      int width = kind % WIDTH_CLASSES;
+    for (int kind = 0; kind < CLASSES; kind++) {
+      int depth = kind / 2 / WIDTH_CLASSES;
+      int width = kind / 2 % WIDTH_CLASSES;
       discounts[kind] = Arena.ONCE - (Arena.ONCE - ROOT_DISCOUNT) / (1 + DISCOUNT_RISE * depth);
       concentrations[kind] = FIRST_CONCENTRATION + CONCENTRATION_RISE * width;
       recencies[kind] = FIRST_RECENCY + RECENCY_RISE * width;
@@ -71,6 +77,13 @@ final class Smoothing {
   /** Classes a node by its depth and, in the low three bits, by its number of rivals. */
   static int kindOf(int depth, int rivals) {
     return DEPTHS[depth] * WIDTH_CLASSES + WIDTHS[rivals];
+  }
+
+  /** Classes a node by {@link #kindOf} and by whether its symbols come again and again. */
+  int classOf(int node) {
+    int rivals = arena.rivals(node);
+    int worn = (WORN_COUNT * (rivals + 1) - arena.total(node)) >>> 31;
+    return 2 * kindOf(arena.depth(node), rivals) + worn;
   }
 
   float discount(int kind) {
@@ -99,15 +112,15 @@ final class Smoothing {
   }
 
   void resetTo(Smoothing original) {
-    System.arraycopy(original.discounts, 0, discounts, 0, KINDS);
-    System.arraycopy(original.concentrations, 0, concentrations, 0, KINDS);
-    System.arraycopy(original.recencies, 0, recencies, 0, KINDS);
+    System.arraycopy(original.discounts, 0, discounts, 0, CLASSES);
+    System.arraycopy(original.concentrations, 0, concentrations, 0, CLASSES);
+    System.arraycopy(original.recencies, 0, recencies, 0, CLASSES);
   }
 
   /** Studies the ancestors and then the node, given what the nodes below it found and left. */
   private void study(int node, float weight, float symbolFound, float guessFound) {
     int symbols = arena.rivals(node) + 1;
-    int kind = kindOf(arena.depth(node), symbols - 1);
+    int kind = classOf(node);
     int symbolEdge = arena.find(node, symbol);
     int guessEdge = arena.find(node, guess);
     int latest = latest(node);

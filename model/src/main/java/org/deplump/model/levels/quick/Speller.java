@@ -7,9 +7,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Codes a byte that was guessed wrong: by more questions, and then by one choice among the rest. */
 final class Speller {
-  /** An option gets a question only with this share of the mass: a question takes time. */
-  private static final float WORTH_ASKING = 0.15f;
-
   /** Lessons take time, and teach less and less: one more miss is skipped for each this many. */
   private static final int MISSES_PER_SKIP = 4096;
 
@@ -50,7 +47,7 @@ final class Speller {
     int rank = 0;
     while (questioner != null && edge == NONE && ++rank < pace.questions()) {
       int option = options.likeliest();
-      if (options.mass(option) <= WORTH_ASKING * options.sum()) {
+      if (options.mass(option) <= pace.worthAsking() * options.sum()) {
         break;
       } else if (ask(coder, questioner, rank, option, symbol)) {
         edge = options.edge(option);
@@ -84,6 +81,11 @@ final class Speller {
     }
     tree.learn(symbol, options.last(), edge);
     return symbol;
+  }
+
+  /** Returns among how many options the last symbol was found. */
+  int optionCount() {
+    return options.size();
   }
 
   void resetTo(Speller original) {
