@@ -66,6 +66,15 @@ public final class MemberInfo {
   }
 
   /**
+   * Tells apart the models that releases have written under one {@linkplain #model spec}.
+   *
+   * @return 1 for a model that release 1.0 reads, and 2 for one that needs 1.1
+   */
+  public int generation() {
+    return parameters.recipe().generation();
+  }
+
+  /**
    * {@return the least memory limit, in bytes, that admits the member, leaving out a dictionary}
    */
   public long memoryNeeded() {
