@@ -130,10 +130,11 @@ public final class Deplump {
   /**
    * Opens a read-only view of a file's original bytes, across all its members. Reads nothing yet.
    *
-   * <p>A read decodes its segment from the start up to the chunk that it needs, on the caller's
-   * thread, and may return fewer bytes than there is room for. Reading onward repeats no work;
-   * going back past the start of a chunk starts the segment again. {@code size()} decodes nothing.
-   * Both throw a {@link DeplumpException} if they meet a fault, after which the rest stays usable.
+   * <p>A read fills its buffer unless the data ends. It decodes a segment from the start up to the
+   * chunk that it needs, on the caller's thread. Reading onward repeats no work; going back past
+   * the start of a chunk starts the segment again. {@code size()} decodes nothing. Both throw a
+   * {@link DeplumpException} if they meet a fault, after which the rest stays usable. A read that
+   * throws leaves the sound bytes before the fault in the buffer, and both positions after them.
    *
    * @param compressed a {@code .dpl} file, which is closed with the view and must not change
    * @param options the memory limit and the dictionary

@@ -1,6 +1,7 @@
 package org.deplump;
 
 import java.io.BufferedInputStream;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -30,7 +31,7 @@ public final class DeplumpDictionary {
   /**
    * Reads a dictionary file.
    *
-   * @param file what {@code deplump train} or {@link #toByteArray} made
+   * @param file what {@code deplump train} or {@link #toByteArray} made; it may be a pipe
    * @return the dictionary
    * @throws IOException a {@link DeplumpException} if it is not a sound dictionary file
    */
@@ -49,7 +50,7 @@ public final class DeplumpDictionary {
    */
   public static DeplumpDictionary read(InputStream in) throws IOException {
     try {
-      return new DeplumpDictionary(DictionaryFile.read(new BufferedInputStream(in)));
+      return new DeplumpDictionary(DictionaryFile.read(buffered(in)));
     } catch (Refusal refusal) {
       throw DeplumpException.of(refusal);
     }
@@ -78,5 +79,16 @@ public final class DeplumpDictionary {
 
   Primer primer() {
     return primer;
+  }
+
+  /** Never asks the source what is available, which a file's stream on a pipe fails to answer. */
+  private static InputStream buffered(InputStream source) {
+    return new BufferedInputStream(
+        new FilterInputStream(source) {
+          @Override
+          public int available() {
+            return 0;
+          }
+        });
   }
 }

@@ -29,13 +29,20 @@ final class RestoringChannel implements SeekableByteChannel {
     if (target.isReadOnly()) {
       throw new IllegalArgumentException("the buffer is read-only");
     }
+    long start = position;
     try {
-      int count = target.hasRemaining() ? source.read(position, target) : 0;
-      position += Math.max(count, 0);
-      return count;
+      // Some callers, such as Commons Compress's TarFile, take a short read for the end.
+      while (target.hasRemaining()) {
+        int count = source.read(position, target);
+        if (count < 0) {
+          return position == start ? -1 : (int) (position - start);
+        }
+        position += count;
+      }
     } catch (Refusal refusal) {
       throw DeplumpException.of(refusal);
     }
+    return (int) (position - start);
   }
 
   @Override
@@ -64,12 +71,14 @@ final class RestoringChannel implements SeekableByteChannel {
   }
 
   @Override
-  public int write(ByteBuffer source) {
+  public int write(ByteBuffer source) throws IOException {
+    requireOpen();
     throw new NonWritableChannelException();
   }
 
   @Override
-  public SeekableByteChannel truncate(long size) {
+  public SeekableByteChannel truncate(long size) throws IOException {
+    requireOpen();
     throw new NonWritableChannelException();
   }
 

@@ -9,6 +9,7 @@ import static org.deplump.support.Fixtures.read;
 import static org.deplump.support.Fixtures.slice;
 import static org.deplump.support.Fixtures.view;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.ClosedChannelException;
@@ -19,6 +20,9 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
+import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
+import org.apache.commons.compress.archivers.tar.TarFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.deplump.spec.PlainParser;
 import org.deplump.spec.PlainParser.Chunk;
@@ -81,6 +85,49 @@ class ChannelTest {
         assertThat(view.position()).isEqualTo(end);
       }
       assertThat(view.size()).isEqualTo(DATA.length);
+    }
+  }
+
+  @Test
+  void oneReadFillsItsBufferAcrossChunksSegmentsAndMembers() throws IOException {
+    SeekableByteChannel view = view(file).position(1);
+    ByteBuffer buffer = ByteBuffer.allocate(DATA.length - 11);
+
+    assertThat(view.read(buffer)).isEqualTo(buffer.capacity());
+    assertThat(buffer.array()).isEqualTo(slice(DATA, 1, DATA.length - 10));
+    assertThat(view.read(buffer.clear())).isEqualTo(10);
+    assertThat(view.read(buffer)).isEqualTo(-1);
+  }
+
+  @Test
+  void aFaultHalfWayThroughAReadIsNotTakenForTheEnd() throws IOException {
+    SeekableByteChannel view = view(Arrays.copyOf(file, chunks.get(3).end() - 1));
+    ByteBuffer buffer = ByteBuffer.allocate(2000);
+
+    assertThatThrownBy(() -> view.read(buffer)).isInstanceOf(TruncatedInputException.class);
+    assertThat(buffer.flip()).isEqualTo(ByteBuffer.wrap(DATA, 0, 1300));
+    assertThat(view.position()).isEqualTo(1300);
+  }
+
+  @Test
+  void tarFileFindsEveryEntry() throws IOException {
+    ByteArrayOutputStream archive = new ByteArrayOutputStream();
+    try (var tar =
+        new TarArchiveOutputStream(
+            new DeplumpOutputStream(archive, QUICK.withSegmentSize(10_000)))) {
+      for (int i = 0; i < 101; i++) {
+        TarArchiveEntry entry = new TarArchiveEntry("file" + i);
+        entry.setSize(100);
+        tar.putArchiveEntry(entry);
+        tar.write(DATA, i, 100);
+        tar.closeArchiveEntry();
+      }
+    }
+
+    try (TarFile tar = new TarFile(view(archive.toByteArray()))) {
+      assertThat(tar.getEntries()).hasSize(101);
+      assertThat(tar.getInputStream(tar.getEntries().get(100)).readAllBytes())
+          .isEqualTo(slice(DATA, 100, 200));
     }
   }
 
@@ -160,5 +207,7 @@ class ChannelTest {
     assertThat(view.isOpen()).isFalse();
     assertThat(source.isOpen()).isFalse();
     assertThatThrownBy(() -> view.read(direct)).isInstanceOf(ClosedChannelException.class);
+    assertThatThrownBy(() -> view.write(direct)).isInstanceOf(ClosedChannelException.class);
+    assertThatThrownBy(() -> view.truncate(0)).isInstanceOf(ClosedChannelException.class);
   }
 }

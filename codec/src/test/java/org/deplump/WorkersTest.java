@@ -19,6 +19,8 @@ import org.deplump.testing.Samples;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** However a stream ends, its threads end with it. */
 @Timeout(120)
@@ -58,6 +60,24 @@ class WorkersTest {
     Thread.currentThread().interrupt();
     assertThatThrownBy(in::read).isInstanceOf(InterruptedIOException.class);
     assertThat(Thread.interrupted()).isTrue();
+  }
+
+  /** A flush at the very end leaves the last chunk with no payload. */
+  @ParameterizedTest
+  @ValueSource(ints = {0, 30_000, 50_000})
+  void aPipeGoesOnAfterASingleMember(int flush) throws Exception {
+    byte[] data = Fixtures.slice(DATA, 0, 50_000);
+    PipedOutputStream writer = new PipedOutputStream();
+    PipedInputStream source = new PipedInputStream(writer, data.length);
+    for (int member = 0; member < 2; member++) {
+      writer.write(Fixtures.write(data, OPTIONS, flush));
+      assertThat(new DeplumpInputStream(source, OPTIONS.withSingleMember(true)).readAllBytes())
+          .isEqualTo(data);
+      noThreadIsLeft();
+    }
+
+    writer.write('!');
+    assertThat(source.read()).isEqualTo('!');
   }
 
   @Test

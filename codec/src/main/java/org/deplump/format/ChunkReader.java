@@ -46,6 +46,11 @@ public final class ChunkReader {
     return atSegment(new ChannelInput(file, fileOffset), fileOffset);
   }
 
+  /** Tells whether reading ends with the first member, and leaves what follows to others. */
+  public boolean isSingleMember() {
+    return singleMember;
+  }
+
   /** Returns the file offset of the next byte to be read. */
   public long position() {
     return in.position();
@@ -53,6 +58,17 @@ public final class ChunkReader {
 
   /** Returns the next chunk, or null at the end. Skips the payload before it if that is unread. */
   public @Nullable PlacedChunk next() throws IOException {
+    PlacedChunk placed = nextUnconfirmed();
+    if (placed != null && placed.chunk().last()) {
+      confirmEnd(placed);
+    }
+    return placed;
+  }
+
+  /**
+   * As {@link #next}, but stops short in a member's last chunk: {@link #confirmEnd} must follow.
+   */
+  public @Nullable PlacedChunk nextUnconfirmed() throws IOException {
     skipPayload();
     PlacedChunk previous = current;
     if (previous == null) {
@@ -69,6 +85,14 @@ public final class ChunkReader {
       current = firstOf(segment);
     }
     return current;
+  }
+
+  /** Reads the end check of the last chunk that {@link #nextUnconfirmed} has just returned. */
+  public void confirmEnd(PlacedChunk last) throws IOException {
+    int place = link ^ last.chunk().checksum();
+    if (!shortCheckMatches(place)) {
+      throw Refusal.damaged(last.fileOffset(), "the end mark fails its check");
+    }
   }
 
   /** Reads the payload, still escaped, of the chunk that {@link #next} has just returned. */
@@ -184,9 +208,6 @@ public final class ChunkReader {
     }
     int place = in.checksum();
     link = in.number(Integer.BYTES);
-    if (last && !shortCheckMatches(place)) {
-      throw Refusal.damaged(offset, "the end mark fails its check");
-    }
     unreadPayload = (int) payloadLength;
     Chunk chunk = new Chunk(start, (int) length, stored, last, link ^ place);
     return new PlacedChunk(chunk, segment, offset);

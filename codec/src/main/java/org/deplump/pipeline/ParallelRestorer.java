@@ -1,6 +1,7 @@
 package org.deplump.pipeline;
 
 import java.io.IOException;
+import java.util.concurrent.CountDownLatch;
 import org.deplump.format.ChunkReader;
 import org.deplump.format.PlacedChunk;
 import org.deplump.segment.Limits;
@@ -12,6 +13,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * Restores several segments at once. A thread of its own reads ahead, so that a source with nothing
  * more to give does not hold up the chunks that have already come.
+ *
+ * <p>The end of a single member is left for the caller's thread to read, and the feeder lives until
+ * then. The source goes on after it, and a {@link java.io.PipedInputStream} breaks as soon as the
+ * thread that read it last has ended.
  */
 public final class ParallelRestorer implements Restorer {
   /** A source may ignore an interrupt, so the wait for the thread that reads it is bounded. */
@@ -20,7 +25,12 @@ public final class ParallelRestorer implements Restorer {
   private final ChunkReader reader;
   private final Limits limits;
   private final Pipeline<Restored> pipeline;
+  private final CountDownLatch feederMayEnd = new CountDownLatch(1);
   private volatile @Nullable Thread feeder;
+
+  // The feeder's until the pipeline has ended, and then the caller's.
+  private @Nullable SegmentDecoder segmentDecoder;
+  private @Nullable PlacedChunk leftForCaller;
 
   public ParallelRestorer(ChunkReader reader, Limits limits, int threads) {
     this.reader = reader;
@@ -33,7 +43,14 @@ public final class ParallelRestorer implements Restorer {
     if (feeder == null) {
       feeder = Threads.start("deplump-reader", new Feeder());
     }
-    return pipeline.take();
+    Restored restored = pipeline.take();
+    if (restored != null || leftForCaller == null) {
+      return restored;
+    }
+    Decoding last = fetch(leftForCaller);
+    leftForCaller = null;
+    feederMayEnd.countDown();
+    return last.run();
   }
 
   @Override
@@ -46,26 +63,42 @@ public final class ParallelRestorer implements Restorer {
     }
   }
 
+  /** Reads the rest of the chunk that the reader has begun. */
+  private Decoding fetch(PlacedChunk placed) throws IOException {
+    if (placed.chunk().last()) {
+      reader.confirmEnd(placed);
+    }
+    limits.admit(placed, reader);
+    if (segmentDecoder == null || placed.startsSegment()) {
+      segmentDecoder = new SegmentDecoder(limits.models());
+    }
+    return new Decoding(segmentDecoder, placed, reader.payload());
+  }
+
   private final class Feeder implements Runnable {
     @Override
     public void run() {
       try {
-        feed();
+        PlacedChunk left = feed();
+        leftForCaller = left;
         pipeline.end(null);
+        if (left != null) {
+          feederMayEnd.await();
+        }
       } catch (Throwable t) {
         pipeline.end(t);
       }
     }
 
-    private void feed() throws IOException {
-      SegmentDecoder decoder = null;
-      for (PlacedChunk placed; (placed = reader.next()) != null; ) {
-        limits.admit(placed, reader);
-        if (decoder == null || placed.startsSegment()) {
-          decoder = new SegmentDecoder(limits.models());
+    /** Returns the chunk that it leaves for the caller, if any. */
+    private @Nullable PlacedChunk feed() throws IOException {
+      for (PlacedChunk placed; (placed = reader.nextUnconfirmed()) != null; ) {
+        if (placed.chunk().last() && reader.isSingleMember()) {
+          return placed;
         }
-        pipeline.submit(new Decoding(decoder, placed, reader.payload()));
+        pipeline.submit(fetch(placed));
       }
+      return null;
     }
   }
 
