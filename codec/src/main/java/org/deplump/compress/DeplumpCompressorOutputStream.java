@@ -1,20 +1,21 @@
 package org.deplump.compress;
 
+import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import org.apache.commons.compress.compressors.CompressorOutputStream;
 import org.deplump.DeplumpOptions;
 import org.deplump.DeplumpOutputStream;
 
-/**
- * A {@link DeplumpOutputStream} for Commons Compress.
- *
- * <p>Its {@code out()} is that stream and not the sink, so that no inherited method can put plain
- * bytes into the output.
- */
+/** A {@link DeplumpOutputStream} for Commons Compress 1.21 or later. */
 @SuppressWarnings("exports") // Whoever uses this class requires Commons Compress too.
 public final class DeplumpCompressorOutputStream extends CompressorOutputStream<OutputStream> {
+  /** True from 1.27 on. Before that the superclass has nothing but what every stream has. */
+  private static final boolean IS_FILTER =
+      FilterOutputStream.class.isAssignableFrom(CompressorOutputStream.class);
+
   private final DeplumpOutputStream stream;
+  private boolean closed;
 
   /**
    * Starts a member with the default options.
@@ -32,8 +33,16 @@ public final class DeplumpCompressorOutputStream extends CompressorOutputStream<
    * @param options as for {@link DeplumpOutputStream}
    */
   public DeplumpCompressorOutputStream(OutputStream out, DeplumpOptions options) {
-    super(new DeplumpOutputStream(out, options));
-    this.stream = (DeplumpOutputStream) out();
+    this.stream = new DeplumpOutputStream(out, options);
+    if (IS_FILTER) {
+      // Not the sink, so that no inherited method can put plain bytes into the output.
+      this.out = stream;
+    }
+  }
+
+  @Override
+  public void write(int value) throws IOException {
+    stream.write(value);
   }
 
   @Override
@@ -49,20 +58,21 @@ public final class DeplumpCompressorOutputStream extends CompressorOutputStream<
   @Override
   public void finish() throws IOException {
     stream.finish();
-    super.finish();
   }
 
   @Override
   public void flush() throws IOException {
-    // The inherited close marks the stream closed and then flushes, which would cost a chunk.
-    if (!isClosed()) {
+    // The inherited close flushes, which would cost a chunk.
+    if (!closed) {
       stream.flush();
     }
   }
 
   @Override
   public void close() throws IOException {
-    super.close();
-    super.finish();
+    closed = true;
+    try (stream) {
+      super.close();
+    }
   }
 }
