@@ -61,7 +61,7 @@ public final class DeplumpOptions {
   /**
    * Chooses the model to write with.
    *
-   * @param model a {@link Level}, or any other spec
+   * @param model a {@link Level}, a {@link org.deplump.model.PinnedLevel}, or any other spec
    * @return the changed copy
    */
   public DeplumpOptions withModel(ModelSpec model) {

@@ -7,8 +7,9 @@ import java.util.List;
 import org.deplump.dictionary.SamplePool;
 import org.deplump.dictionary.Selection;
 import org.deplump.format.DictionaryFile;
-import org.deplump.model.Level;
+import org.deplump.model.PinnedLevel;
 import org.deplump.model.catalog.Recipes;
+import org.deplump.model.shared.core.Recipe;
 
 /**
  * Builds a {@link DeplumpDictionary} from samples that resemble the data to come. Not safe for use
@@ -106,8 +107,9 @@ public final class DictionaryTrainer {
       throw new IllegalStateException("there are no samples, or all are empty");
     }
     int budget = size - DictionaryFile.FRAME_BYTES;
-    return new DeplumpDictionary(
-        new DictionaryFile(Selection.choose(samples, budget, Recipes.of(Level.DEFAULT))));
+    // The samples are judged by the model that codes records, where a dictionary matters most.
+    Recipe judge = Recipes.of(PinnedLevel.DEFAULT_1_0);
+    return new DeplumpDictionary(new DictionaryFile(Selection.choose(samples, budget, judge)));
   }
 
   private DictionaryTrainer read(InputStream in, boolean byLine) throws IOException {

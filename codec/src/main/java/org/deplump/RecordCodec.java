@@ -4,12 +4,15 @@ import java.nio.ByteBuffer;
 import org.deplump.format.RecordFrame;
 import org.deplump.format.Refusal;
 import org.deplump.model.Level;
+import org.deplump.model.PinnedLevel;
 import org.deplump.records.RecordCoder;
 import org.deplump.records.RecordKind;
 
 /**
  * Compresses small messages, such as rows, events and cache values, each on its own. Make one codec
- * and share it: any number of threads may call it at once, and records restore in any order.
+ * and share it: any number of threads may call it at once, and records restore in any order. Calls
+ * take turns when their models would not fit the memory limit together, or those of all codecs half
+ * the heap. An interrupt does not end such a wait, and is kept for the caller.
  *
  * <p>Within a release, a record's bytes depend only on the message, the level and the dictionary.
  * It is never more than five bytes longer than the message. It does not mark its own end, so keep
@@ -23,23 +26,20 @@ public final class RecordCodec {
   /** The longest message, in bytes: one less than 16 MiB. */
   public static final int MAX_LENGTH = RecordCoder.MAX_LENGTH;
 
-  private final RecordKind kind;
   private final RecordCoder coder;
 
   /**
    * Makes a codec. The first record at each level primes a model with the dictionary.
    *
-   * @param options the level to write with, the dictionary if any, and the output and memory limits
-   *     for reading one record. Records of every level can be read, and those with no dictionary.
-   * @throws IllegalArgumentException if the model is not a {@link Level}
+   * @param options the level to write with, the dictionary if any, and the limits. Both limits
+   *     apply to each record that is read, and calls wait while they would pass the memory limit
+   *     together. Records of every level can be read, and those with no dictionary.
+   * @throws IllegalArgumentException unless the model is a {@link Level} or a {@link PinnedLevel}
    */
   public RecordCodec(DeplumpOptions options) {
-    if (!(options.model() instanceof Level level)) {
-      throw new IllegalArgumentException("records take only a level, not " + options.model());
-    }
-    this.kind = RecordKind.of(level);
     this.coder =
         new RecordCoder(
+            RecordKind.of(options.model()),
             options.dictionary().map(DeplumpDictionary::primer).orElse(null),
             options.memoryLimit(),
             options.outputLimit());
@@ -68,9 +68,7 @@ public final class RecordCodec {
       throw new IllegalArgumentException(
           "a record holds less than 16 MiB, not " + message.remaining() + " bytes; use a stream");
     }
-    byte[] data = new byte[message.remaining()];
-    message.get(data);
-    return ByteBuffer.wrap(coder.encode(kind, data));
+    return ByteBuffer.wrap(coder.encode(message));
   }
 
   /**

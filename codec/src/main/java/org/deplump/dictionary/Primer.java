@@ -4,8 +4,11 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.deplump.model.shared.core.PrimedModel;
 import org.deplump.model.shared.core.Recipe;
+import org.deplump.model.shared.core.SparseTables;
 import org.jspecify.annotations.Nullable;
 
 /** Samples, with the models that have learned from them. Threads may share it. */
@@ -22,6 +25,9 @@ public final class Primer {
 
   /** The most recently used is first. */
   private final Deque<Slot> slots = new ArrayDeque<>();
+
+  /** Records have few recipes, each one object for ever. */
+  private final Map<Recipe, SparseTables.Primed> recordModels = new ConcurrentHashMap<>();
 
   public Primer(int id, List<byte[]> samples) {
     this.id = id;
@@ -43,12 +49,28 @@ public final class Primer {
     return slot(recipe.toBytes()).model(recipe);
   }
 
+  /** As {@link #primed}, for the recipe of a kind of record. */
+  public SparseTables.Primed primedForRecords(Recipe recipe) {
+    SparseTables.Primed model = recordModels.get(recipe);
+    // Looking first spares each record a lock.
+    return model != null
+        ? model
+        : recordModels.computeIfAbsent(recipe, absent -> SparseTables.prime(recipe, samples));
+  }
+
   /** Bounds the heap for the samples, a primed model, and a copy that codes {@code inputBytes}. */
   public long memoryNeeded(Recipe recipe, long inputBytes) {
-    return sampleBytes
-        + (long) BYTES_PER_SAMPLE * samples.size()
-        + recipe.memoryNeeded(sampleBytes + PrimedModel.MESSAGE_BYTES)
-        + recipe.memoryNeeded(sampleBytes + Math.max(inputBytes, PrimedModel.MESSAGE_BYTES));
+    return sharedMemory(recipe) + copyMemory(recipe, inputBytes);
+  }
+
+  /** Bounds the heap for the samples and a primed model. */
+  public long sharedMemory(Recipe recipe) {
+    return sampleBytes + (long) BYTES_PER_SAMPLE * samples.size() + copyMemory(recipe, 0);
+  }
+
+  /** Bounds the heap for a copy that codes {@code inputBytes}. */
+  public long copyMemory(Recipe recipe, long inputBytes) {
+    return recipe.memoryNeeded(sampleBytes + Math.max(inputBytes, PrimedModel.MESSAGE_BYTES));
   }
 
   private synchronized Slot slot(byte[] recipeBytes) {

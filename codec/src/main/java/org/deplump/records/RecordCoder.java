@@ -2,44 +2,57 @@ package org.deplump.records;
 
 import static org.deplump.format.RecordFrame.NO_DICTIONARY;
 
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
-import org.deplump.arith.Coder;
+import java.util.function.Supplier;
 import org.deplump.arith.Decoder;
 import org.deplump.arith.Encoder;
 import org.deplump.dictionary.Primer;
 import org.deplump.format.RecordFrame;
 import org.deplump.format.Refusal;
-import org.deplump.model.shared.core.PrimedModel;
 import org.jspecify.annotations.Nullable;
 
 /** Writes and reads records. Threads may share it. */
 public final class RecordCoder {
   public static final int MAX_LENGTH = LengthModel.MAX_LENGTH;
 
+  /** What the calls of all coders share. The rest is left to primed models and the application. */
+  private static final Allowance HEAP = new Allowance(Runtime.getRuntime().maxMemory() / 2);
+
+  private final RecordKind written;
   private final Start plain = new Start(new Primer(NO_DICTIONARY, List.of()));
   private final Start preferred;
   private final long memoryLimit;
   private final long outputLimit;
+  private final Allowance withinLimit;
 
-  /** The limits are in bytes, and apply to each record that is read. */
-  public RecordCoder(@Nullable Primer dictionary, long memoryLimit, long outputLimit) {
+  /** The limits are in bytes. Both apply to each record read, and calls share the memory limit. */
+  public RecordCoder(
+      RecordKind written, @Nullable Primer dictionary, long memoryLimit, long outputLimit) {
+    this.written = written;
     this.preferred = dictionary == null ? plain : new Start(dictionary);
     this.memoryLimit = memoryLimit;
     this.outputLimit = outputLimit;
+    this.withinLimit = new Allowance(memoryLimit - preferred.primer.sharedMemory(written.recipe()));
   }
 
-  /** Takes over at most {@link #MAX_LENGTH} bytes, and returns their record. */
-  public byte[] encode(RecordKind kind, byte[] data) {
+  /** Consumes at most {@link #MAX_LENGTH} bytes, and returns their record. */
+  public byte[] encode(ByteBuffer message) {
+    long memory = message.hasRemaining() ? preferred.callMemory(written, message.remaining()) : 0;
+    return inTurn(memory, () -> recordOf(message));
+  }
+
+  private byte[] recordOf(ByteBuffer message) {
+    byte[] data = new byte[message.remaining()];
+    message.get(data);
     if (data.length > 0) {
       Encoder encoder = new Encoder();
       preferred.lengths.code(encoder, data.length);
-      preferred.code(kind, encoder, data);
+      preferred.code(written, encoder, data);
       byte[] code = encoder.finish();
       if (code.length < data.length) {
-        return RecordFrame.of(kind.number(), preferred.primer.id(), data).around(code);
+        return RecordFrame.of(written.number(), preferred.primer.id(), data).around(code);
       }
     }
     return RecordFrame.of(RecordKind.STORED, NO_DICTIONARY, data).around(data);
@@ -61,9 +74,18 @@ public final class RecordCoder {
       throw Refusal.damaged(0, "the record's length is out of range");
     }
     admit(length, length + start.primer.memoryNeeded(kind.recipe(), length));
-    byte[] data = new byte[length];
-    start.code(kind, decoder, data);
-    return checked(frame, start, data);
+    Supplier<byte[]> restore =
+        () -> {
+          byte[] data = new byte[length];
+          start.code(kind, decoder, data);
+          return data;
+        };
+    return checked(frame, start, inTurn(start.callMemory(kind, length), restore));
+  }
+
+  /** Whoever holds a share of the heap waits for nothing more, so no mix of calls can deadlock. */
+  private byte[] inTurn(long memory, Supplier<byte[]> work) {
+    return withinLimit.spend(memory, () -> HEAP.spend(memory, work));
   }
 
   private Start startFor(int tag) throws Refusal {
@@ -95,28 +117,5 @@ public final class RecordCoder {
       throw Refusal.damaged(0, "the record fails its check" + doubt);
     }
     return data;
-  }
-
-  /** What both sides know before a record: a dictionary's samples, or nothing. */
-  private static final class Start {
-    final Primer primer;
-    final LengthModel lengths;
-
-    /** Spares each record the primer's lock, and keeps a model that the primer lets go. */
-    private final Map<RecordKind, PrimedModel> models = new ConcurrentHashMap<>();
-
-    Start(Primer primer) {
-      this.primer = primer;
-      this.lengths = new LengthModel(primer.samples());
-    }
-
-    void code(RecordKind kind, Coder coder, byte[] data) {
-      PrimedModel model = models.get(kind);
-      if (model == null) {
-        model = primer.primed(kind.recipe());
-        models.put(kind, model);
-      }
-      model.codeAlone(coder, data, 0, data.length);
-    }
   }
 }

@@ -3,13 +3,15 @@ package org.deplump.records;
 import java.util.HexFormat;
 import org.deplump.format.Refusal;
 import org.deplump.model.Level;
+import org.deplump.model.ModelSpec;
+import org.deplump.model.PinnedLevel;
 import org.deplump.model.catalog.Recipes;
 import org.deplump.model.catalog.UnknownModelException;
 import org.deplump.model.shared.core.Recipe;
 
 /**
  * The models that a record can name. A frame has no room for parameters, so each number stands for
- * the same ones for ever: a level that is retuned needs a new kind.
+ * the same ones for ever.
  */
 public enum RecordKind {
   FAST(2, "01085850"),
@@ -33,8 +35,17 @@ public enum RecordKind {
     }
   }
 
-  /** Returns what this release writes for a level. */
-  public static RecordKind of(Level level) {
+  /**
+   * Returns what this release writes for a level, pinned or not. Both give the kinds of release
+   * 1.0.
+   *
+   * @throws IllegalArgumentException for any other model
+   */
+  public static RecordKind of(ModelSpec model) {
+    ModelSpec unpinned = model instanceof PinnedLevel pinned ? pinned.level() : model;
+    if (!(unpinned instanceof Level level)) {
+      throw new IllegalArgumentException("records take only a level, not " + model);
+    }
     return switch (level) {
       case FAST -> FAST;
       case DEFAULT -> DEFAULT;

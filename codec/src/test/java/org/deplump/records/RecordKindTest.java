@@ -3,7 +3,7 @@ package org.deplump.records;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.HexFormat;
-import org.deplump.model.Level;
+import org.deplump.model.PinnedLevel;
 import org.deplump.model.catalog.Recipes;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -11,9 +11,9 @@ import org.junit.jupiter.params.provider.EnumSource;
 class RecordKindTest {
   @ParameterizedTest
   @EnumSource
-  void eachLevelWritesTheKindThatHasItsParameters(Level level) {
+  void eachPinnedLevelWritesTheKindThatHasItsParameters(PinnedLevel level) {
     assertThat(HexFormat.of().formatHex(RecordKind.of(level).recipe().toBytes()))
-        .as("a retuned level needs a new kind; a released kind must never change")
+        .as("a released kind must never change")
         .isEqualTo(HexFormat.of().formatHex(Recipes.of(level).toBytes()));
   }
 }

@@ -1,17 +1,18 @@
 package org.deplump.model.levels.recipe;
 
+import java.lang.ref.SoftReference;
+import java.lang.ref.WeakReference;
 import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import org.deplump.arith.Coder;
 import org.deplump.arith.SilentCoder;
 import org.deplump.model.shared.core.ByteModel;
-import org.deplump.model.shared.core.Predictor;
 import org.deplump.model.shared.core.PrimedModel;
 
 /**
  * A level primed once. Each thread at work borrows a copy of it, and a copy undoes one message's
- * changes before it takes the next.
+ * changes before it takes the next. The garbage collector may take the copies that are idle.
  */
 final class RewoundModel<M extends ByteModel<M>> implements PrimedModel {
   private final LevelRecipe<M> recipe;
@@ -19,7 +20,11 @@ final class RewoundModel<M extends ByteModel<M>> implements PrimedModel {
   /** Never changes once it is made. */
   private final LevelPredictor<M> primed;
 
-  private final Deque<LevelPredictor<M>> idleCopies = new ConcurrentLinkedDeque<>();
+  private final Deque<WeakReference<LevelPredictor<M>>> idleCopies = new ConcurrentLinkedDeque<>();
+
+  /** Keeps the copy last used through collections, until it is long idle or the heap runs short. */
+  @SuppressWarnings("UnusedVariable")
+  private volatile SoftReference<LevelPredictor<M>> lastCopy = new SoftReference<>(null);
 
   RewoundModel(LevelRecipe<M> recipe, List<byte[]> samples) {
     this.recipe = recipe;
@@ -35,7 +40,7 @@ final class RewoundModel<M extends ByteModel<M>> implements PrimedModel {
   }
 
   @Override
-  public Predictor newPredictor() {
+  public LevelPredictor<M> newPredictor() {
     LevelPredictor<M> copy = new LevelPredictor<>(recipe.newModel());
     copy.resetTo(primed);
     return copy;
@@ -43,15 +48,23 @@ final class RewoundModel<M extends ByteModel<M>> implements PrimedModel {
 
   @Override
   public void codeAlone(Coder coder, byte[] data, int offset, int length) {
-    LevelPredictor<M> copy = idleCopies.poll();
-    if (copy == null) {
-      copy = new LevelPredictor<>(recipe.newModel());
-    }
-    copy.resetTo(primed);
+    LevelPredictor<M> copy = borrow();
     copy.code(coder, data, offset, length);
     // A copy that threw, or that grew for a long message, is left to the garbage collector.
     if (length <= MESSAGE_BYTES) {
-      idleCopies.push(copy);
+      copy.resetTo(primed);
+      lastCopy = new SoftReference<>(copy);
+      idleCopies.push(new WeakReference<>(copy));
     }
+  }
+
+  private LevelPredictor<M> borrow() {
+    for (WeakReference<LevelPredictor<M>> idle; (idle = idleCopies.poll()) != null; ) {
+      LevelPredictor<M> copy = idle.get();
+      if (copy != null) {
+        return copy;
+      }
+    }
+    return newPredictor();
   }
 }

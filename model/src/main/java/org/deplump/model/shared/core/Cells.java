@@ -25,6 +25,12 @@ public class Cells {
   private int[] log = new int[0];
   private int logged;
 
+  /** Whether this is one of the {@link SparseTables}, whose copies start as overlays on it. */
+  private boolean sparse;
+
+  /** While there is one, the values are its lines, and only {@link #indexOf} knows their order. */
+  private @Nullable Overlay overlay;
+
   /** Means nothing, but keeps the compiler from dropping the reads of {@link #prefetch}. */
   @SuppressWarnings("UnusedVariable")
   private int prefetched;
@@ -35,7 +41,7 @@ public class Cells {
   }
 
   public final int length() {
-    return values.length;
+    return overlay == null ? values.length : overlay.length();
   }
 
   public final int get(int index) {
@@ -54,7 +60,7 @@ public class Cells {
    * low four bits share a cache line, provided that the JVM starts the array on one.
    */
   public final int indexOf(int hash) {
-    return (hash - HEADER_INTS) & (values.length - 1);
+    return overlay == null ? wholeIndexOf(hash, values.length) : indexIn(overlay, hash);
   }
 
   /** Reads a cell ahead of need, so that the waits for several overlap. Java has no such hint. */
@@ -64,15 +70,22 @@ public class Cells {
 
   /** Appends zeros to reach {@code length}. A reset does not shrink the array again. */
   public final void growTo(int length) {
+    Growth.announce((long) Integer.BYTES * length);
     values = Arrays.copyOf(values, length);
   }
 
   /** Repeats the values to fill {@code length}: masked with more bits, a hash finds the same. */
   public final void repeatTo(int length) {
-    int filled = values.length;
+    int filled = length();
     if (length <= filled) {
       return;
     }
+    if (filled == 1 && values[0] == 0 && SparseTables.take(length)) {
+      sparse = true;
+      use(new Overlay(new Table.Zeros(length)));
+      return;
+    }
+    makeWhole();
     growTo(length);
     for (; filled < length; filled *= 2) {
       System.arraycopy(values, 0, values, filled, filled);
@@ -85,16 +98,53 @@ public class Cells {
    * them; later ones take time in proportion to the writes since.
    */
   public final void resetTo(Cells original) {
-    if (origin == original) {
+    if (original.sparse) {
+      use(origin == original && overlay != null ? overlay.emptied() : original.newOverlay());
+      origin = original;
+    } else if (origin == original) {
       for (int i = 0; i < logged; i++) {
         values[log[i]] = original.values[log[i]];
       }
     } else {
+      overlay = null;
       values = original.values.clone();
       origin = original;
       guarded = values.length;
     }
     logged = 0;
+  }
+
+  static int wholeIndexOf(int hash, int length) {
+    return (hash - HEADER_INTS) & (length - 1);
+  }
+
+  private int indexIn(Overlay lines, int hash) {
+    int index = lines.indexOf(hash);
+    if (index == Overlay.CROWDED) {
+      makeWhole();
+      return indexOf(hash);
+    }
+    if (values != lines.cells()) {
+      values = lines.cells();
+    }
+    return index;
+  }
+
+  private Overlay newOverlay() {
+    return new Overlay(overlay == null ? new Table.Whole(values) : overlay);
+  }
+
+  private void use(Overlay lines) {
+    stopLogging();
+    overlay = lines;
+    values = lines.cells();
+  }
+
+  private void makeWhole() {
+    if (overlay != null) {
+      values = overlay.toArray();
+      overlay = null;
+    }
   }
 
   private void logWrite(int index) {

@@ -31,7 +31,7 @@ public final class History {
 
   public void append(int value) {
     if (length == bytes.length) {
-      bytes = Arrays.copyOf(bytes, (int) Math.min(2L * length, Integer.MAX_VALUE - 8));
+      grow();
     }
     bytes[length++] = (byte) value;
   }
@@ -48,5 +48,11 @@ public final class History {
       origin = original;
     }
     length = original.length;
+  }
+
+  private void grow() {
+    int capacity = (int) Math.min(2L * length, Integer.MAX_VALUE - 8);
+    Growth.announce(capacity);
+    bytes = Arrays.copyOf(bytes, capacity);
   }
 }
