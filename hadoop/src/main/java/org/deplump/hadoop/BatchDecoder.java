@@ -11,6 +11,7 @@ import org.deplump.format.PlacedChunk;
 import org.deplump.format.Refusal;
 import org.deplump.format.Segment;
 import org.deplump.hadoop.Chunks.Fetched;
+import org.deplump.hadoop.MemoryBudget.Need;
 import org.deplump.segment.Models;
 import org.deplump.segment.SegmentDecoder;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +36,7 @@ final class BatchDecoder {
   /** Has decoded the earlier batches. At the end of a segment it lets go of the model itself. */
   private SoftReference<SegmentDecoder> parked = new SoftReference<>(null);
 
+  private long parkedBytes;
   private long segmentOffset;
 
   /** Thrown once the sound chunks before it have been returned. */
@@ -70,12 +72,14 @@ final class BatchDecoder {
     PlacedChunk last = fetched.get(fetched.size() - 1).placed();
     segmentOffset = last.segment().fileOffset();
     try {
-      budget.repeat(memoryNeeded(last.segment(), last.segmentBytes()), new Batch(from));
+      parkedBytes =
+          budget.repeat(memoryNeeded(last.segment(), last.segmentBytes()), new Batch(from));
     } catch (Refusal refusal) {
       failure = refusal;
     }
     if (last.endsSegment()) {
       fetched.clear();
+      parkedBytes = 0;
     }
   }
 
@@ -98,10 +102,9 @@ final class BatchDecoder {
     }
   }
 
-  private long memoryNeeded(Segment segment, long segmentBytes) {
-    return Models.UNPRIMED.memoryNeeded(segment.parameters(), segmentBytes)
-        + segmentBytes
-        + (long) CHUNK_OVERHEAD * fetched.size();
+  private Need memoryNeeded(Segment segment, long segmentBytes) {
+    long overhead = (long) CHUNK_OVERHEAD * fetched.size();
+    return Need.of(segment.parameters(), segmentBytes, overhead, parkedBytes);
   }
 
   /** Restores the fetched chunks from an index on. It takes up the model only within its turn. */

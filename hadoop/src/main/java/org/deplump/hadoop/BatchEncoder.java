@@ -10,6 +10,7 @@ import java.util.Queue;
 import org.deplump.format.Chunk;
 import org.deplump.format.ChunkWriter;
 import org.deplump.format.Parameters;
+import org.deplump.hadoop.MemoryBudget.Need;
 import org.deplump.segment.Models;
 import org.deplump.segment.SegmentEncoder;
 import org.deplump.segment.SegmentEncoder.Coded;
@@ -72,8 +73,8 @@ final class BatchEncoder {
     }
   }
 
-  private long memoryNeeded(int segmentBytes) {
-    return Models.UNPRIMED.memoryNeeded(parameters, segmentBytes) + segmentBytes;
+  private Need memoryNeeded(int segmentBytes) {
+    return Need.of(parameters, segmentBytes, /* overhead= */ 0, /* held= */ segmentBytes);
   }
 
   private void writeSegment(boolean last) throws IOException {

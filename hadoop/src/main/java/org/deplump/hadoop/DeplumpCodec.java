@@ -22,12 +22,14 @@ import org.jspecify.annotations.Nullable;
  *
  * <dl>
  *   <dt>{@code io.compression.codec.deplump.level}
- *   <dd>For writing: {@code fast}, {@code default} or {@code best}.
+ *   <dd>For writing: {@code fast}, {@code default} or {@code best}; or one of these with {@code
+ *       -1.0} after it, for files that release 1.0 reads.
  *   <dt>{@code io.compression.codec.deplump.segment.size}
  *   <dd>For writing: from 64 bytes to 1 GiB, by default the level's own.
  *   <dt>{@code io.compression.codec.deplump.memory.limit}
  *   <dd>The heap that the models of all streams in a JVM share, by default 60% of its largest heap.
- *       A stream waits while others use it, and fails if one segment alone needs more.
+ *       A stream waits while others use it, and fails if one segment alone may need more; by
+ *       default, more than seven eighths of the heap.
  * </dl>
  *
  * <p>A bad setting, or input that cannot be read, gives an {@link IOException} that names the

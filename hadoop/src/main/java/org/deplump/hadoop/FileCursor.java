@@ -31,16 +31,22 @@ final class FileCursor extends InputStream {
       return false;
     }
     Seekable seekable = (Seekable) source;
-    if (seekable.getPos() != position) {
-      seekable.seek(position);
+    long from = seekable.getPos();
+    if (from != position) {
+      // The file may end here, and a file system need not allow a seek to its end.
+      from = Math.max(0, position - 1);
+      seekable.seek(from);
     }
-    int count;
-    do {
-      count = source.read(buffer);
-    } while (count == 0);
-    bufferStart = position;
-    bufferEnd = position + Math.max(count, 0);
-    return count < 0;
+    bufferEnd = from;
+    while (bufferEnd <= position) {
+      bufferStart = bufferEnd;
+      int count = source.read(buffer);
+      if (count < 0) {
+        return true;
+      }
+      bufferEnd += count;
+    }
+    return false;
   }
 
   @Override

@@ -2,29 +2,51 @@ package org.deplump.hadoop;
 
 import java.io.IOException;
 import java.io.InterruptedIOException;
-import java.util.ArrayDeque;
-import java.util.Queue;
+import java.io.UncheckedIOException;
+import org.deplump.format.Chunk;
+import org.deplump.format.Parameters;
+import org.deplump.model.shared.core.Growth;
+import org.deplump.segment.Models;
 
 /**
- * Makes the streams of a JVM take turns, in order of arrival, when their models would not fit in
- * the heap together.
+ * Makes the streams of a JVM take turns when their models would not fit in the heap together.
+ *
+ * <p>A model's bound is for the worst input, so a turn is charged for what it has really allocated.
+ * It asks the {@link Ledger} for more before each large array, and settles up after each step.
  *
  * <p>Memory is held only while a {@link Step} repeats, and a step only computes: it touches no
- * source or sink, and never returns to the job. So whoever holds memory waits for nothing, and no
- * mix of streams and threads can deadlock; nor can a stream that is never closed keep any.
+ * source or sink, and never returns to the job. So whoever holds memory waits for nothing but the
+ * ledger, and a stream that is never closed cannot keep any.
  */
 final class MemoryBudget {
-  /** Guards itself and {@link #reserved}. */
-  private static final Queue<Thread> waiting = new ArrayDeque<>();
+  private static final Ledger LEDGER = new Ledger();
 
-  private static long reserved;
+  /** Ordinary data takes about this part of the bound. Starting with less only crowds the heap. */
+  private static final int USUAL_PART = 3;
 
   private final long limit;
+  private final long limitAlone;
 
   /** Codes one chunk. */
   interface Step {
     /** Returns whether there is more to do. */
     boolean run() throws IOException;
+  }
+
+  /**
+   * The heap that a turn takes, in bytes.
+   *
+   * @param held what it has allocated beforehand
+   * @param first what it is charged from the start
+   * @param most its bound, whatever the content
+   */
+  record Need(long held, long first, long most) {
+    /** For the first {@code segmentBytes} of a segment, which are kept beside the model. */
+    static Need of(Parameters parameters, long segmentBytes, long overhead, long held) {
+      long most = Models.UNPRIMED.memoryNeeded(parameters, segmentBytes) + segmentBytes + overhead;
+      long oneChunk = Models.UNPRIMED.memoryNeeded(parameters, Chunk.MAX_LENGTH);
+      return new Need(held, Math.max(most / USUAL_PART, held + oneChunk), most);
+    }
   }
 
   /** One segment alone needs more than the limit, so waiting would not help. */
@@ -36,60 +58,58 @@ final class MemoryBudget {
     }
   }
 
-  MemoryBudget(long limit) {
+  /** Turns share {@code limit} bytes, and one that runs alone may take {@code limitAlone}. */
+  MemoryBudget(long limit, long limitAlone) {
     this.limit = limit;
+    this.limitAlone = limitAlone;
   }
 
-  boolean admits(long bytes) {
-    return bytes <= limit;
+  /** Leaves a job two fifths of the heap, but refuses no segment that the heap can hold. */
+  static MemoryBudget ofHeap(long heap) {
+    return new MemoryBudget(heap / 5 * 3, heap / 8 * 7);
   }
 
-  /** Says that a segment needs {@code bytes}, and what to do about it. */
-  Shortfall shortfall(long bytes) {
+  boolean admits(Need need) {
+    return need.most() <= limitAlone;
+  }
+
+  /** Says what a full segment needs, and what to do about it. */
+  Shortfall shortfall(Need full) {
     return new Shortfall(
-        "a full segment needs up to %s MiB of memory, but the limit is %s MiB: raise the heap or %s"
-            .formatted(((bytes - 1) >> 20) + 1, limit >> 20, Settings.MEMORY_LIMIT));
+        "a full segment needs up to %s MiB of memory, but the limit is %s MiB: raise the heap or %s,"
+                .formatted(((full.most() - 1) >> 20) + 1, limitAlone >> 20, Settings.MEMORY_LIMIT)
+            + " or write with a smaller "
+            + Settings.SEGMENT_SIZE);
   }
 
-  /** Waits for {@code bytes}, which the limit must admit, and repeats a step until it is done. */
-  void repeat(long bytes, Step step) throws IOException {
-    try {
-      reserve(bytes);
-      try {
-        while (step.run()) {
-          if (Thread.interrupted()) {
-            throw new InterruptedException();
-          }
+  /**
+   * Repeats a step until it is done, waiting for memory whenever it has to.
+   *
+   * @param need one that the budget admits
+   * @return a bound on the bytes that the steps leave behind, with those held before
+   */
+  long repeat(Need need, Step step) throws IOException {
+    try (Ledger.Account account = LEDGER.open(need.first(), need.most(), limit)) {
+      Allocations allocations = new Allocations(need.most());
+      Growth.listen(
+          bytes -> {
+            try {
+              account.raiseTo(need.held() + allocations.bytes() + bytes);
+            } catch (InterruptedIOException e) {
+              throw new UncheckedIOException(e);
+            }
+          });
+      while (step.run()) {
+        if (Thread.currentThread().isInterrupted()) {
+          throw new InterruptedIOException("interrupted");
         }
-      } finally {
-        release(bytes);
+        account.raiseTo(need.held() + allocations.bytes());
       }
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new InterruptedIOException("interrupted");
-    }
-  }
-
-  private void reserve(long bytes) throws InterruptedException {
-    Thread self = Thread.currentThread();
-    synchronized (waiting) {
-      waiting.add(self);
-      try {
-        while (!self.equals(waiting.peek()) || bytes > limit - reserved) {
-          waiting.wait();
-        }
-        reserved += bytes;
-      } finally {
-        waiting.remove(self);
-        waiting.notifyAll();
-      }
-    }
-  }
-
-  private static void release(long bytes) {
-    synchronized (waiting) {
-      reserved -= bytes;
-      waiting.notifyAll();
+      return Math.min(need.held() + allocations.bytes(), need.most());
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    } finally {
+      Growth.stopListening();
     }
   }
 }

@@ -1,10 +1,14 @@
 package org.deplump.hadoop;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.OptionalInt;
 import org.apache.hadoop.conf.Configuration;
 import org.deplump.format.Parameters;
 import org.deplump.model.Level;
+import org.deplump.model.ModelSpec;
+import org.deplump.model.PinnedLevel;
 import org.deplump.model.catalog.Recipes;
 import org.deplump.model.shared.core.Recipe;
 import org.jspecify.annotations.Nullable;
@@ -31,26 +35,26 @@ final class Settings {
   }
 
   MemoryBudget budget() throws IOException {
-    long limit = size(MEMORY_LIMIT, defaultLimit(Runtime.getRuntime().maxMemory()));
+    if (conf.get(MEMORY_LIMIT) == null) {
+      return MemoryBudget.ofHeap(Runtime.getRuntime().maxMemory());
+    }
+    long limit = size(MEMORY_LIMIT, 0);
     if (limit < 1) {
       throw invalid(MEMORY_LIMIT, "above 0");
     }
-    return new MemoryBudget(limit);
+    return new MemoryBudget(limit, limit);
   }
 
-  /** In a heap of 1 GiB, admits the default level and leaves the 300 MiB that Spark reserves. */
-  static long defaultLimit(long heap) {
-    return heap / 5 * 3;
-  }
-
-  private Level level() throws IOException {
+  private ModelSpec level() throws IOException {
     String name = conf.getTrimmed(LEVEL, Level.DEFAULT.toString());
-    for (Level level : Level.values()) {
+    List<ModelSpec> levels = new ArrayList<>(List.of(Level.values()));
+    levels.addAll(List.of(PinnedLevel.values()));
+    for (ModelSpec level : levels) {
       if (level.toString().equalsIgnoreCase(name)) {
         return level;
       }
     }
-    throw invalid(LEVEL, "fast, default or best");
+    throw invalid(LEVEL, "one of " + levels);
   }
 
   private long size(String key, long otherwise) throws IOException {

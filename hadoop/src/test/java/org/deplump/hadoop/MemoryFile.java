@@ -42,8 +42,8 @@ final class MemoryFile extends FSInputStream {
 
   @Override
   public void seek(long offset) throws EOFException {
-    if (offset > bytes.length) {
-      throw new EOFException("cannot seek past the end");
+    if (offset > 0 && offset >= bytes.length) {
+      throw new EOFException("Hadoop's specification allows no seek to the end, or past it");
     }
     position = (int) offset;
   }

@@ -13,6 +13,7 @@ import java.io.InputStream;
 import java.io.InterruptedIOException;
 import java.io.OutputStream;
 import java.lang.ref.SoftReference;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -22,23 +23,64 @@ import java.util.concurrent.Semaphore;
 import org.deplump.Deplump;
 import org.deplump.DeplumpOptions;
 import org.deplump.format.Chunk;
+import org.deplump.format.Parameters;
+import org.deplump.hadoop.MemoryBudget.Need;
+import org.deplump.model.shared.core.Cells;
 import org.deplump.testing.Samples;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @Timeout(120)
 class MemoryTest {
-  private final MemoryBudget budget = new MemoryBudget(100);
+  private final MemoryBudget budget = new MemoryBudget(100, 100);
   private final List<String> order = new CopyOnWriteArrayList<>();
   private final Semaphore leave = new Semaphore(0);
 
-  @Test
-  void theDefaultLevelFitsTheDefaultLimitInSparksDefaultHeap() {
-    // Of -Xmx1g, the parallel collector reports the least.
-    long limit = Settings.defaultLimit(910L << 20);
-    DeplumpOptions defaults = DeplumpOptions.defaults();
+  @ParameterizedTest
+  @ValueSource(strings = {"default", "default-1.0"})
+  void aFullSegmentIsAdmittedInTheUsualHeapOfMapReduce(String level) throws IOException {
+    // Of -Xmx820m, the parallel collector reports the least.
+    assertThat(MemoryBudget.ofHeap(729L << 20).admits(fullSegment(level))).isTrue();
+  }
 
-    assertThat(defaults.memoryNeeded(Long.MAX_VALUE) + defaults.segmentSize()).isLessThan(limit);
+  @ParameterizedTest
+  @ValueSource(strings = {"default", "default-1.0"})
+  void fourTasksRunAtOnceInTwoGigabytes(String level) throws Exception {
+    // Of -Xmx2g, the parallel collector reports the least.
+    MemoryBudget executor = MemoryBudget.ofHeap(1820L << 20);
+    Need need = fullSegment(level);
+    List<Thread> turns = new ArrayList<>();
+    for (String name : List.of("a", "b", "c", "d")) {
+      turns.add(turn(name, executor, need, () -> {}));
+    }
+    List<String> running = List.copyOf(order);
+    finish(turns);
+
+    assertThat(running).containsExactly("a", "b", "c", "d");
+  }
+
+  @Test
+  void aTurnWaitsBeforeALargeArrayThatAnotherMayNeedRoomFor() throws Exception {
+    MemoryBudget small = new MemoryBudget(100 << 20, 100 << 20);
+    Need need = new Need(0, 10 << 20, 80 << 20);
+    Runnable grow = () -> new Cells(1).growTo((30 << 20) / Integer.BYTES);
+    List<Thread> turns = List.of(turn("a", small, need, grow), turn("b", small, need, grow));
+    List<String> grown = List.copyOf(order);
+    finish(turns);
+
+    assertThat(grown).containsExactly("a");
+    assertThat(order).containsExactly("a", "b");
+  }
+
+  @Test
+  void aTurnIsChargedForWhatItAllocatesUnannounced() throws IOException {
+    MemoryBudget large = new MemoryBudget(1 << 30, 1 << 30);
+    List<byte[]> kept = new ArrayList<>();
+
+    assertThat(large.repeat(new Need(1 << 20, 1, 1 << 30), () -> !kept.add(new byte[8 << 20])))
+        .isBetween(9L << 20, 12L << 20);
   }
 
   @Test
@@ -97,10 +139,7 @@ class MemoryTest {
         List.of(turn("a", 50), turn("b", 40), turn("large", 100), turn("small", 10));
     assertThat(order).containsExactly("a", "b");
 
-    leave.release(turns.size());
-    for (Thread turn : turns) {
-      turn.join();
-    }
+    finish(turns);
     assertThat(order).containsExactly("a", "b", "large", "small");
   }
 
@@ -122,22 +161,44 @@ class MemoryTest {
     Thread.currentThread().interrupt();
 
     assertThatIOException()
-        .isThrownBy(() -> budget.repeat(100, () -> true))
+        .isThrownBy(() -> budget.repeat(exactly(100), () -> true))
         .isInstanceOf(InterruptedIOException.class);
     assertThat(Thread.interrupted()).isTrue();
-    budget.repeat(100, () -> !order.add("next"));
+    budget.repeat(exactly(100), () -> !order.add("next"));
     assertThat(order).containsExactly("next");
   }
 
-  /** Starts a thread, and returns once it waits either for its turn or, within it, for leave. */
+  private static Need fullSegment(String level) throws IOException {
+    Parameters parameters = new Settings(Fixtures.conf(Settings.LEVEL, level)).parameters();
+    return Need.of(parameters, parameters.segmentSize(), 0, parameters.segmentSize());
+  }
+
+  private static Need exactly(long bytes) {
+    return new Need(0, bytes, bytes);
+  }
+
+  private void finish(List<Thread> turns) throws InterruptedException {
+    leave.release(turns.size());
+    for (Thread turn : turns) {
+      turn.join();
+    }
+  }
+
   private Thread turn(String name, long bytes) throws InterruptedException {
+    return turn(name, budget, exactly(bytes), () -> {});
+  }
+
+  /** Starts a thread, and returns once it waits either for memory or, after its work, for leave. */
+  private Thread turn(String name, MemoryBudget shared, Need need, Runnable work)
+      throws InterruptedException {
     Thread thread =
         new Thread(
             () -> {
               try {
-                budget.repeat(
-                    bytes,
+                shared.repeat(
+                    need,
                     () -> {
+                      work.run();
                       order.add(name);
                       leave.acquireUninterruptibly();
                       return false;

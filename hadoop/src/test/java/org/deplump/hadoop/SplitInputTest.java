@@ -11,6 +11,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
+import java.util.List;
 import org.apache.hadoop.io.compress.SplitCompressionInputStream;
 import org.apache.hadoop.io.compress.SplittableCompressionCodec.READ_MODE;
 import org.deplump.Deplump;
@@ -60,6 +61,18 @@ class SplitInputTest {
     }
 
     assertThat(file.furthest()).isLessThan(230);
+  }
+
+  @Test
+  void noSplitSeeksToTheEndOfTheFile() throws IOException {
+    byte[] data = Samples.log(150, 1);
+    byte[] member = Deplump.compress(data, TINY);
+    for (byte[] file : List.of(member, join(member, new byte[9]))) {
+      for (int cut = 1; cut <= file.length; cut++) {
+        assertThat(new MemoryFile(file).split(0, cut).readAllBytes()).isEqualTo(data);
+        assertThat(data).endsWith(new MemoryFile(file).split(cut, file.length).readAllBytes());
+      }
+    }
   }
 
   @Test

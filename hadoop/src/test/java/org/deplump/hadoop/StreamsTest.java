@@ -17,10 +17,12 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import org.apache.hadoop.io.compress.CompressionOutputStream;
 import org.deplump.Deplump;
 import org.deplump.model.Level;
+import org.deplump.model.PinnedLevel;
 import org.deplump.testing.Samples;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class StreamsTest {
   private static final byte[] DATA = Samples.log(200, 1);
@@ -50,8 +52,16 @@ class StreamsTest {
   }
 
   @ParameterizedTest
+  @EnumSource
+  void aLevelCanBePinned(PinnedLevel level) throws IOException {
+    assertThat(compress(codec(Settings.LEVEL, level.toString()), DATA))
+        .isEqualTo(Deplump.compress(DATA, FAST.withModel(level)));
+  }
+
+  @ParameterizedTest
   @CsvSource({
     "level, 9",
+    "level, ppm",
     "segment.size, 63",
     "segment.size, 2g",
     "segment.size, ''",
