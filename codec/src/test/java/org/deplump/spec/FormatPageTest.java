@@ -1,5 +1,6 @@
 package org.deplump.spec;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.deplump.support.Fixtures.join;
@@ -8,11 +9,16 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.Collectors;
+import org.deplump.DamagedInputException;
 import org.deplump.Deplump;
 import org.deplump.DeplumpException;
 import org.deplump.DeplumpOptions;
 import org.deplump.RecordCodec;
+import org.deplump.arith.Decoder;
+import org.deplump.format.ChunkReader;
+import org.deplump.model.catalog.Recipes;
 import org.deplump.spec.PlainParser.Chunk;
 import org.deplump.spec.PlainParser.Member;
 import org.deplump.support.Dictionaries;
@@ -25,6 +31,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Holds docs/format.md, by way of the plain parser, against what the product does. */
 class FormatPageTest {
+  private static final DeplumpOptions PINNED = Fixtures.model("default-1.0");
+  private static final byte[] ABAB = "ab".repeat(16).getBytes(US_ASCII);
+  private static final byte[] TWO_SEGMENTS = ("a".repeat(64) + "b").getBytes(US_ASCII);
+
   @ParameterizedTest
   @MethodSource("org.deplump.support.Fixtures#everyModel")
   void thePlainParserWalksWhatEveryModelWrites(DeplumpOptions options) throws IOException {
@@ -53,8 +63,73 @@ class FormatPageTest {
   void theExamplesAreWhatIsWritten() throws IOException {
     assertThat(Deplump.compress(new byte[0], Fixtures.model("ppm:order=5,escape=D")))
         .isEqualTo(example(0));
-    assertThat(Dictionaries.of(List.of(new byte[] {'h', 'i'})).toByteArray()).isEqualTo(example(1));
-    assertThat(new RecordCodec(Fixtures.QUICK).compress(new byte[] {-1})).isEqualTo(example(2));
+    assertThat(Dictionaries.of(List.of(new byte[] {'h', 'i'})).toByteArray()).isEqualTo(example(4));
+    assertThat(new RecordCodec(Fixtures.QUICK).compress(new byte[] {-1})).isEqualTo(example(5));
+  }
+
+  @Test
+  void theCodedChunkIsWhatIsWrittenAndThePlainDecoderReadsIt() throws IOException {
+    byte[] file = example(1);
+    Chunk chunk = PlainParser.chunks(PlainParser.parse(file, ABAB)).get(0);
+    PlainDecoder code = new PlainDecoder(Fixtures.slice(file, chunk.payloadStart(), chunk.end()));
+
+    assertThat(Deplump.compress(ABAB, PINNED)).isEqualTo(file);
+    assertThat(decode(code, chunk.length())).isEqualTo(ABAB);
+  }
+
+  @Test
+  void theOpeningAndTheEscapeAreWhatIsWritten() throws IOException {
+    assertThat(Deplump.compress(TWO_SEGMENTS, PINNED.withSegmentSize(64))).isEqualTo(example(2));
+    assertThat(Deplump.compress(HexFormat.of().parseHex("E4F0EC21"), PINNED)).isEqualTo(example(3));
+  }
+
+  @Test
+  void theCodedRecordIsWhatIsWrittenAndThePlainDecoderReadsIt() throws IOException {
+    byte[] record = example(6);
+    PlainDecoder code = new PlainDecoder(Fixtures.slice(record, 5, record.length));
+
+    assertThat(new RecordCodec(PINNED).compress(ABAB)).isEqualTo(record);
+    assertThat(decode(code, PlainRecord.length(code, List.of()))).isEqualTo(ABAB);
+  }
+
+  @Test
+  void thePlainDecoderAgreesOnAnyBytes() {
+    Random random = new Random(1);
+    byte[] intoTheSliver = HexFormat.of().parseHex("FF".repeat(40));
+    for (byte[] code : List.of(new byte[0], intoTheSliver, Samples.random(2000, 1))) {
+      Decoder product = new Decoder(code, 0, code.length);
+      PlainDecoder plain = new PlainDecoder(code);
+      for (int i = 0; i < 2000; i++) {
+        int weight = random.nextInt(1 << random.nextInt(30));
+        int[] cumulative = {0, weight, weight, 2 * weight + 1 + random.nextInt(1 << 29)};
+        int probability = random.nextBoolean() ? 1 + weight : (1 << 30) - 1 - weight;
+        assertThat(plain.choose(cumulative, 3, 0)).isEqualTo(product.choose(cumulative, 3, 0));
+        assertThat(plain.decide(probability, true)).isEqualTo(product.decide(probability, true));
+      }
+    }
+  }
+
+  @Test
+  void anOpeningNumberedZeroIsRefusedEvenWhereReadingStarts() throws IOException {
+    byte[] file = example(2);
+    int opening = PlainParser.segments(PlainParser.parse(file)).get(1).start();
+    // The sync mark, then the parameters with a segment size and a model of four bytes.
+    int number = opening + 16 + 10;
+    assertThat(file[number]).isOne();
+    file[number] = 0;
+    byte[] forged = Forger.repairFrame(file, example(2));
+    ChunkReader fromThere = ChunkReader.atSegment(Fixtures.channel(forged), opening);
+
+    assertThatThrownBy(fromThere::next).hasMessageEndingWith("number is out of range");
+    assertThatThrownBy(() -> Deplump.decompress(forged))
+        .isInstanceOf(DamagedInputException.class)
+        .hasMessageEndingWith("number is out of range");
+  }
+
+  private static byte[] decode(PlainDecoder code, int length) {
+    byte[] data = new byte[length];
+    Recipes.of(PINNED.model()).newPredictor().code(code, data, 0, length);
+    return data;
   }
 
   private static byte[] example(int number) throws IOException {

@@ -7,9 +7,8 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.deplump.arith.Decoder;
 
-/** Checks a record by docs/format.md, with none of the product's code but the normative decoder. */
+/** Checks a record by docs/format.md, with none of the product's code. */
 public final class PlainRecord {
   private PlainRecord() {}
 
@@ -26,14 +25,13 @@ public final class PlainRecord {
     if (kind == 1) {
       require(Arrays.equals(payload, message), "stored");
     } else {
-      int length = length(payload, tag == 0 ? List.of() : dictionary.samples());
+      int length = length(new PlainDecoder(payload), tag == 0 ? List.of() : dictionary.samples());
       require(length == message.length && length > payload.length, "length");
     }
     return kind;
   }
 
-  private static int length(byte[] payload, List<byte[]> samples) {
-    Decoder code = new Decoder(payload, 0, payload.length);
+  static int length(PlainDecoder code, List<byte[]> samples) {
     int k = 0;
     while (k < 23 && decide(code, weightFrom(k + 1, samples), weightFrom(k, samples))) {
       k++;
@@ -58,7 +56,7 @@ public final class PlainRecord {
     return samples.stream().filter(sample -> sample.length >= from && sample.length < to).count();
   }
 
-  private static boolean decide(Decoder code, long yes, long all) {
+  private static boolean decide(PlainDecoder code, long yes, long all) {
     return code.decide((int) Math.max(1, (yes << 30) / all), false);
   }
 }
