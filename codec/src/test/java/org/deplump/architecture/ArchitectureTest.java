@@ -30,14 +30,14 @@ class ArchitectureTest {
       delimiter = '|',
       textBlock =
           """
-          codec | format     | import org.deplump.pipeline.Compressor;             | a cycle
-          model | model.core | org.deplump.model.levels.recipe.LevelRecipe recipe;         | a cycle
-          cli   | cli.job    | import org.deplump.hadoop.DeplumpCodec;             | order of modules
-          cli   | cli.job    | import static org.deplump.format.Chunk.MAX_LENGTH;  | not public API
-          codec | segment    | import org.apache.commons.compress.utils.IOUtils;   | Commons Compress
-          model | model.mix  | double bits = Math.log(2);                          | StrictMath
-          codec | records    | import static java.lang.Math.pow;                   | StrictMath
-          arith | arith      | DoubleUnaryOperator grow = Math::exp;               | StrictMath
+          codec | format            | import org.deplump.pipeline.Compressor;            | a cycle
+          model | model.shared.core | org.deplump.model.levels.recipe.LevelRecipe field; | a cycle
+          cli   | cli.job           | import org.deplump.hadoop.DeplumpCodec;            | order of modules
+          cli   | cli.job           | import static org.deplump.format.Chunk.MAX_LENGTH; | not public API
+          codec | segment           | import org.apache.commons.compress.utils.IOUtils;  | Commons Compress
+          model | model.levels.mix  | double bits = Math.log(2);                         | StrictMath
+          codec | records           | import static java.lang.Math.pow;                  | StrictMath
+          arith | arith             | DoubleUnaryOperator grow = Math::exp;              | StrictMath
           """)
   void eachBreachIsCaught(String module, String packageName, String code, String cause) {
     String name = "org.deplump." + packageName + ".Intruder";
