@@ -49,6 +49,8 @@
                   <mainClass>org.deplump.cli.Main</mainClass>
                   <manifestEntries>
                     <Implementation-Version>${project.version}</Implementation-Version>
+                    <!-- For org.deplump.cli.system. -->
+                    <Add-Opens>java.base/java.io java.base/sun.nio.ch java.base/sun.nio.fs java.base/jdk.internal.misc</Add-Opens>
                   </manifestEntries>
                 </transformer>
               </transformers>

@@ -3,15 +3,15 @@
 #
 #   run_deplump JAR ARGUMENT...
 #
-# replaces the shell with the command, on the Java of JAVA_HOME or else of the PATH. The flags in
-# DEPLUMP_JAVA_OPTS override ours.
+# replaces the shell with the command, on the Java of JAVA_HOME or else of the PATH. The user's
+# flags, in DEPLUMP_JAVA_OPTS or in Java's own variables, override ours.
 run_deplump() {
   jar=$1
   shift
   set -f
-  # The JVM would take a closed standard input's number for a file of its own, and read that.
-  { true 3<&0; } 2>/dev/null || exec 0>/dev/null
+  fill_closed_descriptors
   find_java
+  probe_java
   choose_flags
   choose_locale
   find_class_archive </dev/null
@@ -19,35 +19,151 @@ run_deplump() {
   for descriptor in 0 1 2; do
     if [ -t $descriptor ]; then terminals=$terminals$descriptor; fi
   done
+  move_standard_output
   # shellcheck disable=SC2086
   exec "$java" $flags ${archive:+"-XX:SharedArchiveFile=$archive"} \
-    "-Ddeplump.terminals=$terminals" ${DEPLUMP_JAVA_OPTS-} -Xlog:all=off:stdout -jar "$jar" "$@"
+    "-Ddeplump.terminals=$terminals" "-Ddeplump.output=$output" ${DEPLUMP_JAVA_OPTS-} \
+    $silence -jar "$jar" "$@"
 }
 
-find_java() {
-  java=$(command -v "${JAVA_HOME:+$JAVA_HOME/bin/}java") && [ -x "$java" ] && return
-  echo "${0##*/}: no java in ${JAVA_HOME:-the PATH}; install Java 17 or later, or set JAVA_HOME" >&2
+give_up() {
+  printf '%s: %s\n' "${0##*/}" "$*" >&2
   exit 1
 }
 
+# The JVM would take a closed descriptor's number for a file of its own. Input and output are
+# opened the wrong way round, so that using them still fails.
+fill_closed_descriptors() {
+  true 3>&2 || exec 2>/dev/null
+  { true 3<&0; } 2>/dev/null || exec 0>/dev/null
+  { true 3>&1; } 2>/dev/null || exec 1</dev/null
+}
+
+# The JVM prints logs and crash reports on descriptor 1, and no set of flags stops them all. So
+# the data moves to a spare descriptor, $output, and 1 becomes a second standard error. With none
+# to spare, a flag does what it can.
+move_standard_output() {
+  silence=
+  for output in 9 8 7 6 5 4 3; do
+    if ! { true >&"$output"; } 2>/dev/null; then
+      eval "exec $output>&1 >&2"
+      return
+    fi
+  done
+  output=1
+  silence=-Xlog:all=off:stdout
+}
+
+find_java() {
+  IFS=:
+  for folder in ${JAVA_HOME:+"$JAVA_HOME/bin"} $PATH; do
+    java=${folder:-.}/java
+    if [ -n "${JAVA_HOME-}" ] || { [ -f "$java" ] && [ -x "$java" ]; }; then break; fi
+  done
+  unset IFS
+  [ -x "${java-}" ] ||
+    give_up "no java in ${JAVA_HOME:-the PATH}; install Java 17 or later, or set JAVA_HOME"
+}
+
+# Finds, in one child, what would stop the JVM before the command could explain it. Java answers
+# -Xinternalversion in a few milliseconds, just after its check that it may generate code.
+probe_java() {
+  # shellcheck disable=SC3045 # Every sh has these limits.
+  probe=$(
+    ulimit -v
+    ulimit -d
+    forget_users_flags
+    exec "$java" -Xinternalversion </dev/null 2>&1
+  ) 2>/dev/null
+  case $probe in
+    *'as executable'*)
+      give_up "Java cannot start, since it may not make memory executable here; under systemd," \
+        "set MemoryDenyWriteExecute=no in a drop-in for the unit (systemctl edit UNIT)"
+      ;;
+  esac
+  # shellcheck disable=SC2086
+  set -- $probe
+  respect_limit -v "${1-}" 360
+  respect_limit -d "${2-}" 72
+}
+
+# respect_limit OPTION KIB OWN_MIB lowers $heap_room to the MiB that a ulimit leaves for the heap,
+# once the JVM has what it needs for itself.
+respect_limit() {
+  case $2 in '' | *[!0-9]*) return ;; esac
+  room=$(($2 / 1024 - $3))
+  least_heap=24
+  [ $room -ge $least_heap ] ||
+    give_up "ulimit $1 $2 is too little memory for Java; it needs $((($3 + least_heap) * 1024))"
+  [ "${heap_room:-$room}" -lt $room ] || heap_room=$room
+}
+heap_room=
+
+forget_users_flags() {
+  unset DEPLUMP_JAVA_OPTS JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS
+}
+
 choose_flags() {
-  # Standard output carries data, so whatever the JVM has to say goes to standard error.
+  read_users_flags
   flags='-XX:+DisplayVMOutputToStderr -Xlog:disable -Xlog:all=warning,cds*=off:stderr'
-  flags="$flags -XX:-UsePerfData -XX:MaxRAMPercentage=75"
+  prefer UsePerfData -XX:-UsePerfData
+  # A crash says why on standard error, and leaves no report among the user's files.
+  prefer ErrorFile -XX:ErrorFile=/dev/null -XX:-DumpReplayDataOnError
+  prefer 'MaxRAM[PF]' -XX:MaxRAMPercentage=75
   # A model is a few huge arrays. The serial collector compacts them, and with a small young
   # generation leaves them nearly the whole heap. The JVM refuses a second collector.
-  case "${DEPLUMP_JAVA_OPTS-} ${JAVA_TOOL_OPTIONS-} ${JDK_JAVA_OPTIONS-} ${_JAVA_OPTIONS-}" in
-    *-XX:+Use*GC*) ;;
-    *) flags="$flags -XX:+UseSerialGC -Xmn8m" ;;
-  esac
+  if [ -z "$users_collector" ]; then
+    flags="$flags -XX:+UseSerialGC"
+    case $users_flags in *-Xmn* | *NewSize=* | *NewRatio=*) ;; *) flags="$flags -Xmn8m" ;; esac
+  fi
   # Hash tables that start on a cache line, and plain references, save a tenth to a fifth of the time.
-  flags="$flags -XX:ObjectAlignmentInBytes=64 -XX:-UseCompressedOops"
+  prefer ObjectAlignmentInBytes -XX:ObjectAlignmentInBytes=64
+  prefer UseCompressedOops -XX:-UseCompressedOops
   huge_pages=/sys/kernel/mm/transparent_hugepage/enabled
   if [ -r $huge_pages ] && read -r modes <$huge_pages; then
     case $modes in
-      *\[always\]* | *\[madvise\]*) flags="$flags -XX:+UseTransparentHugePages" ;;
+      *\[always\]* | *\[madvise\]*) prefer UseTransparentHugePages -XX:+UseTransparentHugePages ;;
     esac
   fi
+  # Left alone, the JVM reserves over a gigabyte besides its heap, and malloc 64 MiB a thread.
+  if [ -n "$heap_room" ]; then
+    export MALLOC_ARENA_MAX=1
+    flags="$flags -XX:ErgoHeapSizeLimit=${heap_room}m -Ddeplump.heapRoom=$heap_room -Xss256k"
+    flags="$flags -XX:ReservedCodeCacheSize=32m -XX:CompressedClassSpaceSize=16m"
+    flags="$flags -XX:CICompilerCount=2"
+  fi
+}
+
+# Sets $users_flags to all that the user gives Java, in variables and in the files that they name.
+# shellcheck disable=SC2086
+read_users_flags() {
+  users_flags="${DEPLUMP_JAVA_OPTS-} ${JAVA_TOOL_OPTIONS-} ${JDK_JAVA_OPTIONS-} ${_JAVA_OPTIONS-}"
+  for flag in $users_flags; do
+    case $flag in
+      @*) users_flags="$users_flags $(cat -- "${flag#@}" 2>/dev/null)" ;;
+      -XX:VMOptionsFile=* | -XX:Flags=*)
+        users_flags="$users_flags $(cat -- "${flag#*=}" 2>/dev/null)"
+        ;;
+    esac
+  done
+  users_collector=
+  for flag in $users_flags; do
+    case ${flag%[\"\']} in
+      *+UseSerialGC) ;;
+      *+UseParallelGC | *+UseG1GC | *+UseZGC | *+UseShenandoahGC | *+UseEpsilonGC | *-UseSerialGC)
+        users_collector=$flag
+        ;;
+    esac
+  done
+}
+
+# prefer PATTERN FLAG... adds flags unless the user has set the same thing. Ours come later than
+# those in Java's own variables, and would win.
+prefer() {
+  # shellcheck disable=SC2254
+  case $users_flags in *$1*) return ;; esac
+  shift
+  flags="$flags $*"
 }
 
 # Java reads file names in the locale's encoding, which is ASCII if the locale is C or is not
@@ -68,30 +184,40 @@ find_class_archive() {
     stat -Lc '%i %s %Y' "$java" "$jar" || stat -Lf '%i %z %m' "$java" "$jar"
   } 2>/dev/null | cksum)
   archive=$folder/${hash%% *}.jsa
-  [ -e "$archive" ] || (make_class_archive) >/dev/null 2>&1
+  # Under a tight ulimit, making one would fail, and be tried again, on every run.
+  if [ ! -e "$archive" ] && [ "${heap_room:-1024}" -ge 1024 ]; then
+    (make_class_archive) >/dev/null 2>&1
+  fi
   [ -s "$archive" ] || archive=
 }
 
-# The rename keeps a partial archive from every JVM. An empty one says that this Java makes none.
+# The rename keeps a partial archive from every JVM. A failure leaves none, for the next run to make.
 make_class_archive() {
   mkdir -p "$folder" && work=$(mktemp -d "$folder/work.XXXXXX") || return
   trap 'rm -rf "$work"' EXIT
   trap 'exit 1' HUP INT TERM
   find "$folder" -name '*.jsa' \( ! -newer "$jar" -o -mtime +90 \) -exec rm -f {} +
-  dump_class_archive || : >"$work/archive"
-  mv -f "$work/archive" "$archive"
+  forget_users_flags
+  choose_flags
+  dump_class_archive && mv -f "$work/archive" "$archive"
 }
 
 # picocli's class files are old. Java leaves them out of a dynamic archive, and out of a static one
 # if "@cp" lines make it link them.
 # shellcheck disable=SC2086
 dump_class_archive() {
-  echo 'A sample to compress, and to compress again.' >"$work/sample"
-  list_classes 1 c "$work/sample" &
-  list_classes 2 --best <"$work/sample" | list_classes 3 -d
-  wait $! &&
-    sed '/^@cp /d; s/ id: .*//' "$work/1" "$work/2" "$work/3" |
-    awk '!seen[$0]++' >"$work/classes" &&
+  echo 'A sample to compress, and to compress again.' >"$work/sample" &&
+    list_classes 1 c "$work/sample" || return
+  if [ ! -e "$work/1" ]; then
+    # This Java ran and listed nothing, so it makes no archives. An empty one says so.
+    : >"$work/archive"
+    return
+  fi
+  list_classes 2 --best <"$work/sample" | list_classes 3 -d &
+  list_classes 4 --fast --memory-limit 1G -c "$work/sample" &&
+    wait $! &&
+    sed '/^@cp /d; s/ id: .*//' "$work/1" "$work/2" "$work/3" "$work/4" >"$work/listed" &&
+    awk '!seen[$0]++' "$work/listed" >"$work/classes" &&
     "$java" $flags -Xshare:dump "-XX:SharedClassListFile=$work/classes" \
       "-XX:SharedArchiveFile=$work/archive" -cp "$jar"
 }

@@ -44,8 +44,23 @@
       <outputDirectory>share/man/man1</outputDirectory>
     </fileSet>
     <fileSet>
-      <directory>../docs</directory>
-      <outputDirectory>share/doc/deplump</outputDirectory>
+      <directory>../bin</directory>
+      <outputDirectory>bin</outputDirectory>
+      <includes>
+        <include>dpl*</include>
+      </includes>
+      <fileMode>0755</fileMode>
+    </fileSet>
+    <fileSet>
+      <!-- The manual and all that it links to, laid out as in the checkout. -->
+      <directory>..</directory>
+      <outputDirectory>.</outputDirectory>
+      <includes>
+        <include>*.md</include>
+        <include>docs/**</include>
+        <include>api/*.txt</include>
+        <include>*/sizes.csv</include>
+      </includes>
     </fileSet>
   </fileSets>
 </assembly>

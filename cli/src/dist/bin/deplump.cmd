@@ -1,13 +1,30 @@
 @echo off
 rem Runs the deplump command on the Java of JAVA_HOME or else of the PATH.
-rem The flags in DEPLUMP_JAVA_OPTS come after ours, which lib\java.sh explains.
+rem The user's flags override ours, which lib\java.sh explains.
 setlocal DisableDelayedExpansion
 set "DEPLUMP_JAVA=java"
 if defined JAVA_HOME set "DEPLUMP_JAVA=%JAVA_HOME:"=%\bin\java.exe"
+
+rem A text holds a word if taking the word out changes it.
+set "GIVEN=: %DEPLUMP_JAVA_OPTS% %JAVA_TOOL_OPTIONS% %JDK_JAVA_OPTIONS% %_JAVA_OPTIONS%"
+set "GIVEN=%GIVEN:"=%"
+set "HEAP=-XX:MaxRAMPercentage=75"
+if not "%GIVEN:MaxRAMPercentage=%"=="%GIVEN%" set "HEAP="
+if not "%GIVEN:MaxRAMFraction=%"=="%GIVEN%" set "HEAP="
+set "COLLECTOR=-XX:+UseSerialGC -Xmn8m"
+if not "%GIVEN:-Xmn=%"=="%GIVEN%" set "COLLECTOR=-XX:+UseSerialGC"
+if not "%GIVEN:+UseParallelGC=%"=="%GIVEN%" set "COLLECTOR="
+if not "%GIVEN:+UseG1GC=%"=="%GIVEN%" set "COLLECTOR="
+if not "%GIVEN:+UseZGC=%"=="%GIVEN%" set "COLLECTOR="
+if not "%GIVEN:+UseShenandoahGC=%"=="%GIVEN%" set "COLLECTOR="
+if not "%GIVEN:+UseEpsilonGC=%"=="%GIVEN%" set "COLLECTOR="
+if not "%GIVEN:-UseSerialGC=%"=="%GIVEN%" set "COLLECTOR="
+
+rem Here the data cannot have a descriptor of its own, so the JVM's output is turned off by flags.
 "%DEPLUMP_JAVA%" -XX:+DisplayVMOutputToStderr -Xlog:disable -Xlog:all=warning:stderr ^
-  -XX:-UsePerfData -XX:MaxRAMPercentage=75 -XX:+UseSerialGC -Xmn8m ^
-  -XX:ObjectAlignmentInBytes=64 -XX:-UseCompressedOops ^
-  %DEPLUMP_JAVA_OPTS% -Xlog:all=off:stdout -jar "%~dp0..\lib\deplump.jar" %*
+  -XX:-UsePerfData %HEAP% %COLLECTOR% -XX:ObjectAlignmentInBytes=64 -XX:-UseCompressedOops ^
+  %DEPLUMP_JAVA_OPTS% -XX:-PrintGC -XX:-PrintGCDetails -Xlog:all=off:stdout ^
+  -Ddeplump.output=1 -jar "%~dp0..\lib\deplump.jar" %*
 if %ERRORLEVEL% equ 9009 goto no_java
 exit /b %ERRORLEVEL%
 

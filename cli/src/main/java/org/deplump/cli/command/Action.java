@@ -3,10 +3,7 @@ package org.deplump.cli.command;
 import java.io.IOException;
 import org.deplump.cli.shell.Shell;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Spec;
 
 /**
  * A command whose options picocli has filled in. A subcommand extends this, names itself in its
@@ -14,8 +11,6 @@ import picocli.CommandLine.Spec;
  */
 @Command(sortOptions = false, abbreviateSynopsis = true)
 public abstract class Action {
-  @Spec private CommandSpec spec = CommandSpec.create();
-
   @Option(
       names = {"-h", "--help"},
       usageHelp = true,
@@ -32,9 +27,4 @@ public abstract class Action {
 
   /** Does the work and returns the exit status. An exception is reported as one line. */
   public abstract int run(Shell shell) throws IOException;
-
-  /** Returns the exception for options that are each valid but do not go together. */
-  ParameterException wrongUsage(String message) {
-    return new ParameterException(spec.commandLine(), message);
-  }
 }

@@ -12,7 +12,7 @@ final class CodingFlags {
       converter = Converters.ToThreads.class,
       order = 40,
       description = "Use at most N threads. The default, 0, is as many as cores and memory allow.")
-  private int threads;
+  int threads;
 
   @Option(
       names = "--memory-limit",

@@ -8,10 +8,11 @@ import picocli.CommandLine.Mixin;
 
 @Command(name = "c", description = "Compress IN to OUT, by default IN.dpl.")
 final class CompressCommand extends InOutCommand {
-  @Mixin private final CompressionFlags compressionFlags = new CompressionFlags();
+  @Mixin final CompressionFlags compressionFlags = new CompressionFlags();
+  @Mixin private final FlushFlag flush = new FlushFlag();
 
   @Override
   Conversion conversion(DeplumpOptions options) {
-    return new Compression(compressionFlags.applyTo(options));
+    return new Compression(compressionFlags.applyTo(options), flush.interval);
   }
 }

@@ -4,14 +4,10 @@ import org.deplump.DeplumpOptions;
 import org.deplump.model.Level;
 import org.deplump.model.ModelSpec;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Spec;
 
 /** The flags that decide the compressed bytes. Of the levels and --model, the last one counts. */
 final class CompressionFlags {
-  @Spec private CommandSpec spec = CommandSpec.create();
   private ModelSpec model = Level.DEFAULT;
 
   @Option(
@@ -43,17 +39,9 @@ final class CompressionFlags {
   @Option(
       names = {"-7", "-8", "-9", "--best"},
       order = 32,
-      description = "The level with the smallest output.")
+      description = "The level with the smallest output, as is any number above 9.")
   void best(boolean given) {
     model = given ? Level.BEST : Level.DEFAULT;
-  }
-
-  // Without this, picocli would take -0 for a number, and so for a file.
-  @Option(names = "-0", hidden = true)
-  void noSuchLevel(boolean given) {
-    if (given) {
-      throw new ParameterException(spec.commandLine(), "The levels run from -1 to -9");
-    }
   }
 
   @Option(

@@ -1,7 +1,9 @@
 package org.deplump.cli.command;
 
+import java.time.Duration;
 import org.deplump.DeplumpOptions;
 import org.deplump.cli.job.Range;
+import org.deplump.cli.text.Durations;
 import org.deplump.cli.text.Sizes;
 import org.deplump.model.ModelSpec;
 import picocli.CommandLine.ITypeConverter;
@@ -36,6 +38,13 @@ final class Converters {
     @Override
     Range parse(String text) {
       return Range.parse(text);
+    }
+  }
+
+  static final class ToDuration extends Converter<Duration> {
+    @Override
+    Duration parse(String text) {
+      return Durations.parse(text);
     }
   }
 

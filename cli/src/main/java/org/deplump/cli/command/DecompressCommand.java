@@ -32,17 +32,17 @@ final class DecompressCommand extends InOutCommand {
       return new Restoration(options);
     }
     if (fileFlags.policy().removeInput()) {
-      throw wrongUsage("--rm goes with neither --range nor --recover");
+      throw new WrongUsage("--rm goes with neither --range nor --recover");
     }
     if (range == null) {
       return new Recovery(options);
     }
     if (recover) {
-      throw wrongUsage("--range does not go with --recover");
+      throw new WrongUsage("--range does not go with --recover");
     }
     if (out == null) {
       // Under the original's name, a part would pass for the whole.
-      throw wrongUsage("--range needs OUT: a file, or - for standard output");
+      throw new WrongUsage("--range needs OUT: a file, or - for standard output");
     }
     return new Excerpt(options, range);
   }

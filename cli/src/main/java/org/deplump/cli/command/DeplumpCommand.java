@@ -16,7 +16,7 @@ import picocli.CommandLine.Command;
     },
     header = "Compress or restore files with a sequence memoizer.",
     customSynopsis = {
-      "deplump [-cdfkqtv] [-1..-9] [--rm] [OPTIONS] [FILE...]",
+      "deplump [-cdfklnqrtvz] [-1..-9] [--rm] [OPTIONS] [FILE...]",
       "   or: deplump COMMAND [OPTIONS] OPERAND..."
     },
     description = {
@@ -30,5 +30,10 @@ import picocli.CommandLine.Command;
     },
     commandListHeading = "%nCommands%n",
     exitCodeListHeading = "%nExit status%n",
-    exitCodeList = {"0:Success.", "1:An error, in any of the files.", "2:Wrong usage."})
+    exitCodeList = {
+      "0:Success.",
+      "1:An error, in any of the files.",
+      "2:Wrong usage.",
+      "141:Ended by SIGPIPE: the reader of the output left early."
+    })
 public final class DeplumpCommand extends GzipManner {}

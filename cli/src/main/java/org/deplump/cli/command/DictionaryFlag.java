@@ -5,6 +5,7 @@ import org.deplump.DeplumpDictionary;
 import org.deplump.DeplumpOptions;
 import org.deplump.cli.file.DictionaryGuard;
 import org.deplump.cli.file.FileNames;
+import org.deplump.cli.file.Input;
 import org.deplump.cli.shell.Failure;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -16,14 +17,14 @@ final class DictionaryFlag {
       paramLabel = "FILE",
       order = 35,
       description = "Start from a dictionary that deplump train made. Restoring needs the same.")
-  private @Nullable String file;
+  @Nullable String file;
 
   DeplumpOptions applyTo(DeplumpOptions options) throws Failure {
     if (file == null) {
       return options;
     }
-    try {
-      return options.withDictionary(DeplumpDictionary.read(FileNames.toPath(file)));
+    try (Input input = Input.open(file, FileNames.toPath(file))) {
+      return options.withDictionary(DeplumpDictionary.read(input));
     } catch (IOException e) {
       throw Failure.of(file, e);
     }

@@ -9,19 +9,19 @@ final class FileFlags {
       names = {"-f", "--force"},
       order = 10,
       description = "Replace an output that exists.")
-  private boolean force;
+  boolean force;
 
   @Option(
       names = {"-k", "--keep"},
       order = 11,
       description = "Keep the input (the default), even with --rm.")
-  private boolean keep;
+  boolean keep;
 
   @Option(
       names = "--rm",
       order = 12,
       description = "Remove the input once an output file is safely on the disk.")
-  private boolean remove;
+  boolean remove;
 
   FilePolicy policy() {
     return new FilePolicy(force, remove && !keep);

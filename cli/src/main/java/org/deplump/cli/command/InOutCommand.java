@@ -7,13 +7,12 @@ import org.deplump.cli.job.Conversion;
 import org.deplump.cli.job.Job;
 import org.deplump.cli.shell.Shell;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** What {@code c IN [OUT]} and {@code d IN [OUT]} have in common. */
-abstract class InOutCommand extends Action {
+abstract class InOutCommand extends CodingCommand {
   @Parameters(index = "0", paramLabel = "IN", description = "A file, or - for standard input.")
-  private String in = "";
+  String in = "";
 
   @Parameters(
       index = "1",
@@ -22,19 +21,11 @@ abstract class InOutCommand extends Action {
       description = "A file, or - for standard output, which is the default if IN is -.")
   @Nullable String out;
 
-  @Mixin final FileFlags fileFlags = new FileFlags();
-  @Mixin private final DictionaryFlag dictionary = new DictionaryFlag();
-  @Mixin private final CodingFlags codingFlags = new CodingFlags();
-  @Mixin private final MessageFlags messageFlags = new MessageFlags();
-
   abstract Conversion conversion(DeplumpOptions options);
 
   @Override
   public int run(Shell shell) throws IOException {
-    Conversion conversion = conversion(dictionary.applyTo(codingFlags.options()));
-    Job job =
-        new Job(
-            conversion, fileFlags.policy(), dictionary.guard(), messageFlags.verbosity(), shell);
+    Job job = job(conversion(readOptions()), shell);
     return shell.forEach(
         List.of(in),
         file -> {

@@ -1,9 +1,8 @@
 package org.deplump.cli.command;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.deplump.cli.job.Listing;
+import org.deplump.cli.job.Lister;
 import org.deplump.cli.shell.Shell;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -17,18 +16,8 @@ final class ListCommand extends Action {
   @Option(names = "--json", description = "Print one JSON object a line, with sizes in bytes.")
   private boolean json;
 
-  private boolean headed;
-
   @Override
-  public int run(Shell shell) throws IOException {
-    return shell.forEach(files, file -> print(Listing.of(file, shell), shell));
-  }
-
-  private void print(Listing listing, Shell shell) throws IOException {
-    if (!json && !headed) {
-      shell.println(Listing.heading());
-      headed = true;
-    }
-    shell.println(json ? listing.toJson() : listing.toRow());
+  public int run(Shell shell) {
+    return shell.forEach(files, new Lister(json, shell));
   }
 }

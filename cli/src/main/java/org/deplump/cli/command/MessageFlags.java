@@ -9,13 +9,13 @@ final class MessageFlags {
       names = {"-q", "--quiet"},
       order = 80,
       description = "Show errors only: no progress bar and no warnings.")
-  private boolean quiet;
+  boolean quiet;
 
   @Option(
       names = {"-v", "--verbose"},
       order = 81,
       description = "Show the sizes and the time for each file.")
-  private boolean verbose;
+  boolean verbose;
 
   Verbosity verbosity() {
     if (quiet) {

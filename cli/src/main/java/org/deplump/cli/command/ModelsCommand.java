@@ -14,6 +14,11 @@ final class ModelsCommand extends Action {
         default  The balance of size and speed.
         best     The smallest output.
 
+      The levels as release 1.0 wrote them, for readers that are not yet upgraded:
+        fast-1.0
+        default-1.0
+        best-1.0
+
       Textbook models, for comparison. Each parameter is shown with its default.
         ukn      The sequence memoizer of Gasthaus, Wood and Teh, Kneser-Ney counts.
           rate=0.0001    The discounts' gradient step: 0 to 1.

@@ -55,11 +55,11 @@ final class ScoreCommand extends Action {
         compressionFlags.applyTo(DeplumpOptions.defaults().withMemoryLimit(Heap.forModels()));
     int modelsSegmentSize = DeplumpOptions.defaults().withModel(options.model()).segmentSize();
     if (options.model() instanceof TextbookSpec && options.segmentSize() != modelsSegmentSize) {
-      throw wrongUsage("--segment-size is for the levels; other models score one sequence");
+      throw new WrongUsage("--segment-size is for the levels; other models score one sequence");
     }
     boolean pageIsOutput = FileNames.STANDARD.equals(page);
     if (pageIsOutput && json) {
-      throw wrongUsage("--json and --html - cannot share standard output");
+      throw new WrongUsage("--json and --html - cannot share standard output");
     }
     Report report = pageIsOutput ? Report.NONE : json ? Report.json(shell) : Report.table(shell);
     if (page != null) {

@@ -13,9 +13,12 @@ public record DictionaryGuard(@Nullable Path dictionary) {
     if (dictionary == null || name.equals(FileNames.STANDARD)) {
       return;
     }
-    Path path = FileNames.toPath(name);
-    if (Files.isRegularFile(path) && Files.isSameFile(path, dictionary)) {
+    if (holds(FileNames.toPath(name))) {
       throw new Failure(name, "is the dictionary, which is never replaced or removed");
     }
+  }
+
+  boolean holds(Path path) throws IOException {
+    return dictionary != null && Files.isRegularFile(path) && Files.isSameFile(path, dictionary);
   }
 }

@@ -45,6 +45,11 @@ public final class FileNames {
     return name.regionMatches(true, name.length() - SUFFIX.length(), SUFFIX, 0, SUFFIX.length());
   }
 
+  /** Returns what comes before the suffix, in a name that has it. */
+  public static String withoutSuffix(String name) {
+    return name.substring(0, name.length() - SUFFIX.length());
+  }
+
   /** Returns the default name for a file's compressed form. */
   public static String compressed(String name) throws Failure {
     if (hasSuffix(name)) {
@@ -59,7 +64,7 @@ public final class FileNames {
     if (!hasSuffix(name) || new File(name).getName().length() == SUFFIX.length()) {
       throw new Failure(name, "is not named NAME" + SUFFIX + "; name the output: deplump d IN OUT");
     }
-    String original = name.substring(0, name.length() - SUFFIX.length());
+    String original = withoutSuffix(name);
     return original.equals(STANDARD) ? "./" + STANDARD : original;
   }
 

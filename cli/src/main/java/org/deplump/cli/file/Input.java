@@ -2,6 +2,7 @@ package org.deplump.cli.file;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
@@ -13,22 +14,26 @@ import java.util.OptionalLong;
 import java.util.concurrent.atomic.AtomicLong;
 import org.deplump.cli.shell.Failure;
 import org.deplump.cli.shell.Shell;
+import org.deplump.cli.system.AccessList;
 import org.jspecify.annotations.Nullable;
 
 /** The bytes of an operand: a file, or standard input for {@code -}. Errors name it. */
 public final class Input extends InputStream {
   private final String name;
   private final InputStream source;
-  private final boolean isStandard;
+
+  /** What {@link #source} reads from, unless that is standard input. */
+  private final @Nullable FileChannel channel;
+
   private final @Nullable Path path;
   private final @Nullable BasicFileAttributes attributes;
   private final AtomicLong count = new AtomicLong();
 
-  private Input(String name, InputStream source, boolean isStandard, @Nullable Path path)
+  private Input(String name, InputStream source, @Nullable FileChannel channel, @Nullable Path path)
       throws IOException {
     this.name = name;
     this.source = source;
-    this.isStandard = isStandard;
+    this.channel = channel;
     this.path = path;
     this.attributes = path == null ? null : readAttributes(path);
   }
@@ -36,13 +41,20 @@ public final class Input extends InputStream {
   /** Opens an operand, following symbolic links. */
   public static Input open(String name, Shell shell) throws IOException {
     if (name.equals(FileNames.STANDARD)) {
-      return new Input("standard input", shell.in().stream(), true, shell.in().path());
+      return new Input("standard input", shell.in().stream(), null, shell.in().path());
     }
     Path path = FileNames.toPath(name);
     if (Files.isDirectory(path)) {
-      throw new Failure(name, "Is a directory; pack it with tar -I deplump -cf OUT.tar.dpl DIR");
+      throw new Failure(
+          name, "Is a directory; give -r, or pack it with tar -I deplump -cf OUT.tar.dpl DIR");
     }
-    return new Input(name, Files.newInputStream(path), false, path);
+    return open(name, path);
+  }
+
+  /** Opens a file or a pipe. Unlike Java's own stream, this never asks a pipe for its position. */
+  public static Input open(String name, Path path) throws IOException {
+    FileChannel channel = FileChannel.open(path);
+    return new Input(name, Channels.newInputStream(channel), channel, path);
   }
 
   /** Opens an operand that should hold compressed data, which nobody types. */
@@ -59,7 +71,7 @@ public final class Input extends InputStream {
   }
 
   public boolean isStandard() {
-    return isStandard;
+    return channel == null;
   }
 
   /** Returns the number of bytes read so far. Any thread may ask. */
@@ -85,15 +97,12 @@ public final class Input extends InputStream {
   }
 
   private boolean isNamedFile() {
-    return !isStandard && length().isPresent();
+    return !isStandard() && length().isPresent();
   }
 
-  /** Opens the file again for random access, which {@code purpose} needs. */
-  public SeekableByteChannel openSeekable(String purpose) throws IOException {
-    if (path == null || length().isEmpty()) {
-      throw new Failure(name, purpose + " needs a regular file, not a pipe");
-    }
-    return FileChannel.open(path);
+  /** Opens the file again for random access. A pipe is first read to its end. */
+  public SeekableByteChannel openSeekable() throws IOException {
+    return path == null || length().isEmpty() ? Spool.of(this) : FileChannel.open(path);
   }
 
   /** Deletes the file, unless that could lose more than was read from it. */
@@ -110,9 +119,11 @@ public final class Input extends InputStream {
     Files.delete(path);
   }
 
-  /** Returns the mode and times for an output to take over, as they were before any reading. */
-  @Nullable BasicFileAttributes attributesToKeep() {
-    return isNamedFile() ? attributes : null;
+  /** Returns the rights and times for an output to take over, as they were before any reading. */
+  @Nullable Metadata metadataToKeep() {
+    return channel != null && attributes != null && isNamedFile()
+        ? new Metadata(attributes, AccessList.of(channel))
+        : null;
   }
 
   /** Tells whether writing to {@code other} would change what is being read. */
@@ -142,7 +153,7 @@ public final class Input extends InputStream {
 
   @Override
   public void close() throws IOException {
-    if (!isStandard) {
+    if (!isStandard()) {
       source.close();
     }
   }

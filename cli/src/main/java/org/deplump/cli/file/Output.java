@@ -1,13 +1,16 @@
 package org.deplump.cli.file;
 
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.Optional;
 import org.deplump.cli.shell.Failure;
 import org.deplump.cli.shell.Shell;
 import org.deplump.cli.shell.StandardStream;
+import org.deplump.cli.system.JvmFlags;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +29,8 @@ public final class Output extends OutputStream {
   private final String name;
   private final OutputStream sink;
   private final Audience audience;
+  private boolean redirectedToFile;
+  private @Nullable SparseWriter sparse;
   private long count;
 
   private Output(String name, OutputStream sink, Audience audience) {
@@ -49,37 +54,37 @@ public final class Output extends OutputStream {
   public static Output open(String name, @Nullable Input input, boolean force, Shell shell)
       throws Failure {
     try {
-      return isStandard(name, shell)
-          ? standard(input, shell.out())
+      return StandardOutput.isNamedBy(name, shell)
+          ? standard(input, shell)
           : named(name, FileNames.toPath(name), input, force);
     } catch (IOException e) {
       throw Failure.of(name, e);
     }
   }
 
-  /**
-   * Tells whether an operand is {@code -} or a link like {@code /dev/stdout}, not to be reopened.
-   */
-  public static boolean isStandard(String name, Shell shell) throws IOException {
-    if (name.equals(FileNames.STANDARD)) {
-      return true;
+  private static Output standard(@Nullable Input input, Shell shell) throws IOException {
+    StandardStream<OutputStream> out = shell.out();
+    if (shell.sharesOutputWithJvm() && !out.isTerminal()) {
+      refusePrintingJvm();
     }
-    Path path = FileNames.toPath(name);
-    Path standard = shell.out().path();
-    return standard != null
-        && Files.isSymbolicLink(path)
-        && Files.exists(path)
-        && Files.isSameFile(path, standard);
-  }
-
-  private static Output standard(@Nullable Input input, StandardStream<OutputStream> out)
-      throws IOException {
     Path path = out.path();
     if (path != null) {
       refuseInput(Shell.STANDARD_OUTPUT, path, input);
     }
-    boolean isPipe = path == null || FileKind.of(path) == FileKind.PIPE;
-    return new Output(Shell.STANDARD_OUTPUT, out.stream(), audience(out.isTerminal(), isPipe));
+    FileKind kind = path == null ? FileKind.PIPE : FileKind.of(path);
+    Audience audience = audience(out.isTerminal(), kind == FileKind.PIPE);
+    Output output = new Output(Shell.STANDARD_OUTPUT, out.stream(), audience);
+    output.redirectedToFile = kind == FileKind.REGULAR;
+    return output;
+  }
+
+  private static void refusePrintingJvm() throws Failure {
+    Optional<String> flag = JvmFlags.printing();
+    if (flag.isPresent()) {
+      throw new Failure(
+          Shell.STANDARD_OUTPUT,
+          "with " + flag.get() + ", Java prints here too; name an output, or use bin/deplump");
+    }
   }
 
   private static Output named(String name, Path path, @Nullable Input input, boolean force)
@@ -98,7 +103,7 @@ public final class Output extends OutputStream {
     if (kind == FileKind.MISSING || kind == FileKind.REGULAR) {
       Path target = kind == FileKind.REGULAR ? path.toRealPath() : path;
       StagedFile file =
-          new StagedFile(target, input == null ? null : input.attributesToKeep(), force);
+          new StagedFile(target, input == null ? null : input.metadataToKeep(), force);
       return new Output(name, file, Audience.NOBODY);
     }
     Audience audience = audience(StandardStream.isTerminal(path), kind == FileKind.PIPE);
@@ -146,8 +151,32 @@ public final class Output extends OutputStream {
   @Override
   public void write(byte[] bytes, int offset, int length) throws Failure {
     try {
-      sink.write(bytes, offset, length);
+      if (sparse == null) {
+        sink.write(bytes, offset, length);
+      } else {
+        sparse.write(bytes, offset, length);
+      }
       count += length;
+    } catch (IOException e) {
+      throw Failure.of(name, e);
+    }
+  }
+
+  /** Lets long runs of zeros take no room, if this goes to a regular file. */
+  public void allowHoles() {
+    if (sink instanceof StagedFile file) {
+      sparse = new SparseWriter(file, file.channel());
+    } else if (redirectedToFile && sink instanceof FileOutputStream file) {
+      sparse = new SparseWriter(file, file.getChannel());
+    }
+  }
+
+  /** Lets a file be seen under its name from now on, and keeps it even if it is never committed. */
+  public void publish() throws Failure {
+    try {
+      if (sink instanceof StagedFile file) {
+        file.publish();
+      }
     } catch (IOException e) {
       throw Failure.of(name, e);
     }
@@ -156,6 +185,7 @@ public final class Output extends OutputStream {
   /** Declares the result complete. */
   public void commit() throws Failure {
     try {
+      settle();
       if (sink instanceof StagedFile file) {
         file.commit();
       }
@@ -169,9 +199,17 @@ public final class Output extends OutputStream {
     try {
       if (isFile() || !name.equals(Shell.STANDARD_OUTPUT)) {
         sink.close();
+      } else {
+        settle(); // Even after an error, standard output has all that was restored.
       }
     } catch (IOException e) {
       throw Failure.of(name, e);
+    }
+  }
+
+  private void settle() throws IOException {
+    if (sparse != null) {
+      sparse.settle();
     }
   }
 }

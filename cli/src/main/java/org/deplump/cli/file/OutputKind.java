@@ -33,7 +33,7 @@ public enum OutputKind {
   /** Opens an operand as {@link Output#open} does. */
   public Output open(String name, boolean force, Shell shell) throws Failure {
     try {
-      if (!Output.isStandard(name, shell) && holdsOtherData(FileNames.toPath(name))) {
+      if (!StandardOutput.isNamedBy(name, shell) && holdsOtherData(FileNames.toPath(name))) {
         throw new Failure(name, "not overwritten, even with -f: it is not " + description);
       }
     } catch (IOException e) {

@@ -12,7 +12,6 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 import org.deplump.cli.shell.SignalCleanup;
@@ -25,23 +24,26 @@ import org.jspecify.annotations.Nullable;
 final class StagedFile extends OutputStream {
   static final String EXISTS = "already exists; -f replaces it";
 
+  private static final String PREFIX = ".deplump-";
+  private static final String SUFFIX = ".tmp";
+
   private final Path target;
   private final Path temporary;
-  private final @Nullable BasicFileAttributes original;
+  private final @Nullable Metadata original;
   private final boolean replace;
   private final SignalCleanup cleanup;
   private final FileChannel channel;
   private boolean abandoned;
+  private boolean published;
 
   /** With no {@code original} to take its mode and times from, the file follows the umask. */
-  StagedFile(Path target, @Nullable BasicFileAttributes original, boolean replace)
-      throws IOException {
+  StagedFile(Path target, @Nullable Metadata original, boolean replace) throws IOException {
     this.target = target;
     this.original = original;
     this.replace = replace;
     // Not made from the target's name, which may be as long as a name can be.
     String random = Long.toUnsignedString(ThreadLocalRandom.current().nextLong(), 36);
-    temporary = target.resolveSibling(".deplump-" + random + ".tmp");
+    temporary = target.resolveSibling(PREFIX + random + SUFFIX);
     cleanup = new SignalCleanup(this::abandon);
     try {
       channel = create();
@@ -49,6 +51,14 @@ final class StagedFile extends OutputStream {
       cleanup.cancel();
       throw e;
     }
+  }
+
+  static boolean isTemporary(String fileName) {
+    return fileName.startsWith(PREFIX) && fileName.endsWith(SUFFIX);
+  }
+
+  FileChannel channel() {
+    return channel;
   }
 
   private synchronized FileChannel create() throws IOException {
@@ -70,12 +80,27 @@ final class StagedFile extends OutputStream {
   }
 
   synchronized void commit() throws IOException {
+    if (published) {
+      channel.force(true);
+      return;
+    }
     checkNotAbandoned();
     if (original != null) {
-      Metadata.copy(original, temporary);
+      original.applyTo(temporary, channel);
     }
     channel.force(true);
     channel.close();
+    takeName();
+  }
+
+  /** Puts the file in place unfinished, to be read as it grows. It then stays, come what may. */
+  synchronized void publish() throws IOException {
+    checkNotAbandoned();
+    takeName();
+    published = true;
+  }
+
+  private void takeName() throws IOException {
     if (replace) {
       Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
     } else {

@@ -2,6 +2,7 @@ package org.deplump.cli.job;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.time.Duration;
 import java.util.List;
 import java.util.function.Consumer;
 import org.deplump.DeplumpOptions;
@@ -11,9 +12,15 @@ import org.deplump.cli.file.Input;
 import org.deplump.cli.file.Output;
 import org.deplump.cli.shell.Failure;
 import org.deplump.cli.shell.Progress;
+import org.jspecify.annotations.Nullable;
 
-/** Writes an input as one member. */
-public record Compression(DeplumpOptions options) implements Conversion {
+/**
+ * Writes an input as one member.
+ *
+ * @param flushInterval if not null, how soon what comes from a pipe must be readable
+ */
+public record Compression(DeplumpOptions options, @Nullable Duration flushInterval)
+    implements Conversion {
   @Override
   public boolean compresses() {
     return true;
@@ -22,12 +29,22 @@ public record Compression(DeplumpOptions options) implements Conversion {
   @Override
   public List<LostRange> convert(Input input, Output output, Consumer<Progress> progress)
       throws IOException {
-    requireMemory(input, input.length().orElse(0));
+    // A regular file never falls quiet, and a part of one must not pass for the whole.
+    Duration interval = input.length().isEmpty() ? flushInterval : null;
+    // A live input cannot be read again, so it is better refused now than in a week.
+    requireMemory(input, interval == null ? input.length().orElse(0) : Long.MAX_VALUE);
     ChunkSink sink = new ChunkSink(input, output, options.segmentSize(), progress);
-    try (DeplumpOutputStream member = new DeplumpOutputStream(sink, options)) {
+    // Threads would read whole segments ahead, long before they could flush them.
+    DeplumpOptions chosen = interval == null ? options : options.withThreads(1);
+    try (DeplumpOutputStream member = new DeplumpOutputStream(sink, chosen)) {
       try {
-        copy(input, member);
-        member.finish();
+        if (interval == null) {
+          copy(input, member);
+          member.finish();
+        } else {
+          output.publish();
+          follow(input, member, interval);
+        }
       } finally {
         // After a failed read, closing must not end the member as if that were the whole input.
         sink.close();
@@ -45,14 +62,19 @@ public record Compression(DeplumpOptions options) implements Conversion {
     }
   }
 
+  private static void follow(Input input, DeplumpOutputStream member, Duration interval)
+      throws IOException {
+    try (LiveFeed feed = new LiveFeed(input, interval)) {
+      feed.copyTo(member);
+      member.finish();
+    }
+  }
+
   /** Applies the reader's rule, so that what is written within a limit can be read within it. */
   private void requireMemory(Input input, long length) throws Failure {
     if (options.memoryNeeded(length) > options.memoryLimit()) {
       long whole = Math.max(length, input.length().orElse(Long.MAX_VALUE));
-      throw new Failure(
-          input.name(),
-          Heap.tooLittle(options.memoryNeeded(whole), options.memoryLimit())
-              + ", or choose a smaller --segment-size");
+      throw new Failure(input.name(), Heap.tooLittleToCompress(options, whole));
     }
   }
 }

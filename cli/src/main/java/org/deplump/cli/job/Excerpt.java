@@ -18,8 +18,7 @@ public record Excerpt(DeplumpOptions options, Range range) implements Conversion
   @Override
   public List<LostRange> convert(Input input, Output output, Consumer<Progress> progress)
       throws IOException {
-    try (SeekableByteChannel original =
-        Deplump.newChannel(input.openSeekable("--range"), options)) {
+    try (SeekableByteChannel original = Deplump.newChannel(input.openSeekable(), options)) {
       if (range.length() == 0 && range.start() > original.size()) {
         throw pastTheEnd(input, original);
       }

@@ -1,13 +1,9 @@
 package org.deplump.cli.job;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.deplump.Deplump;
-import org.deplump.DeplumpException;
-import org.deplump.ForeignInputException;
 import org.deplump.cli.file.FileNames;
 import org.deplump.cli.shell.Failure;
 
@@ -16,8 +12,6 @@ import org.deplump.cli.shell.Failure;
  * even by force, if it looks more like a second input than like an earlier output.
  */
 final class GlobGuard {
-  private static final int SIGNATURE_BYTES = 4;
-
   private GlobGuard() {}
 
   static void check(String in, String out, boolean compressing) throws Failure {
@@ -53,14 +47,7 @@ final class GlobGuard {
 
   private static boolean hasSignature(Path path) throws IOException {
     try (InputStream file = Files.newInputStream(path)) {
-      byte[] start = file.readNBytes(SIGNATURE_BYTES);
-      if (start.length < SIGNATURE_BYTES) {
-        return false;
-      }
-      Deplump.list(new ByteArrayInputStream(start));
-      return true;
-    } catch (DeplumpException e) {
-      return !(e instanceof ForeignInputException);
+      return Signature.matches(file.readNBytes(Signature.BYTES));
     }
   }
 }

@@ -1,13 +1,28 @@
 package org.deplump.cli.job;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.deplump.DeplumpOptions;
+import org.deplump.cli.system.Machine;
 import org.deplump.cli.text.Sizes;
 
-/** How much of the JVM's heap the codec may have, and what to tell a user who needs more. */
+/**
+ * How much of the JVM's heap the codec may have, and what to tell a user who needs more. It advises
+ * only what can be done on this machine.
+ */
 public final class Heap {
   private static final long MIB = 1 << 20;
 
   /** For the launcher's young generation, where no model fits, and for the command's objects. */
   private static final long RESERVE = 10 * MIB;
+
+  /** What the JVM needs besides its heap. */
+  private static final long JVM_ITSELF = 64 * MIB;
+
+  /** Smaller segments would hardly compress. */
+  private static final int LEAST_SEGMENT = 1 << 12;
 
   private Heap() {}
 
@@ -15,32 +30,86 @@ public final class Heap {
     return Math.max(Runtime.getRuntime().maxMemory() - RESERVE, 1);
   }
 
-  /** Returns the message for work that needs more than its memory limit. */
+  /** Returns the message for a file whose restoring needs more than the memory limit. */
   static String tooLittle(long needed, long limit) {
-    String need = "needs " + Sizes.format(needed) + " of memory";
-    long mebibytes = (needed + MIB - 1) / MIB;
-    if (needed <= forModels()) {
-      return need
-          + ", over the limit of "
-          + Sizes.format(limit)
-          + "; give --memory-limit "
-          + mebibytes
-          + "M";
-    }
-    // Under some collectors, an eighth of -Xmx does not count as heap.
-    long heap = mebibytes + mebibytes / 7 + 2 * RESERVE / MIB;
-    return need + ", but Java's heap has room for " + Sizes.format(forModels()) + advice(heap);
+    return shortage(needed, limit)
+        + "; "
+        + moreMemory(needed, limit).orElse("restore it where there is more memory");
+  }
+
+  /** Returns the message for an input whose compressing needs more than the memory limit. */
+  static String tooLittleToCompress(DeplumpOptions options, long length) {
+    long needed = options.memoryNeeded(length);
+    List<String> remedies = new ArrayList<>();
+    smallerSegments(options).ifPresent(remedies::add);
+    moreMemory(needed, options.memoryLimit()).ifPresent(remedies::add);
+    return shortage(needed, options.memoryLimit())
+        + "; "
+        + (remedies.isEmpty() ? "choose a smaller model" : String.join(", or ", remedies));
   }
 
   /** Returns the message for a heap that ran out although no bound foretold it. */
   public static String exhausted() {
-    long heap = Runtime.getRuntime().maxMemory();
     return "out of memory in a heap of "
-        + Sizes.format(heap)
-        + advice(Math.max(2 * heap / MIB, 64));
+        + Sizes.format(Runtime.getRuntime().maxMemory())
+        + adviceToGrow();
   }
 
-  private static String advice(long mebibytes) {
-    return "; set DEPLUMP_JAVA_OPTS=-Xmx" + mebibytes + "m";
+  /** Returns the end of a message for work that needs more heap, if it is not known how much. */
+  public static String adviceToGrow() {
+    long heap = Runtime.getRuntime().maxMemory();
+    return largerHeap(heap + heap / 8, Math.max(2 * heap, 64 * MIB))
+        .map(remedy -> "; " + remedy)
+        .orElse("; there is little more to be had here");
+  }
+
+  private static String shortage(long needed, long limit) {
+    return "needs "
+        + Sizes.format(needed)
+        + (needed <= forModels()
+            ? " of memory, over the limit of " + Sizes.format(limit)
+            : " of memory, but Java's heap has room for " + Sizes.format(forModels()));
+  }
+
+  private static Optional<String> smallerSegments(DeplumpOptions options) {
+    for (int size = Integer.highestOneBit(options.segmentSize());
+        size >= LEAST_SEGMENT;
+        size /= 2) {
+      if (options.withSegmentSize(size).memoryNeeded(size) <= options.memoryLimit()) {
+        String spelled = size >= MIB ? size / MIB + "M" : size / 1024 + "K";
+        return Optional.of("give --segment-size " + spelled);
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static Optional<String> moreMemory(long needed, long limit) {
+    String higherLimit = "give --memory-limit " + mebibytes(needed) + "M";
+    if (needed <= forModels()) {
+      return Optional.of(higherLimit);
+    }
+    long least = needed + 2 * RESERVE;
+    // Under some collectors, an eighth of -Xmx does not count as heap.
+    return largerHeap(least, least + needed / 7)
+        .map(remedy -> limit < forModels() ? higherLimit + " and " + remedy : remedy);
+  }
+
+  /** Advises a heap as near to {@code ample} as there is room for, if that is {@code least}. */
+  private static Optional<String> largerHeap(long least, long ample) {
+    // The launcher sets this under a ulimit.
+    long room = Long.getLong("deplump.heapRoom", Long.MAX_VALUE / MIB) * MIB;
+    OptionalLong memory = Machine.memory();
+    if (memory.isPresent()) {
+      room = Math.min(room, memory.getAsLong() - Math.max(memory.getAsLong() / 8, JVM_ITSELF));
+    }
+    if (room < least) {
+      return Optional.empty();
+    }
+    String remedy = "set DEPLUMP_JAVA_OPTS=-Xmx" + mebibytes(Math.min(ample, room)) + "m";
+    return Optional.of(memory.isPresent() ? remedy : remedy + " if the machine has that much");
+  }
+
+  private static long mebibytes(long bytes) {
+    return (bytes + MIB - 1) / MIB;
   }
 }

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
+import org.deplump.DeplumpException;
 import org.deplump.DictionaryException;
 import org.deplump.LostRange;
 import org.deplump.MemoryLimitException;
@@ -17,6 +18,7 @@ import org.deplump.cli.file.FileNames;
 import org.deplump.cli.file.Input;
 import org.deplump.cli.file.Output;
 import org.deplump.cli.file.Output.Audience;
+import org.deplump.cli.file.StandardOutput;
 import org.deplump.cli.shell.Failure;
 import org.deplump.cli.shell.Progress;
 import org.deplump.cli.shell.ProgressBar;
@@ -43,17 +45,54 @@ public record Job(
     // Checked before opening, which waits for a writer if it is a pipe.
     refuseSpecialFile(in);
     try (Input input = open(in)) {
-      String out = conversion.compresses() ? FileNames.compressed(in) : FileNames.restored(in);
+      String out = impliedOutput(in);
       // The user did not choose this name, so it must not lead anywhere else.
       refuseSpecialFile(out, LinkOption.NOFOLLOW_LINKS);
       convert(input, out);
     }
   }
 
+  /** As {@link #convert(String)}, but accepts an output that already holds the operand's data. */
+  public void convertUnlessDone(String in) throws IOException {
+    if (in.equals(FileNames.STANDARD) || policy.replaceOutput() || !finishIfDone(in)) {
+      convert(in);
+    }
+  }
+
+  private boolean finishIfDone(String in) throws IOException {
+    String out = impliedOutput(in);
+    Path from = FileNames.toPath(in);
+    Path to = FileNames.toPath(out);
+    if (!Files.isRegularFile(from) || !Files.isRegularFile(to, LinkOption.NOFOLLOW_LINKS)) {
+      return false;
+    }
+    boolean forward = conversion.compresses();
+    // A look is enough to skip a file, but not to remove one.
+    if (!policy.removeInput() && Twins.lookAlike(forward ? from : to, forward ? to : from)) {
+      return true;
+    }
+    try (Input input = open(in);
+        Input output = Input.open(out, to)) {
+      Input plain = forward ? input : output;
+      if (!Twins.areEqual(plain, forward ? output : input, conversion.options())) {
+        return false;
+      }
+      if (policy.removeInput() && input.isRemovable()) {
+        guard.spare(in);
+        input.remove();
+      }
+      return true;
+    }
+  }
+
+  private String impliedOutput(String in) throws Failure {
+    return conversion.compresses() ? FileNames.compressed(in) : FileNames.restored(in);
+  }
+
   /** Converts an operand to an output that the user named. */
   public void convert(String in, String out) throws IOException {
     try (Input input = open(in)) {
-      if (!input.isStandard() && !Output.isStandard(out, shell)) {
+      if (!input.isStandard() && !StandardOutput.isNamedBy(out, shell)) {
         GlobGuard.check(in, out, conversion.compresses());
       }
       convert(input, out);
@@ -92,6 +131,9 @@ public record Job(
         throw new Failure(
             output.name(), "compressed data is not written to a terminal (see deplump --help)");
       }
+      if (!conversion.compresses()) {
+        output.allowHoles();
+      }
       run(input, output);
       if (policy.removeInput() && output.isFile() && input.isRemovable()) {
         input.remove();
@@ -126,6 +168,8 @@ public record Job(
     } catch (MemoryLimitException e) {
       throw new Failure(
           input.name(), Heap.tooLittle(e.memoryNeeded(), conversion.options().memoryLimit()));
+    } catch (DeplumpException e) {
+      throw conversion instanceof Recovery ? e : Damage.explain(input, e);
     } catch (OutOfMemoryError e) {
       throw new Failure(input.name(), Heap.exhausted());
     }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.ToLongFunction;
 import org.deplump.Deplump;
+import org.deplump.DeplumpException;
 import org.deplump.MemberInfo;
 import org.deplump.cli.file.Input;
 import org.deplump.cli.shell.Shell;
@@ -20,17 +21,26 @@ import org.deplump.cli.text.Sizes;
 public record Listing(String file, List<MemberInfo> members) {
   public static Listing of(String file, Shell shell) throws IOException {
     try (Input input = Input.openCompressed(file, shell)) {
+      return new Listing(file, members(input));
+    }
+  }
+
+  private static List<MemberInfo> members(Input input) throws IOException {
+    try {
       if (input.isStandard() || input.length().isEmpty()) {
-        return new Listing(file, Deplump.list(new BufferedInputStream(input)));
+        return Deplump.list(new BufferedInputStream(input));
       }
-      try (SeekableByteChannel channel = input.openSeekable("l")) {
-        return new Listing(file, Deplump.list(channel));
+      try (SeekableByteChannel channel = input.openSeekable()) {
+        return Deplump.list(channel);
       }
+    } catch (DeplumpException e) {
+      throw Damage.explain(input, e);
     }
   }
 
   public static String heading() {
-    return row("original", "compressed", "ratio", "segments", "memory", "model", "file");
+    return row(
+        "original", "compressed", "ratio", "segments", "generation", "memory", "model", "file");
   }
 
   public String toRow() {
@@ -39,6 +49,7 @@ public record Listing(String file, List<MemberInfo> members) {
         compressed(),
         Sizes.ratio(compressed(), original()),
         sum(MemberInfo::segments),
+        generation(),
         Sizes.format(memory()),
         dictionaries().isEmpty() ? models() : models() + " with dictionary " + dictionaries(),
         Quoting.printable(file));
@@ -48,7 +59,8 @@ public record Listing(String file, List<MemberInfo> members) {
     return String.format(
         Locale.ROOT,
         "{\"file\":%s,\"original\":%d,\"compressed\":%d,\"ratio\":%s,\"members\":%d,"
-            + "\"segments\":%d,\"memory\":%d,\"model\":%s,\"dictionary\":%s}",
+            + "\"segments\":%d,\"memory\":%d,\"model\":%s,\"dictionary\":%s,"
+            + "\"generation\":%d}",
         Quoting.json(file),
         original(),
         compressed(),
@@ -57,11 +69,12 @@ public record Listing(String file, List<MemberInfo> members) {
         sum(MemberInfo::segments),
         memory(),
         Quoting.json(models()),
-        dictionaries().isEmpty() ? "null" : Quoting.json(dictionaries()));
+        dictionaries().isEmpty() ? "null" : Quoting.json(dictionaries()),
+        generation());
   }
 
   private static String row(Object... cells) {
-    return String.format(Locale.ROOT, "%13s %12s %7s %8s %10s  %-8s %s", cells);
+    return String.format(Locale.ROOT, "%13s %12s %7s %8s %10s %10s  %-8s %s", cells);
   }
 
   private long original() {
@@ -78,6 +91,11 @@ public record Listing(String file, List<MemberInfo> members) {
 
   private long memory() {
     return members.stream().mapToLong(MemberInfo::memoryNeeded).max().orElseThrow();
+  }
+
+  /** The newest, since that decides which releases can read the file. */
+  private int generation() {
+    return members.stream().mapToInt(MemberInfo::generation).max().orElseThrow();
   }
 
   private String models() {

@@ -17,7 +17,7 @@ public record Recovery(DeplumpOptions options) implements Conversion {
   @Override
   public List<LostRange> convert(Input input, Output output, Consumer<Progress> progress)
       throws IOException {
-    try (SeekableByteChannel file = input.openSeekable("--recover")) {
+    try (SeekableByteChannel file = input.openSeekable()) {
       OutputStream watched =
           new OutputStream() {
             @Override

@@ -74,7 +74,7 @@ public record ScoreJob(DeplumpOptions options, Report report, boolean quiet, She
     } catch (UncheckedIOException e) {
       throw e.getCause();
     } catch (ModelFullException e) {
-      throw new Failure(input.name(), e.getMessage() + "; raise -Xmx in DEPLUMP_JAVA_OPTS");
+      throw new Failure(input.name(), e.getMessage() + Heap.adviceToGrow());
     } catch (OutOfMemoryError e) {
       throw new Failure(input.name(), Heap.exhausted());
     }

@@ -5,6 +5,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.util.Objects;
+import org.deplump.cli.system.BrokenPipe;
 
 /** An error whose message is ready for the user: the file, then the cause. */
 public final class Failure extends IOException {
@@ -29,6 +30,10 @@ public final class Failure extends IOException {
 
   boolean isOfStandardOutput() {
     return file.equals(Shell.STANDARD_OUTPUT);
+  }
+
+  boolean isBrokenPipe() {
+    return getCause() instanceof IOException cause && BrokenPipe.caused(cause);
   }
 
   private static String describe(IOException cause) {

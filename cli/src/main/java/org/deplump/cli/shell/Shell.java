@@ -9,6 +9,7 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.Charset;
 import java.util.List;
+import org.deplump.cli.system.Descriptors;
 import org.deplump.cli.text.Quoting;
 
 /**
@@ -24,6 +25,9 @@ public record Shell(
     Charset charset) {
   public static final String STANDARD_OUTPUT = "standard output";
 
+  /** The descriptor on which a launcher passes standard output, out of the JVM's reach. */
+  private static final String OUTPUT_PROPERTY = "deplump.output";
+
   /** The work to do for one operand. */
   public interface FileTask {
     void run(String name) throws IOException;
@@ -31,11 +35,23 @@ public record Shell(
 
   /** Returns the surroundings of this process. */
   public static Shell ofProcess() {
+    int output = Integer.getInteger(OUTPUT_PROPERTY, 1);
+    FileDescriptor out = output == 1 ? FileDescriptor.out : Descriptors.inherited(output);
     return new Shell(
-        StandardStream.ofProcess(0, new FileInputStream(FileDescriptor.in)),
-        StandardStream.ofProcess(1, new FileOutputStream(FileDescriptor.out)),
-        StandardStream.ofProcess(2, System.err),
+        StandardStream.ofProcess(0, 0, new FileInputStream(FileDescriptor.in)),
+        StandardStream.ofProcess(1, output, new FileOutputStream(out)),
+        StandardStream.ofProcess(2, 2, System.err),
         Charset.forName(System.getProperty("native.encoding")));
+  }
+
+  /** Tells whether the JVM's own output goes where ours does, with no launcher to quiet it. */
+  public boolean sharesOutputWithJvm() {
+    return out.stream() instanceof FileOutputStream && System.getProperty(OUTPUT_PROPERTY) == null;
+  }
+
+  /** Returns these surroundings for work that goes on beside other work, and so draws no bar. */
+  public Shell withoutProgress() {
+    return new Shell(in, out, new StandardStream<>(err.stream(), false, err.path()), charset);
   }
 
   /** Prints a line of the command's result on standard output. */
@@ -58,11 +74,16 @@ public record Shell(
     err.stream().println("deplump: " + Quoting.printable(message));
   }
 
-  /** Prints a failure, unless it is only that our reader has seen enough, as {@code head} does. */
-  public void report(Failure failure) {
-    if (!(STANDARD_OUTPUT + ": Broken pipe").equals(failure.getMessage())) {
-      tell(String.valueOf(failure.getMessage()));
+  /**
+   * Prints a failure, unless it is only that our reader has seen enough, as {@code head} does.
+   * Returns the exit status for it.
+   */
+  public int report(Failure failure) {
+    if (failure.isBrokenPipe()) {
+      return ExitStatus.BROKEN_PIPE;
     }
+    tell(String.valueOf(failure.getMessage()));
+    return ExitStatus.ERROR;
   }
 
   /** Runs a task on each file, reports those that fail, and returns the exit status. */
@@ -73,8 +94,7 @@ public record Shell(
         task.run(name);
       } catch (IOException e) {
         Failure failure = Failure.of(name.equals("-") ? "standard input" : name, e);
-        report(failure);
-        status = ExitStatus.ERROR;
+        status = report(failure);
         if (failure.isOfStandardOutput()) {
           break; // The remaining files could only fail in the same way.
         }

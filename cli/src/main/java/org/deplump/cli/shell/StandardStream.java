@@ -13,15 +13,15 @@ import org.jspecify.annotations.Nullable;
  * @param path a name for the file behind it, such as {@code /dev/fd/1}, if the system has one
  */
 public record StandardStream<T>(T stream, boolean isTerminal, @Nullable Path path) {
-  /** Returns one of this process's own. */
-  static <T> StandardStream<T> ofProcess(int descriptor, T stream) {
+  /** Returns the one that the user knows by {@code number}, and we have on {@code descriptor}. */
+  static <T> StandardStream<T> ofProcess(int number, int descriptor, T stream) {
     Path path = Path.of("/dev/fd/" + descriptor);
     boolean named = Files.exists(path);
     // Java cannot tell for a single stream, so the launcher lists those that are terminals.
     String terminals = System.getProperty("deplump.terminals");
     boolean isTerminal;
     if (terminals != null) {
-      isTerminal = terminals.contains(Integer.toString(descriptor));
+      isTerminal = terminals.contains(Integer.toString(number));
     } else {
       isTerminal = named ? isTerminal(path) : hasInteractiveConsole();
     }

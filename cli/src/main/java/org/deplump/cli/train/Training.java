@@ -2,12 +2,10 @@ package org.deplump.cli.train;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import org.deplump.DeplumpDictionary;
 import org.deplump.DictionaryTrainer;
 import org.deplump.cli.file.FileNames;
@@ -15,6 +13,7 @@ import org.deplump.cli.file.Input;
 import org.deplump.cli.file.Output;
 import org.deplump.cli.file.Output.Audience;
 import org.deplump.cli.file.OutputKind;
+import org.deplump.cli.file.Tree;
 import org.deplump.cli.shell.Failure;
 import org.deplump.cli.shell.Shell;
 
@@ -61,7 +60,7 @@ public record Training(DictionaryTrainer trainer, boolean lines, String out, She
         addFile(path);
         return;
       }
-      for (Path entry : list(path)) {
+      for (Path entry : Tree.entries(path)) {
         // A link to a folder could lead in a circle, and a pipe could wait for ever.
         if (Files.isRegularFile(entry) || Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
           addTree(entry);
@@ -72,20 +71,12 @@ public record Training(DictionaryTrainer trainer, boolean lines, String out, She
     }
   }
 
-  private static List<Path> list(Path folder) throws IOException {
-    try (Stream<Path> entries = Files.list(folder)) {
-      return entries.sorted().toList();
-    } catch (UncheckedIOException e) {
-      throw e.getCause();
-    }
-  }
-
   private void addFile(Path file) throws IOException {
     Path target = FileNames.toPath(out);
     if (!out.equals(FileNames.STANDARD) && Files.exists(target) && Files.isSameFile(file, target)) {
       throw new Failure(out, "is one of the samples");
     }
-    try (InputStream in = Files.newInputStream(file)) {
+    try (InputStream in = Input.open(file.toString(), file)) {
       add(in);
     }
   }

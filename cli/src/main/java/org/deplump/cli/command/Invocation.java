@@ -1,0 +1,31 @@
+package org.deplump.cli.command;
+
+import java.util.List;
+
+/**
+ * A command line.
+ *
+ * @param subcommand its name, or empty for the gzip manner
+ * @param arguments all that follows it
+ */
+public record Invocation(String subcommand, List<String> arguments) {
+  /** Complete for ever: another name would take a file's place in {@code deplump NAME}. */
+  static final List<String> SUBCOMMANDS = List.of("c", "d", "t", "l", "train", "score", "models");
+
+  public static Invocation of(List<String> words) {
+    return !words.isEmpty() && SUBCOMMANDS.contains(words.get(0))
+        ? new Invocation(words.get(0), words.subList(1, words.size()))
+        : new Invocation("", words);
+  }
+
+  /** Returns the command as its help calls it. */
+  public String name() {
+    return subcommand.isEmpty() ? "deplump" : "deplump " + subcommand;
+  }
+
+  /** Returns the command with its flags filled in, or throws {@link WrongUsage}. */
+  public Action parse() {
+    Action everyday = Shortcut.parse(this);
+    return everyday != null ? everyday : FullParser.parse(this);
+  }
+}

@@ -1,0 +1,2 @@
+/** Inputs, and outputs that appear whole or not at all. */
+package org.deplump.cli.file;

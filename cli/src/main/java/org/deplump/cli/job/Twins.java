@@ -1,0 +1,50 @@
+package org.deplump.cli.job;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.channels.SeekableByteChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.deplump.Deplump;
+import org.deplump.DeplumpException;
+import org.deplump.DeplumpInputStream;
+import org.deplump.DeplumpOptions;
+import org.deplump.MemberInfo;
+
+/** Tells whether a plain file and a compressed one hold the same data. */
+final class Twins {
+  private Twins() {}
+
+  /** A quick look: an output has its input's time, and its frame gives the original's length. */
+  static boolean lookAlike(Path plain, Path compressed) throws IOException {
+    if (!Files.getLastModifiedTime(plain).equals(Files.getLastModifiedTime(compressed))) {
+      return false;
+    }
+    try (SeekableByteChannel file = Files.newByteChannel(compressed)) {
+      long length = Deplump.list(file).stream().mapToLong(MemberInfo::originalSize).sum();
+      return length == Files.size(plain);
+    } catch (DeplumpException e) {
+      return false;
+    }
+  }
+
+  /** The proof. If it succeeds, both have been read to their ends. */
+  static boolean areEqual(InputStream plain, InputStream compressed, DeplumpOptions options)
+      throws IOException {
+    try (InputStream restored =
+        new DeplumpInputStream(new BufferedInputStream(compressed), options)) {
+      byte[] expected;
+      do {
+        expected = plain.readNBytes(Conversion.BUFFER_BYTES);
+        if (!Arrays.equals(expected, restored.readNBytes(Conversion.BUFFER_BYTES))) {
+          return false;
+        }
+      } while (expected.length > 0);
+      return true;
+    } catch (DeplumpException e) {
+      return false;
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** Compresses, restores and lists, in the order that loses nothing. */
+package org.deplump.cli.job;

@@ -1,0 +1,2 @@
+/** Standard streams, messages, progress and signals. */
+package org.deplump.cli.shell;

@@ -1,0 +1,2 @@
+/** Sizes, durations and quoting. */
+package org.deplump.cli.text;
