@@ -20,6 +20,7 @@ class ApiTest {
     listing.entry(ExitStatus.SUCCESS + " success");
     listing.entry(ExitStatus.ERROR + " error");
     listing.entry(ExitStatus.WRONG_USAGE + " wrong usage");
+    listing.entry(ExitStatus.BROKEN_PIPE + " broken pipe");
     listing.compareWith("command.txt");
   }
 

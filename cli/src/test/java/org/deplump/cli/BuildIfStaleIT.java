@@ -22,7 +22,7 @@ class BuildIfStaleIT extends InShell {
         echo partial >cli/target/deplump.jar; sleep 0.2
         test ! -e broken
         END
-        printf '#!/bin/sh\\nexec cat\\n' >bin/java; chmod +x bin/*
+        printf '#!/bin/sh\\nexec cat >&9\\n' >bin/java; chmod +x bin/*
         """)
         .succeeds();
   }

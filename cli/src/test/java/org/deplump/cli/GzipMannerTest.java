@@ -55,6 +55,26 @@ class GzipMannerTest extends InFolder {
   }
 
   @Test
+  void forcedRestoringToStandardOutputCopiesWhatIsNotCompressed() throws IOException {
+    Path[] files = {file("a", TEXT), file("empty", new byte[0]), compressedFile("b", OTHER)};
+    assertThat(deplump("-dcf", files[0], files[1], files[2]).succeeds().out)
+        .isEqualTo(concat(TEXT, OTHER));
+    assertThat(piping(new byte[] {'x'}, "-df").succeeds().text()).isEqualTo("x");
+    deplump("-dc", files[0]).fails("not in deplump format");
+    deplump("-tcf", files[0]).fails("not in deplump format");
+    deplump("-dcf", file("damaged.dpl", TEXT)).fails("not in deplump format");
+  }
+
+  @Test
+  void gzipsAndXzsOtherFlagsWork() throws IOException {
+    byte[] packed = piping(TEXT, "-dzn", "--to-stdout").succeeds().out;
+    assertThat(piping(packed, "-zn", "-22", "--flush-every", "1s", "-d").succeeds().out)
+        .isEqualTo(TEXT);
+    Path file = file("a.dpl", packed);
+    assertThat(deplump("-l", file).succeeds().text()).isEqualTo(deplump("l", file).text());
+  }
+
+  @Test
   void linksAreFollowedForReading() throws IOException {
     Path link = Files.createSymbolicLink(path("link"), compressedFile("a.dpl", TEXT));
     assertThat(deplump("-dc", link).succeeds().out).isEqualTo(TEXT);

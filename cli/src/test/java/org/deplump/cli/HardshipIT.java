@@ -4,11 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.OutputStream;
+import org.deplump.DeplumpOptions;
+import org.deplump.model.Level;
 import org.deplump.testing.Samples;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Full disks, closed pipes, signals and small heaps: each ends cleanly, with nothing lost. */
@@ -30,11 +33,18 @@ class HardshipIT extends InShell {
   }
 
   @Test
-  void aClosedPipeEndsQuietly() throws Exception {
+  void aClosedPipeEndsItBySigpipe() throws Exception {
     compressedFile("a.dpl", new byte[300_000]);
-    Outcome outcome = sh("deplump -dc a.dpl | head -c 1");
-    assertThat(outcome.err).isEmpty();
-    assertThat(outcome.status).isOne();
+    // A shell shows 141 for an exit with that status too, and tar can tell the two apart.
+    Outcome outcome = sh("perl -e 'system @ARGV; print STDERR $?' deplump -dc a.dpl | head -c 1");
+    assertThat(outcome.err).isEqualTo("13");
+  }
+
+  @Test
+  void closedOutputsMatterOnlyIfTheyAreUsed() throws Exception {
+    file("a", TEXT);
+    sh("deplump a >&- 2>&-; deplump -dc a.dpl >&-").fails("standard output: Bad file descriptor");
+    assertThat(restored("a.dpl")).isEqualTo(TEXT);
   }
 
   @Test
@@ -112,15 +122,56 @@ class HardshipIT extends InShell {
     assertThat(sh(advice + " deplump -dc a.dpl").succeeds().out).isEqualTo(data);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"-v 3000000", "-v 500000", "-d 300000"})
+  void itRunsUnderAUlimit(String limit) throws Exception {
+    file("a", TEXT);
+    sh("ulimit " + limit + "; deplump --rm a").succeeds();
+    assertThat(names()).containsExactly("a.dpl");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"-v 200000", "-d 20000"})
+  void aUlimitThatIsTooLowIsNamed(String limit) throws Exception {
+    assertThat(sh("ulimit " + limit + "; deplump").fails("ulimit " + limit, "needs").out).isEmpty();
+    assertThat(names()).isEmpty();
+  }
+
+  @Test
+  void aBanOnExecutableMemoryIsNamedWithTheRemedy() throws Exception {
+    // prctl(PR_SET_MDWE, 1), by its number on x86-64 or else on the other 64-bit machines.
+    int prctl = System.getProperty("os.arch").equals("amd64") ? 157 : 167;
+    String banned = "perl -e 'syscall(" + prctl + ", 65, 1, 0, 0, 0) == 0 or die; exec @ARGV' ";
+    assumeTrue(sh(banned + "true").status == 0, "needs Linux 6.3");
+    assertThat(sh(banned + "deplump").fails("executable", "MemoryDenyWriteExecute=no").out)
+        .isEmpty();
+  }
+
+  @Test
+  void aSmallMachineGetsAdviceThatItCanFollow() throws Exception {
+    String machine = "truncate -s 64M a; JAVA_TOOL_OPTIONS=-XX:MaxRAM=256m ";
+    Outcome outcome = sh(machine + "deplump --model default-1.0 a");
+    assertThat(outcome.err).contains("give --segment-size").doesNotContain("-Xmx");
+    assertThat(outcome.status).isOne();
+  }
+
+  @Tag("slow")
+  @Test
+  void theDefaultLevelWorksOnAMachineOf512Megabytes() throws Exception {
+    file("a", Samples.log(20_000_000, 1));
+    sh("export DEPLUMP_JAVA_OPTS=-XX:MaxRAM=512m; deplump <a | deplump -d | cmp - a").succeeds();
+  }
+
   @Tag("slow")
   @ParameterizedTest
-  @ValueSource(strings = {"256m --fast", "768m -6", "1536m --best"})
-  void eachLevelFitsItsHeapHoweverManyThreadsAreAsked(String heapAndLevel) throws Exception {
-    int length = heapAndLevel.endsWith("best") ? 65 << 20 : 33 << 20;
+  @EnumSource
+  void eachLevelFitsItsHeapHoweverManyThreadsAreAsked(Level level) throws Exception {
+    DeplumpOptions options = DeplumpOptions.defaults().withModel(level);
+    int length = Math.min(2 * options.segmentSize(), 64 << 20) + (1 << 20);
     file("a", concat(Samples.prose(length / 2, 1), Samples.random(length / 2, 1)));
-    String[] words = heapAndLevel.split(" ", -1);
-    sh("export DEPLUMP_JAVA_OPTS=-Xmx%s; cat a | deplump -T8 %s | deplump -d -T8 | cmp - a"
-            .formatted(words[0], words[1]))
+    long heap = (options.memoryNeeded(length) >> 20) + 16;
+    sh("export DEPLUMP_JAVA_OPTS=-Xmx%dm; cat a | deplump -T8 --model %s | deplump -d -T8 | cmp - a"
+            .formatted(heap, level))
         .succeeds();
   }
 }

@@ -1,12 +1,16 @@
 package org.deplump.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Files;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import org.deplump.Deplump;
+import org.deplump.DeplumpOptions;
+import org.deplump.model.Level;
 import org.deplump.testing.Corpora;
+import org.deplump.testing.Samples;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
@@ -33,9 +37,70 @@ class LauncherIT extends InShell {
   }
 
   @Test
+  void norDoesItWhateverTheFlagsAndHoweverTheOutputIsNamed() throws Exception {
+    file("a", TEXT);
+    Outcome outcome =
+        sh(
+            """
+            export JAVA_TOOL_OPTIONS=-XX:+PrintGCDetails _JAVA_OPTIONS=-Xlog:gc
+            deplump c /dev/fd/9 /dev/stdout 9<a | deplump -dc
+            """);
+    assertThat(outcome.out).isEqualTo(TEXT);
+  }
+
+  @Test
+  void aCrashIsToldOnStandardErrorAndLeavesNothing() throws Exception {
+    String crash = "-XX:+UnlockDiagnosticVMOptions -XX:AbortVMOnException=java.nio.file.NoSuchFile";
+    Outcome outcome = sh("ulimit -c 0; DEPLUMP_JAVA_OPTS='" + crash + "' deplump -c none");
+    assertThat(outcome.out).isEmpty();
+    assertThat(outcome.err).contains("fatal error");
+    assertThat(names()).isEmpty();
+  }
+
+  @Test
+  void withNoLauncherAPrintingJvmIsRefused() throws Exception {
+    String jar = ROOT.resolve("cli/target/deplump.jar").toString();
+    sh("\"$JAVA_HOME/bin/java\" -verbose:gc -jar '" + jar + "'").fails("-verbose:gc");
+  }
+
+  @Test
+  void theUsersHeapAndCollectorAreRespected() throws Exception {
+    Outcome outcome =
+        sh(
+            """
+            echo -XX:+UseParallelGC >flags
+            export JDK_JAVA_OPTIONS=@flags JAVA_TOOL_OPTIONS='-XX:MaxRAM=1g -XX:MaxRAMPercentage=25'
+            DEPLUMP_JAVA_OPTS=-XX:+PrintCommandLineFlags deplump
+            """);
+    assertThat(outcome.err).contains("+UseParallelGC", "MaxHeapSize=" + (256 << 20));
+    assertThat(outcome.status).isZero();
+  }
+
+  @Test
+  @Tag("slow")
+  void aPassingFailureToMakeTheArchiveIsNotRemembered() throws Exception {
+    Outcome outcome =
+        sh(
+            """
+            mkdir bin lib
+            cp '%1$s/cli/src/dist/bin/deplump' bin
+            cp '%1$s/bin/lib/java.sh' '%1$s/cli/target/deplump.jar' lib
+            (ulimit -f 2000; sh bin/deplump -V >/dev/null)
+            test -z "$(ls lib/class-data)"
+            JAVA_TOOL_OPTIONS=-Xtypo sh bin/deplump -V || test -s lib/class-data/*.jsa
+            """
+                .formatted(ROOT));
+    assertThat(outcome.err).contains("-Xtypo");
+    assertThat(outcome.status).isZero();
+  }
+
+  @Test
   void startsFromAClassDataArchive() throws Exception {
     sh("DEPLUMP_JAVA_OPTS=-Xlog:class+load:file=classes deplump </dev/null").succeeds();
-    assertThat(path("classes")).content().contains("picocli.CommandLine source: shared objects");
+    assertThat(path("classes"))
+        .content()
+        .contains("cli.Main source: shared objects")
+        .doesNotContain("picocli.CommandLine ");
   }
 
   @Test
@@ -76,6 +141,49 @@ class LauncherIT extends InShell {
     file("a", TEXT);
     assertThat(sh("tar -I 'deplump -1' -cf t a; tar -I 'deplump -1' -xOf t").succeeds().out)
         .isEqualTo(TEXT);
+  }
+
+  @Test
+  void aLargeDictionaryAndItsSamplesMayBePipes() throws Exception {
+    file("samples", Samples.prose(200_000, 1));
+    file("a", TEXT);
+    sh("deplump train -q --lines -o dict <(cat samples); deplump -1 -D <(cat dict) a").succeeds();
+    assertThat(Files.size(path("dict"))).isGreaterThan(1 << 16);
+    assertThat(deplump("-dc", "-D", path("dict"), path("a.dpl")).succeeds().out).isEqualTo(TEXT);
+  }
+
+  @Test
+  void anOutputHasItsInputsAclAndNotItsFolders() throws Exception {
+    assumeTrue(sh("setfacl -d -m u:4321:rw .").status == 0, "no ACLs here");
+    sh("""
+        echo secret >a; setfacl -b a; chmod 640 a; cp -p a b; setfacl -b b
+        chmod 600 a; setfacl -m u:1234:r a
+        deplump a b
+        for file in a b; do diff <(getfacl -c $file) <(getfacl -c $file.dpl); done
+        """)
+        .succeeds();
+  }
+
+  @Test
+  void zerosBecomeHolesWhereverThatIsSafe() throws Exception {
+    byte[] data = concat(concat(TEXT, new byte[300_000]), concat(OTHER, new byte[200_001]));
+    file("a.dpl", Deplump.compress(data, DeplumpOptions.defaults().withModel(Level.FAST)));
+    file("appended", TEXT);
+    file("overwritten", Samples.random(data.length, 1));
+    Outcome blocks =
+        sh(
+            """
+            deplump -d a.dpl; deplump -dc a.dpl >redirected
+            deplump -dc a.dpl >>appended; deplump -dc a.dpl 1<>overwritten
+            du -k a redirected | cut -f 1
+            """);
+    assertThat(blocks.succeeds().text().lines().map(Integer::valueOf))
+        .hasSize(2)
+        .allMatch(kibibytes -> kibibytes < 100);
+    for (String name : List.of("a", "redirected", "overwritten")) {
+      assertThat(path(name)).hasBinaryContent(data);
+    }
+    assertThat(path("appended")).hasBinaryContent(concat(TEXT, data));
   }
 
   @Test

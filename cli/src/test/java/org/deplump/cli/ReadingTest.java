@@ -3,13 +3,16 @@ package org.deplump.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.SequenceInputStream;
 import java.nio.file.Path;
 import java.util.Arrays;
 import org.deplump.Deplump;
 import org.deplump.DeplumpOptions;
+import org.deplump.DeplumpOutputStream;
 import org.deplump.model.Level;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -95,10 +98,33 @@ class ReadingTest extends InFolder {
   }
 
   @Test
-  void aRangeNeedsOnlyItsOwnSegmentsButNeedsAFile() throws IOException {
+  void aRangeNeedsOnlyItsOwnSegments() throws IOException {
     assertThat(deplump("d", "--range", "2990:10", damagedInTheMiddle(), "-").succeeds().out)
         .isEqualTo(Arrays.copyOfRange(TEXT, 2990, 3000));
-    piping(packed, "d", "--range", "0:1", "-", "-").fails("needs a regular file");
+  }
+
+  @Test
+  void aRangeAndARecoveryReadFromAPipe() {
+    assertThat(piping(packed, "d", "--range", "2990:10", "-", "-").succeeds().out)
+        .isEqualTo(Arrays.copyOfRange(TEXT, 2990, 3000));
+    assertThat(piping(packed, "d", "--recover", "-").succeeds().out).isEqualTo(TEXT);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2", "400", "0"})
+  void aCrashedWritersFileThatWasAppendedToPointsToRecovery(int bytesLost) throws IOException {
+    ByteArrayOutputStream crashed = new ByteArrayOutputStream();
+    OutputStream writer = new DeplumpOutputStream(crashed);
+    writer.write(OTHER);
+    writer.flush();
+    writer.write(TEXT);
+    writer.flush();
+    byte[] left = Arrays.copyOf(crashed.toByteArray(), crashed.size() - bytesLost);
+    Path log = file("a.dpl", concat(left, Deplump.compress(new byte[] {'x'})));
+    for (String mode : new String[] {"-t", "-dc", "-l"}) {
+      deplump(mode, log).fails("deplump d --recover");
+    }
+    assertThat(deplump("d", "--recover", log, "-").out).startsWith(OTHER).endsWith('x');
   }
 
   @Test
@@ -107,13 +133,14 @@ class ReadingTest extends InFolder {
     damagedInTheMiddle();
     byte[] both = concat(packed, Deplump.compress(OTHER, best));
     long memory = Math.max(THREE_SEGMENTS.memoryNeeded(3000), best.memoryNeeded(2000));
+    int generation = Deplump.list(new ByteArrayInputStream(both)).get(1).generation();
     assertThat(piping(both, "l", "--json", "-").succeeds().text())
         .isEqualToIgnoringNewLines(
             """
             {"file":"-","original":5000,"compressed":%s,"ratio":%s,"members":2,"segments":4,
-            "memory":%s,"model":"default best","dictionary":null}
+            "memory":%s,"model":"default best","dictionary":null,"generation":%s}
             """
-                .formatted(both.length, both.length / 5000.0, memory));
+                .formatted(both.length, both.length / 5000.0, memory, generation));
   }
 
   @Test

@@ -8,10 +8,12 @@ import java.nio.file.Path;
 import org.deplump.Deplump;
 import org.deplump.DeplumpOptions;
 import org.deplump.model.Level;
+import org.deplump.model.PinnedLevel;
 import org.deplump.testing.Samples;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SubcommandTest extends InFolder {
@@ -51,11 +53,44 @@ class SubcommandTest extends InFolder {
     "-1 -9 -2,FAST",
     "--best -6,DEFAULT",
     "-9 --model fast,FAST",
-    "-k9q,BEST"
+    "-k9q,BEST",
+    "-10,BEST",
+    "-22,BEST",
+    "-k19q,BEST",
+    "-11 -T11,BEST",
+    "-99999999999999999999991,BEST",
+    "-03,FAST",
+    "-9k1,FAST",
+    "-1 -T 22,FAST"
   })
   void theLastLevelCounts(String flags, Level level) {
     assertThat(piping(OTHER, (Object[]) ("c - " + flags).split(" ")).succeeds().out)
         .isEqualTo(Deplump.compress(OTHER, DeplumpOptions.defaults().withModel(level)));
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aPinnedLevelGoesWhereALevelDoes(PinnedLevel level) throws IOException {
+    byte[] packed = piping(OTHER, "--model", level).succeeds().out;
+    assertThat(packed)
+        .isEqualTo(Deplump.compress(OTHER, DeplumpOptions.defaults().withModel(level)));
+    assertThat(piping(packed, "l", "--json", "-").succeeds().text())
+        .contains("\"model\":\"" + level.level() + "\"", "\"generation\":1");
+    assertThat(
+            piping(OTHER, "score", "--json", "--model", level, "--segment-size", "1K", "-")
+                .succeeds()
+                .text())
+        .contains("\"symbols\":" + OTHER.length);
+    assertThat(deplump("models").succeeds().text()).contains(level.toString());
+  }
+
+  @Test
+  void adviceOnMemoryNamesASegmentSizeThatFits() throws IOException {
+    Path log = file("a", Samples.log(300_000, 1));
+    long limit = DeplumpOptions.defaults().withModel(PinnedLevel.DEFAULT_1_0).memoryNeeded(1 << 16);
+    String[] flags = {"--model=default-1.0", "--memory-limit=" + limit};
+    deplump(log, flags[0], flags[1]).fails("give --segment-size 64K, or give --memory-limit");
+    deplump(log, flags[0], flags[1], "--segment-size=64K").succeeds();
   }
 
   @Test
@@ -79,7 +114,19 @@ class SubcommandTest extends InFolder {
         "c a b c | deplump [-d] FILE...",
         "c -x | put -- before",
         "-0 | from -1 to -9",
-        "-10 | from -1 to -9",
+        "-k00 | from -1 to -9",
+        "d -c a | write deplump -d -c FILE...",
+        "d -fc a | write deplump -d -c FILE...",
+        "c -r a | write deplump -r FILE...",
+        "c -d a | write deplump -d FILE...",
+        "d -9 a | write deplump -d -9 FILE...",
+        "t --rm a | write deplump -t --rm FILE...",
+        "-d --recover a | write deplump d --recover IN OUT",
+        "-dc --range=0:1 a | write deplump d --range START:LENGTH IN OUT",
+        "-l --json a | write deplump l --json FILE...",
+        "a -o b | write deplump c IN OUT",
+        "--recovery a | did you mean --recover?",
+        "--flush-every soon | like 500ms, 5s",
         "c a -T many | not a number of threads",
         "c a --segment-size 16X | like 4096, 64K",
         "c a --segment-size 0 | segment",

@@ -1,0 +1,90 @@
+package org.deplump.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
+import org.deplump.testing.Manual;
+import org.deplump.testing.Samples;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+
+/** Runs docs/recipes.md with the real tools. */
+class RecipesIT extends InShell {
+  private static final byte[] ERROR = "fine\nERROR: not fine\n".getBytes(UTF_8);
+
+  @BeforeEach
+  void makeLogs() throws IOException {
+    Files.createDirectory(path("logs"));
+    file("logs/a.log", ERROR);
+  }
+
+  private static String recipe(String words) throws IOException {
+    List<String> found =
+        Manual.blocks("recipes.md", "sh").stream().filter(block -> block.contains(words)).toList();
+    assertThat(found).hasSize(1);
+    return found.get(0);
+  }
+
+  @Test
+  void logrotate() throws Exception {
+    String rules =
+        Manual.blocks("recipes.md", "logrotate")
+            .get(0)
+            .replace("/var/log/app", path("logs").toString())
+            .replace("/usr/local", ROOT.toString());
+    file("rules", rules.getBytes(UTF_8));
+    sh("chmod go-w rules logs; PATH=$PATH:/usr/sbin logrotate -f -s state rules").succeeds();
+    assertThat(restored("logs/a.log.1.dpl")).isEqualTo(ERROR);
+    assertThat(Manual.blocks("recipes.md", "ini"))
+        .containsExactly("[Service]\nMemoryDenyWriteExecute=no\n");
+  }
+
+  @Test
+  void tar() throws Exception {
+    assertThat(sh(recipe("tar -I")).succeeds().text()).contains("logs/a.log");
+    assertThat(path("unpacked/logs/a.log")).hasBinaryContent(ERROR);
+    // With such large blocks, tar stops reading before the padding ends.
+    sh("tar -b 1024 -I 'deplump -1' -cf t logs; tar -I 'deplump -1' -tf t").succeeds();
+  }
+
+  @Test
+  @Tag("slow")
+  void sort() throws Exception {
+    file("big.log", Samples.log(1_200_000, 1));
+    String noting = "export DEPLUMP_JAVA_OPTS=-Xlog:gc:file=ran\n";
+    sh(noting + recipe("sort -S") + "sort big.log | cmp - sorted.log; test -e ran").succeeds();
+  }
+
+  @Test
+  void compressingATreeAndSearchingIt() throws Exception {
+    Outcome outcome = sh(recipe("-r --rm") + "echo plain >logs/b.log\n" + recipe("dplgrep"));
+    assertThat(outcome.succeeds().text()).isEqualTo("3\n");
+    assertThat(path("errors.txt")).hasContent("logs/a.log.dpl:2:ERROR: not fine");
+    assertThat(path("files-with-errors.txt")).hasContent("logs/a.log.dpl");
+  }
+
+  @Test
+  void aProgramsOutput() throws Exception {
+    String run = recipe("--flush-every");
+    sh("app() { cat logs/a.log; }\n" + run + run + recipe("--recover")).succeeds();
+    assertThat(path("app.log")).hasBinaryContent(concat(ERROR, ERROR));
+  }
+
+  @Test
+  void convertingGzipFiles() throws Exception {
+    sh("mkdir old; gzip <logs/a.log >old/a\\ b.gz; chmod 640 old/*; head -c 20 old/a* >old/cut.gz")
+        .succeeds();
+    Outcome outcome = sh(recipe("*.gz"));
+    assertThat(outcome.err).contains("cut.gz");
+    assertThat(outcome.status).isOne();
+    assertThat(path("old").toFile().list()).containsOnly("a b.dpl", "cut.gz");
+    assertThat(restored("old/a b.dpl")).isEqualTo(ERROR);
+    assertThat(Files.getPosixFilePermissions(path("old/a b.dpl")))
+        .isEqualTo(PosixFilePermissions.fromString("rw-r-----"));
+  }
+}
