@@ -101,7 +101,7 @@ class ScoringTest extends InFolder {
   @Test
   void modelsListsEveryNameAndParameterWithItsTrueDefault() {
     Matcher entries =
-        Pattern.compile("(?m)^  (\\w+) .*\\R((?:    .*\\R)*)")
+        Pattern.compile("(?m)^  (\\S+) .*\\R((?:    .*\\R)*)")
             .matcher(deplump("models").succeeds().text());
     List<String> names = new ArrayList<>();
     while (entries.find()) {

@@ -14,10 +14,10 @@ final class ModelsCommand extends Action {
         default  The balance of size and speed.
         best     The smallest output.
 
-      The levels as release 1.0 wrote them, for readers that are not yet upgraded:
-        fast-1.0
-        default-1.0
-        best-1.0
+      Pinned levels, for readers that are not yet upgraded:
+        fast-1.0     fast, as release 1.0 wrote it.
+        default-1.0  default, likewise.
+        best-1.0     best, likewise.
 
       Textbook models, for comparison. Each parameter is shown with its default.
         ukn      The sequence memoizer of Gasthaus, Wood and Teh, Kneser-Ney counts.
