@@ -4,12 +4,12 @@ import java.util.Arrays;
 import org.deplump.model.comparison.textbook.Climb;
 
 /** For each order, how many N-grams have a count of 1 to 4, and the discounts that follow. */
-final class CountsOfCounts {
+public final class CountsOfCounts {
   /** Longer contexts take the discounts of this order. */
-  private static final int LAST_ORDER = 64;
+  public static final int LAST_ORDER = 64;
 
   /** Counts from this one up share a discount. */
-  static final int LAST_COUNT = 3;
+  public static final int LAST_COUNT = 3;
 
   // The estimates are undefined or wild until an order has seen enough.
   private static final double FIRST_GUESS = 0.5;
@@ -21,19 +21,19 @@ final class CountsOfCounts {
   /** By count, then by order. */
   private final int[][] having = new int[LAST_COUNT + 2][LAST_ORDER + 1];
 
-  CountsOfCounts(boolean modified) {
+  public CountsOfCounts(boolean modified) {
     this.modified = modified;
   }
 
   /** Notes a new N-gram at each order from {@code from} to {@code to}. */
-  void addSingletons(int from, int to) {
+  public void addSingletons(int from, int to) {
     for (int order = from; order <= Math.min(to, LAST_ORDER); order++) {
       having[1][order]++;
     }
   }
 
   /** Notes that the count of an N-gram went up by one, to {@code count}. */
-  void promote(int order, int count) {
+  public void promote(int order, int count) {
     if (order <= LAST_ORDER && count <= having.length) {
       having[count - 1][order]--;
       if (count < having.length) {
@@ -43,7 +43,13 @@ final class CountsOfCounts {
   }
 
   /** Returns what is taken from a count of 1 to {@link #LAST_COUNT}. */
-  double discount(int order, int count) {
+  public double discount(int order, int count) {
+    double most = (modified ? count : 1) - MIN_KEPT;
+    return Math.max(MIN_DISCOUNT, Math.min(estimate(order, count), most));
+  }
+
+  /** Returns Chen and Goodman's estimate of a {@link #discount}, which may be out of range. */
+  public double estimate(int order, int count) {
     int at = Math.min(order, LAST_ORDER);
     double once = having[1][at];
     double twice = having[2][at];
@@ -51,7 +57,7 @@ final class CountsOfCounts {
     if (modified && having[count][at] > 0 && having[count + 1][at] > 0) {
       discount = count - (count + 1) * discount * having[count + 1][at] / having[count][at];
     }
-    return Math.max(MIN_DISCOUNT, Math.min(discount, (modified ? count : 1) - MIN_KEPT));
+    return discount;
   }
 
   /** Returns the product of the discounts on a count of 1, at the orders from one to another. */

@@ -97,6 +97,16 @@ final class SampledTables implements Seating {
     }
   }
 
+  @Override
+  public void readEdgeAbove(int child, int edge, int depth, int particle, Tally into) {
+    double whole = discounts.between(store.parentDepth(child), nodes.depth(child));
+    double lower = discounts.between(depth, nodes.depth(child));
+    readEdge(child, edge, particle, into);
+    // The same question must get the same draw, or the predictions would not sum to 1.
+    dice.restart(edge, particle);
+    into.customers = fragmenter.pieces(into.customers, into.tables, whole, lower);
+  }
+
   private boolean hasRow(int edge) {
     return nodes.count(edge) > 1;
   }

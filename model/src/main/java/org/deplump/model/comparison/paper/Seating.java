@@ -19,4 +19,9 @@ interface Seating {
 
   /** Shares out the counts of {@code child}, above which the tree has just put a node. */
   void split(int child);
+
+  /**
+   * Reads what a split at {@code depth} would give the new node for an edge, and splits nothing.
+   */
+  void readEdgeAbove(int child, int edge, int depth, int particle, Tally into);
 }

@@ -40,4 +40,10 @@ final class SingleTables implements Seating {
   public void split(int child) {
     // The new node has one customer for each of the child's tables, as the tree left it.
   }
+
+  @Override
+  public void readEdgeAbove(int child, int edge, int depth, int particle, Tally into) {
+    into.customers = 1;
+    into.tables = 1;
+  }
 }

@@ -9,7 +9,7 @@ import org.deplump.model.shared.tree.Nodes;
  * Exact counts for the models that count a symbol only in the longest context that had seen it, and
  * in the longer ones. That rule is both Kneser-Ney's continuation count and PPM's update exclusion.
  * The side table holds what an edge cannot, and the repeats at the root, which is too wide to sum
- * for every symbol.
+ * for every symbol. Among words any node may be that wide.
  */
 public final class Counts {
   private final Store store;
@@ -23,7 +23,7 @@ public final class Counts {
     this.store = store;
     this.nodes = store.nodes();
     this.side = store.side();
-    this.widestExactTotal = MAX_COUNT / (store.alphabetSize() + 1);
+    this.widestExactTotal = store.isOfWords() ? 0 : MAX_COUNT / (store.alphabetSize() + 1);
   }
 
   public int count(int node, int edge) {
@@ -36,7 +36,7 @@ public final class Counts {
     if (fanOut <= widestExactTotal && nodes.depth(node) < store.order()) {
       return nodes.total(node);
     }
-    if (nodes.depth(node) == 0) {
+    if (keepsRepeats(node)) {
       return fanOut + side.get(side.row(node, ALL_SYMBOLS), 0);
     }
     int first = nodes.firstEdge(node);
@@ -55,10 +55,14 @@ public final class Counts {
     } else {
       side.add(overflowRow(node, edge), 0, 1);
     }
-    if (nodes.depth(node) == 0) {
+    if (keepsRepeats(node)) {
       side.add(side.row(node, ALL_SYMBOLS), 0, 1);
     }
     return count(node, edge);
+  }
+
+  private boolean keepsRepeats(int node) {
+    return nodes.depth(node) == 0 || store.isOfWords();
   }
 
   private int overflowRow(int node, int edge) {

@@ -4,11 +4,14 @@ import static org.deplump.model.shared.tree.Nodes.NONE;
 
 import org.deplump.model.shared.tree.ContextTree;
 import org.deplump.model.shared.tree.Nodes;
+import org.deplump.model.shared.tree.SentenceTree;
 
 /** A context tree and its side table, kept within a {@link Capacity}. */
 public final class Store {
   private final Capacity capacity;
   private final int order;
+  private final int alphabetSize;
+  private final boolean ofWords;
   private final ContextTree tree;
   private final Nodes nodes;
   private final SideTable side;
@@ -16,9 +19,30 @@ public final class Store {
 
   /** Holds contexts of up to {@code order} symbols: 0 or more, or {@link ContextTree#UNBOUNDED}. */
   public Store(Capacity capacity, int order) {
+    this(
+        capacity,
+        new ContextTree(capacity.symbolBits(), Math.max(1, order), capacity.arenaInts()),
+        order,
+        1 << capacity.symbolBits(),
+        false);
+  }
+
+  /** Holds sentences, for study. No file depends on such a store, and only the heap bounds it. */
+  public Store(SentenceTree sentences, int vocabularySize, int particles) {
+    this(
+        Capacity.of(Long.MAX_VALUE, SentenceTree.SYMBOL_BITS, particles),
+        sentences.tree(),
+        sentences.maxDepth(),
+        vocabularySize,
+        true);
+  }
+
+  private Store(Capacity capacity, ContextTree tree, int order, int alphabetSize, boolean ofWords) {
     this.capacity = capacity;
     this.order = order;
-    this.tree = new ContextTree(capacity.symbolBits(), Math.max(1, order), capacity.arenaInts());
+    this.alphabetSize = alphabetSize;
+    this.ofWords = ofWords;
+    this.tree = tree;
     this.nodes = tree.nodes();
     this.side = new SideTable(capacity.columns(), capacity.rows());
   }
@@ -36,7 +60,11 @@ public final class Store {
   }
 
   public int alphabetSize() {
-    return 1 << capacity.symbolBits();
+    return alphabetSize;
+  }
+
+  boolean isOfWords() {
+    return ofWords;
   }
 
   /** Returns how many symbols the tree has seen. */

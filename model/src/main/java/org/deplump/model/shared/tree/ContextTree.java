@@ -40,9 +40,13 @@ public final class ContextTree {
    * @param arenaInts the most ints that the nodes may take; see {@link #room}
    */
   public ContextTree(int symbolBits, int maxDepth, int arenaInts) {
+    this(symbolBits, maxDepth, new Nodes(arenaInts));
+  }
+
+  ContextTree(int symbolBits, int maxDepth, Nodes nodes) {
     this.maxDepth = maxDepth;
     this.symbols = new Symbols(symbolBits > Byte.SIZE);
-    this.nodes = new Nodes(arenaInts);
+    this.nodes = nodes;
     this.root = nodes.newRoot();
     this.context = root;
   }
@@ -144,6 +148,16 @@ public final class ContextTree {
     }
   }
 
+  /** Makes a node the context, whatever the sequence ends with. */
+  void moveTo(int node) {
+    context = node;
+  }
+
+  /** Returns the one symbol that has followed a leaf's context. */
+  int symbolAfter(int leaf) {
+    return symbols.at(~leaf);
+  }
+
   private int successor(int node, int edge) {
     int target = nodes.target(edge);
     int depth = Math.min(nodes.depth(node) + 1, maxDepth);
@@ -185,7 +199,7 @@ public final class ContextTree {
     return inserted;
   }
 
-  private static boolean isLeaf(int target) {
+  static boolean isLeaf(int target) {
     return target < 0;
   }
 }

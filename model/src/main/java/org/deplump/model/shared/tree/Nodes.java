@@ -17,7 +17,7 @@ import org.deplump.model.shared.core.Cells;
  * move when it gains one. The first edge is the most recent, and the second tends to be the most
  * frequent of the rest.
  */
-public final class Nodes extends Cells {
+public sealed class Nodes extends Cells permits IndexedNodes {
   /** No node, or no edge. */
   public static final int NONE = 0;
 
@@ -157,7 +157,12 @@ public final class Nodes extends Cells {
 
   /** Makes a node with no edges, no parent and no depth. */
   int newRoot() {
-    int node = newNode(NONE, BRANCHING);
+    return newEmpty(NONE, 0);
+  }
+
+  /** Makes a node with no edges. */
+  int newEmpty(int parent, int depth) {
+    int node = newNode(parent, depth << 1 | BRANCHING);
     set(node + SUMMARY, 0);
     set(node + RUN, allocateRun(2));
     return node;
