@@ -12,6 +12,8 @@
 
   <properties>
     <jmh.version>1.37</jmh.version>
+    <!-- Room for the check of the recorded sizes to run best on two cores. -->
+    <test.heap>4g</test.heap>
   </properties>
 
   <dependencies>
@@ -39,6 +41,12 @@
       <artifactId>spotbugs-annotations</artifactId>
       <version>4.9.3</version>
       <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <!-- Commons Compress reads .xz files through it. -->
+      <groupId>org.tukaani</groupId>
+      <artifactId>xz</artifactId>
+      <version>1.10</version>
     </dependency>
     <dependency>
       <groupId>com.github.luben</groupId>

@@ -29,6 +29,7 @@ import picocli.CommandLine.TypeConversionException;
       org.deplump.bench.table.TableCommand.class,
       org.deplump.bench.race.RaceCommand.class,
       org.deplump.bench.records.RecordsCommand.class,
+      org.deplump.bench.words.WordsCommand.class,
       org.deplump.bench.awkward.AwkwardCommand.class,
       org.deplump.bench.table.SizesCommand.class,
       org.deplump.bench.jmh.JmhCommand.class,

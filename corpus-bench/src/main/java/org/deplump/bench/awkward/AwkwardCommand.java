@@ -3,11 +3,13 @@ package org.deplump.bench.awkward;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.deplump.bench.awkward.SampleChoice.Sample;
+import org.deplump.bench.corpus.Corpora;
+import org.deplump.bench.corpus.Input;
 import org.deplump.bench.measure.Machine;
 import org.deplump.bench.measure.Model;
 import org.deplump.bench.measure.ModelChoice;
@@ -17,6 +19,7 @@ import org.deplump.bench.report.Progress;
 import org.deplump.bench.report.Table;
 import org.deplump.bench.report.Table.Cell;
 import org.deplump.bench.report.Table.Heading;
+import org.deplump.model.PinnedLevel;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -25,9 +28,7 @@ import picocli.CommandLine.Parameters;
 
 /** Shows whether any input is slow, by timing generated ones beside ordinary text. */
 @Command(name = "awkward", description = "Size and time on inputs made to be hard, against a text.")
-@SuppressWarnings("NullAway.Init")
 public final class AwkwardCommand implements Callable<Integer> {
-  private static final int BLOCK_REPEATS = 8;
   private static final int SCALE = 10;
   private static final List<Heading> HEADINGS =
       List.of(
@@ -42,34 +43,23 @@ public final class AwkwardCommand implements Callable<Integer> {
           new Heading("restore", "x text"),
           new Heading("10x input", "x time"));
 
-  @Parameters(paramLabel = "TEXT", description = "The text to compare with, such as dickens.")
-  private Path textFile;
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "TEXT",
+      description = "The text to compare with. Default: the corpora's large/dickens.")
+  private @Nullable Path textFile;
 
   @Mixin private ModelChoice models = new ModelChoice();
 
   @Option(
-      names = "--length",
-      paramLabel = "BYTES",
-      defaultValue = "16M",
-      converter = Length.class,
-      description = "Of each of the five shapes. Default: ${DEFAULT-VALUE}")
-  private int length;
+      names = "--yardstick",
+      paramLabel = "SPEC",
+      description =
+          "The model whose time on the text is the unit. Default: for a level, the same level of"
+              + " release 1.0; for any other model, itself.")
+  private @Nullable Model yardstick;
 
-  @Option(
-      names = "--block",
-      paramLabel = "BYTES",
-      defaultValue = "1M",
-      converter = Length.class,
-      description = "Of the random block that is repeated eight times. Default: ${DEFAULT-VALUE}")
-  private int block;
-
-  @Option(
-      names = "--zeros",
-      paramLabel = "BYTES",
-      defaultValue = "100M",
-      converter = Length.class,
-      description = "Of the long run of zeros. Default: ${DEFAULT-VALUE}")
-  private int zeros;
+  @Mixin private SampleChoice choice = new SampleChoice();
 
   @Option(
       names = "--save",
@@ -78,8 +68,7 @@ public final class AwkwardCommand implements Callable<Integer> {
   private @Nullable Path saved;
 
   @Mixin private Output output = new Output();
-
-  private record Sample(String name, Supplier<byte[]> data) {}
+  @Mixin private Corpora corpora = new Corpora();
 
   /** A round trip of {@code length} bytes, and one of their first tenth. */
   private record Trial(int length, RoundTrip whole, RoundTrip tenth) {
@@ -102,12 +91,9 @@ public final class AwkwardCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    if (Files.size(textFile) < SCALE || !Files.isRegularFile(textFile)) {
-      throw new IOException(textFile + ": not a file of at least " + SCALE + " bytes");
-    }
-    byte[] text = Files.readAllBytes(textFile);
-    String textName = textFile.getFileName().toString();
-    List<Sample> samples = samples();
+    Input source = findText();
+    byte[] text = source.read();
+    List<Sample> samples = choice.samples(text);
     if (saved != null) {
       Files.createDirectories(saved);
       for (Sample sample : samples) {
@@ -117,11 +103,15 @@ public final class AwkwardCommand implements Callable<Integer> {
 
     List<Model> chosen = models.orElse(Model.LEVELS);
     Progress progress = output.progress(chosen.size() * (1 + samples.size()));
-    Table table = new Table("Awkward inputs against " + textName, HEADINGS);
+    Table table = new Table("Awkward inputs against " + source.name(), HEADINGS);
     for (Model model : chosen) {
-      progress.start(model.name() + ": " + textName);
-      Trial reference = Trial.of(model, textName, text);
-      table.addRow(textName, cells(model, reference, reference));
+      progress.start(model.name() + ": " + source.name());
+      Model unit = yardstick == null ? usualYardstick(model) : yardstick;
+      Trial reference = Trial.of(unit, source.name(), text);
+      table.addRow(source.name(), cells(unit, reference, reference));
+      if (!unit.spec().equals(model.spec())) {
+        table.addRow(source.name(), cells(model, Trial.of(model, source.name(), text), reference));
+      }
       for (Sample sample : samples) {
         progress.start(model.name() + ": " + sample.name());
         Trial trial = Trial.of(model, sample.name(), sample.data().get());
@@ -133,14 +123,25 @@ public final class AwkwardCommand implements Callable<Integer> {
     return 0;
   }
 
-  private List<Sample> samples() {
-    List<Sample> samples = new ArrayList<>();
-    for (Shape shape : Shape.values()) {
-      samples.add(new Sample(shape.toString(), () -> shape.generate(length)));
+  private Input findText() throws IOException {
+    Path file = textFile == null ? corpora.resolve("large/dickens") : textFile;
+    if (Files.isDirectory(file)) {
+      throw new IOException(file + ": a folder, not a text");
     }
-    samples.add(new Sample("repeated-block", () -> Shape.repeatedBlock(block, BLOCK_REPEATS)));
-    samples.add(new Sample("long-zeros", () -> Shape.ZEROS.generate(zeros)));
-    return samples;
+    Input text = Input.of(file.getFileName().toString(), file);
+    if (text.bytes() < SCALE) {
+      throw new IOException(file + ": not a file of at least " + SCALE + " bytes");
+    }
+    return text;
+  }
+
+  /** A level that gets quicker on text must not make its own bar harder to clear. */
+  private static Model usualYardstick(Model model) {
+    return Stream.of(PinnedLevel.FAST_1_0, PinnedLevel.DEFAULT_1_0, PinnedLevel.BEST_1_0)
+        .filter(pinned -> pinned.level().equals(model.spec()))
+        .map(pinned -> new Model(pinned.toString(), pinned))
+        .findFirst()
+        .orElse(model);
   }
 
   private static List<Cell> cells(Model model, Trial trial, Trial text) {
@@ -159,7 +160,7 @@ public final class AwkwardCommand implements Callable<Integer> {
   private static List<String> method() throws IOException {
     return List.of(
         "Method: verified round trips in one warm JVM, timed by the coding thread's CPU time.",
-        "x text: the time per byte, over the text's at the same level.",
+        "x text: the time per byte, over the yardstick's on the text, which is the row with 1.00 above.",
         "10x input: the time to compress the whole input, over the time for its first tenth.",
         Machine.describe());
   }

@@ -19,16 +19,27 @@ import org.jfree.chart.util.ShapeUtils;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
 
-/** Size against speed: one panel for compressing and one for restoring. */
+/**
+ * Size against speed: one panel for compressing and one for restoring. Sizes that were only
+ * recorded get a narrow third.
+ */
 public final class Chart {
   private static final int WIDTH = 920;
   private static final int HEIGHT = 560;
 
+  /** The panels' widths are in this proportion. */
+  private static final int TIMED_WEIGHT = 9;
+
+  private static final int RECORDED_WEIGHT = 5;
+
+  /** How far across their panel the recorded sizes stand, which leaves room for the labels. */
+  private static final double RECORDED_PLACE = 0.08;
+
   private Chart() {}
 
   /** Returns the chart as an SVG document. */
-  public static String svg(String title, List<Mark> marks) throws IOException {
-    NumberAxis size = new NumberAxis("Compressed size, bits per byte");
+  public static String svg(String title, String sizeLabel, List<Mark> marks) throws IOException {
+    NumberAxis size = new NumberAxis(sizeLabel);
     size.setAutoRangeIncludesZero(false);
     size.setAutoRangeMinimumSize(0.1);
     size.setLowerMargin(0.1);
@@ -37,8 +48,12 @@ public final class Chart {
     // Tall margins make the library choose fewer ticks.
     size.setTickLabelInsets(new RectangleInsets(14, 8, 14, 4));
     panels.setGap(16);
-    panels.add(panel("Compressing, MB/s", marks, Mark::compressSpeed));
-    panels.add(panel("Restoring, MB/s", marks, Mark::restoreSpeed));
+    List<Mark> timed = marks.stream().filter(Mark::isTimed).toList();
+    panels.add(timedPanel("Compressing, MB/s", timed, Mark::compressSpeed), TIMED_WEIGHT);
+    panels.add(timedPanel("Restoring, MB/s", timed, Mark::restoreSpeed), TIMED_WEIGHT);
+    if (timed.size() < marks.size()) {
+      panels.add(recordedPanel(marks.stream().filter(m -> !m.isTimed()).toList()), RECORDED_WEIGHT);
+    }
 
     JFreeChart chart = new JFreeChart(null, null, panels, false);
     chart.setBackgroundPaint(Theme.PAPER);
@@ -49,10 +64,24 @@ public final class Chart {
     return Svg.of(chart, WIDTH, HEIGHT);
   }
 
-  private static XYPlot panel(String label, List<Mark> marks, ToDoubleFunction<Mark> speed) {
+  private static XYPlot timedPanel(String label, List<Mark> marks, ToDoubleFunction<Mark> speed) {
+    return panel(
+        new SpeedAxis(label, marks.stream().mapToDouble(speed).summaryStatistics()), marks, speed);
+  }
+
+  private static XYPlot recordedPanel(List<Mark> marks) {
+    NumberAxis axis = new NumberAxis("Recorded, not timed");
+    axis.setRange(0, 1);
+    axis.setTickLabelsVisible(false);
+    XYPlot panel = panel(axis, marks, mark -> RECORDED_PLACE);
+    panel.setDomainGridlinesVisible(false);
+    return panel;
+  }
+
+  private static XYPlot panel(ValueAxis axis, List<Mark> marks, ToDoubleFunction<Mark> speed) {
     XYSeries peers = new XYSeries("peers");
     XYSeries ours = new XYSeries("ours");
-    marks.forEach(m -> (m.ours() ? ours : peers).add(speed.applyAsDouble(m), m.bitsPerByte()));
+    marks.forEach(m -> (m.ours() ? ours : peers).add(speed.applyAsDouble(m), m.size()));
     XYSeriesCollection points = new XYSeriesCollection(ours);
     points.addSeries(peers);
 
@@ -64,7 +93,6 @@ public final class Chart {
     markers.setSeriesShape(1, new Ellipse2D.Double(-radius, -radius, 2 * radius, 2 * radius));
     markers.setSeriesPaint(1, Theme.colour(false));
 
-    ValueAxis axis = new SpeedAxis(label, marks.stream().mapToDouble(speed).summaryStatistics());
     XYPlot panel = new XYPlot(points, styled(axis), null, markers);
     panel.setBackgroundPaint(Theme.PANEL);
     panel.setOutlinePaint(Theme.GRID);

@@ -43,7 +43,7 @@ final class Labels extends AbstractXYAnnotation {
     List<Request> requests = new ArrayList<>();
     for (Mark mark : marks) {
       double x = speedAxis.valueToJava2D(speed.applyAsDouble(mark), area, plot.getDomainAxisEdge());
-      double y = sizeAxis.valueToJava2D(mark.bitsPerByte(), area, plot.getRangeAxisEdge());
+      double y = sizeAxis.valueToJava2D(mark.size(), area, plot.getRangeAxisEdge());
       double width = canvas.getFontMetrics(font(mark)).stringWidth(mark.name());
       requests.add(new Request(new Point2D.Double(x, y), width, FONT_SIZE));
     }

@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -18,7 +17,7 @@ import picocli.CommandLine.Spec;
 @SuppressWarnings("NullAway.Init")
 public final class Corpora {
   /** The help text for arguments that go to {@link #workload}. */
-  public static final String TARGETS = "calgary, canterbury, a folder or a file.";
+  public static final String TARGETS = "calgary, canterbury, lines, a folder or a file.";
 
   private static final Duration PATIENCE = Duration.ofSeconds(30);
 
@@ -27,11 +26,11 @@ public final class Corpora {
   @Option(
       names = "--corpora",
       paramLabel = "DIR",
-      defaultValue = "${env:DEPLUMP_CORPORA}",
+      defaultValue = "${env:DEPLUMP_CORPORA:-}",
       description =
-          "The folder that holds calgary/ and canterbury/. Default: DEPLUMP_CORPORA, or else"
+          "The folder that holds calgary/ and the others. Default: DEPLUMP_CORPORA, or else"
               + " ../shared/corpora beside the checkout, or else a download.")
-  private @Nullable Path chosen;
+  private Path chosen = Path.of("");
 
   @Option(
       names = "--cache",
@@ -67,7 +66,7 @@ public final class Corpora {
       titles.add(title);
       for (Input input : corpus.isPresent() ? inputs(corpus.get()) : inputsAt(path)) {
         String prefix = folder && targets.size() > 1 ? title + "/" : "";
-        inputs.add(Input.of(prefix + input.name(), input.path()));
+        inputs.add(new Input(prefix + input.name(), input.path(), input.bytes()));
       }
     }
     Optional<Corpus> whole = targets.size() == 1 ? Corpus.named(targets.get(0)) : Optional.empty();
@@ -80,22 +79,49 @@ public final class Corpora {
     Path folder = locate(corpus, manifest);
     List<Input> inputs = new ArrayList<>();
     for (Manifest.Entry entry : manifest.entries()) {
-      inputs.add(Input.of(entry.name(), folder.resolve(entry.name())));
+      Path file = Packing.find(folder, entry.name()).orElseThrow();
+      inputs.add(new Input(entry.name(), file, entry.bytes()));
     }
     return inputs;
   }
 
+  /** Returns the standard corpus to which all the inputs belong, wherever they are kept. */
+  public Optional<Corpus> recognise(List<Input> inputs) throws IOException {
+    for (Corpus corpus : Corpus.values()) {
+      Path manifest = corpus.manifest(checkout());
+      if (Files.exists(manifest) && Manifest.read(manifest).lists(inputs)) {
+        return Optional.of(corpus);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Returns where a file such as {@code large/dickens} would be among the corpora. */
+  public Path resolve(String name) {
+    return isChosen()
+        ? chosen.resolve(name)
+        : checkout().resolve("../shared/corpora/" + name).normalize();
+  }
+
+  private boolean isChosen() {
+    return !chosen.toString().isEmpty();
+  }
+
   private Path locate(Corpus corpus, Manifest manifest) throws IOException {
-    if (chosen != null && !chosen.toString().isEmpty()) {
-      return checked(chosen.resolve(corpus.toString()), manifest);
+    Path local = resolve(corpus.toString());
+    if (isChosen() || Files.isDirectory(local)) {
+      return checked(local, manifest);
     }
-    Path beside = checkout().resolve("../shared/corpora/" + corpus).normalize();
-    if (Files.isDirectory(beside)) {
-      return checked(beside, manifest);
-    }
+    String name =
+        corpus
+            .archive()
+            .orElseThrow(
+                () ->
+                    new IOException(
+                        corpus + " has no download; name a corpus folder with --corpora"));
     Path cached = cache.resolve(corpus.toString());
     if (manifest.fault(cached).isPresent()) {
-      URI archive = URI.create(mirror.toString().replaceFirst("/*$", "/") + corpus.archive());
+      URI archive = URI.create(mirror.toString().replaceFirst("/*$", "/") + name);
       command.commandLine().getErr().println("Downloading " + archive + " into " + cached);
       new Download(archive, manifest, PATIENCE).into(cached);
     }
@@ -122,7 +148,8 @@ public final class Corpora {
       return List.of(Input.of(path.getFileName().toString(), path));
     }
     if (!Files.isDirectory(path)) {
-      throw new IOException(path + ": not a corpus (calgary, canterbury), a folder or a file");
+      throw new IOException(
+          path + ": not a corpus (calgary, canterbury, lines), a folder or a file");
     }
     Path top = path.toRealPath();
     List<Input> inputs = new ArrayList<>();

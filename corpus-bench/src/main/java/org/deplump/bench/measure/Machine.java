@@ -25,6 +25,19 @@ public final class Machine {
         System.getProperty("java.version"));
   }
 
+  /** Returns the CPU time of this process, its compiler and collector included. */
+  public static double cpuSeconds() {
+    return ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class).getProcessCpuTime()
+        / 1e9;
+  }
+
+  /** Collects the garbage, and returns the bytes of heap still in use. */
+  public static long liveHeap() {
+    var memory = ManagementFactory.getMemoryMXBean();
+    memory.gc();
+    return memory.getHeapMemoryUsage().getUsed();
+  }
+
   private static String processor() throws IOException {
     Path linux = Path.of("/proc/cpuinfo");
     String description = Files.isReadable(linux) ? Files.readString(linux) : "";

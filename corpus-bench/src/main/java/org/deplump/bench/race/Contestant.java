@@ -12,13 +12,13 @@ import org.deplump.bench.measure.Model;
  *
  * @param release the program's name and version
  */
-record Contestant(
-    String name, boolean ours, Path program, String release, String compress, String restore) {
+record Contestant(String name, Path program, String release, String compress, String restore) {
+  /** Begins the name of each of our own. */
+  static final String OURS = "deplump ";
 
   static Contestant deplump(Model model, Path checkout) {
     return new Contestant(
-        "deplump " + model.name(),
-        true,
+        OURS + model.name(),
         checkout.resolve("bin/deplump"),
         "deplump",
         "c --threads 1 --model " + model.spec() + " input - > packed",

@@ -22,14 +22,17 @@ record Peer(
     String compress,
     String restore) {
 
+  static final Peer XZ = filter("xz", "xz -9e", "--version", "-9e -T1", "-d -T1");
+  static final Peer BZIP3 = filter("bzip3", "bzip3", "--version", "-e -b 64 -j 1", "-d -j 1");
+
   static final List<Peer> ALL =
       List.of(
           filter("gzip", "gzip -9", "--version", "-9n", "-d"),
           filter("bzip2", "bzip2 -9", "--help", "-9", "-d"),
-          filter("xz", "xz -9e", "--version", "-9e -T1", "-d -T1"),
+          XZ,
           filter("zstd", "zstd -19", "--version", "-19 --single-thread", "-d"),
           filter("brotli", "brotli -11", "--version", "-q 11 --large_window=27", "-d"),
-          filter("bzip3", "bzip3", "--version", "-e -b 64 -j 1", "-d -j 1"),
+          BZIP3,
           ppmd(6),
           ppmd(16),
           new Peer(
@@ -79,6 +82,6 @@ record Peer(
     }
     Matcher version = VERSION.matcher(SearchPath.ask(program.get(), versionFlag));
     String release = program.get().getFileName() + (version.find() ? " " + version.group() : "");
-    return Optional.of(new Contestant(name, false, program.get(), release, compress, restore));
+    return Optional.of(new Contestant(name, program.get(), release, compress, restore));
   }
 }

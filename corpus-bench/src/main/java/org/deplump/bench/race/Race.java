@@ -1,5 +1,7 @@
 package org.deplump.bench.race;
 
+import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -56,12 +58,13 @@ final class Race {
   private void round(String title, List<Input> inputs, Progress progress) throws IOException {
     laps.values().forEach(past -> past.add(Lap.NOTHING));
     for (Input input : inputs) {
+      Path original = unpack(input);
       for (var entry : new LinkedHashMap<>(laps).entrySet()) {
         progress.start(title + ", " + entry.getKey().name() + ": " + input.name());
-        Path folder = prepare(input);
+        Path folder = prepare(original);
         List<Lap> past = entry.getValue();
         try {
-          Lap lap = roundTrip(entry.getKey(), input, folder);
+          Lap lap = roundTrip(entry.getKey(), original, folder);
           past.add(past.remove(past.size() - 1).then(lap));
         } catch (IOException e) {
           dropOut(entry.getKey(), input, e);
@@ -77,16 +80,22 @@ final class Race {
     output.warn(failure);
   }
 
+  private Path unpack(Input input) throws IOException {
+    Path original = scratch.file("original");
+    input.read(content -> Files.copy(content, original, REPLACE_EXISTING));
+    return original;
+  }
+
   /** Contestants get a copy, so none can harm the original, and each finds it in the page cache. */
-  private Path prepare(Input input) throws IOException {
+  private Path prepare(Path original) throws IOException {
     Path folder = scratch.file("track");
     FileUtils.deleteDirectory(folder.toFile());
     Files.createDirectory(folder);
-    Files.copy(input.path(), folder.resolve("input"));
+    Files.copy(original, folder.resolve("input"));
     return folder;
   }
 
-  private Lap roundTrip(Contestant contestant, Input input, Path folder) throws IOException {
+  private Lap roundTrip(Contestant contestant, Path original, Path folder) throws IOException {
     Usage compress = stopwatch.run(contestant.program(), contestant.compress(), folder);
     Files.deleteIfExists(folder.resolve("input"));
     long packedBytes;
@@ -95,9 +104,9 @@ final class Race {
     }
     Usage restore = stopwatch.run(contestant.program(), contestant.restore(), folder);
     Path restored = folder.resolve("restored");
-    if (!Files.exists(restored) || Files.mismatch(input.path(), restored) >= 0) {
+    if (!Files.exists(restored) || Files.mismatch(original, restored) >= 0) {
       throw new IOException("the restored bytes differ");
     }
-    return new Lap(packedBytes, compress, restore);
+    return new Lap(List.of(packedBytes), compress, restore);
   }
 }

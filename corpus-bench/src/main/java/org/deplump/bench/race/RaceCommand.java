@@ -4,12 +4,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
-import org.deplump.bench.chart.Chart;
 import org.deplump.bench.corpus.Corpora;
 import org.deplump.bench.corpus.Scratch;
 import org.deplump.bench.corpus.Workload;
@@ -17,8 +16,6 @@ import org.deplump.bench.measure.Machine;
 import org.deplump.bench.measure.Model;
 import org.deplump.bench.measure.ModelChoice;
 import org.deplump.bench.report.Output;
-import org.deplump.bench.report.Table;
-import org.deplump.bench.report.Table.Cell;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -52,14 +49,17 @@ public final class RaceCommand implements Callable<Integer> {
   @Option(
       names = {"-r", "--rounds"},
       paramLabel = "N",
-      description = "How often to run everyone. Default: ${DEFAULT-VALUE}")
+      description = "How often to run everyone; the median counts. Default: ${DEFAULT-VALUE}")
   private int rounds = 3;
 
   @Option(
-      names = "--summary",
-      paramLabel = "best|median",
-      description = "Which round's time to report. Default: ${DEFAULT-VALUE}")
-  private Summary summary = Summary.BEST;
+      names = "--recorded",
+      split = ",",
+      paramLabel = "NAME",
+      description =
+          "Show only these of a corpus's recorded sizes, as in xz,kanzi,best-1.0, and do not run"
+              + " them; or none. Default: all that do not run.")
+  private List<String> recordedKeys = new ArrayList<>();
 
   @Option(names = "--svg", paramLabel = "FILE", description = "Draw size against speed.")
   private @Nullable Path svg;
@@ -83,8 +83,13 @@ public final class RaceCommand implements Callable<Integer> {
     if (workload.bytes() == 0) {
       throw new IOException(workload.title() + ": there are no bytes to race on");
     }
+    Recorded recorded = Recorded.find(corpora, workload.inputs());
+    checkKnown(
+        "recorded sizes of",
+        recordedKeys,
+        Stream.concat(recorded.keys().stream(), Stream.of("none")).toList());
     SearchPath path = new SearchPath(folders);
-    List<Contestant> contestants = contestants(path);
+    List<Contestant> contestants = contestants(path, recorded);
     Stopwatch stopwatch = Stopwatch.find(path);
     if (stopwatch.gnuTime().isEmpty()) {
       skip("CPU time and peak memory", "GNU time");
@@ -92,7 +97,7 @@ public final class RaceCommand implements Callable<Integer> {
     try (Scratch scratch = Scratch.inside(FileUtils.getTempDirectory().toPath())) {
       Race race = new Race(contestants, stopwatch, scratch, output);
       race.run(workload.inputs(), rounds);
-      report(race, workload);
+      report(race, workload, recorded);
       return race.failures().isEmpty() ? 0 : 1;
     }
   }
@@ -102,26 +107,31 @@ public final class RaceCommand implements Callable<Integer> {
     if (rounds < 1) {
       throw new ParameterException(command.commandLine(), "--rounds must be at least 1");
     }
-    List<String> known = Peer.ALL.stream().map(Peer::key).toList();
-    for (String key : peerKeys) {
-      if (!known.contains(key)) {
-        throw new ParameterException(
-            command.commandLine(), "no peer '" + key + "'; there are " + String.join(", ", known));
-      }
-    }
-    if (svg != null && (Files.isDirectory(svg) || !Files.isWritable(svg.resolveSibling(".")))) {
-      throw new IOException(svg + ": the chart cannot be written there");
+    checkKnown("peer", peerKeys, Peer.ALL.stream().map(Peer::key).toList());
+    if (svg != null) {
+      Output.checkWritable(svg, "the chart");
     }
   }
 
-  private List<Contestant> contestants(SearchPath path) throws IOException {
+  private void checkKnown(String what, List<String> keys, List<String> known) {
+    for (String key : keys) {
+      if (!known.contains(key)) {
+        throw new ParameterException(
+            command.commandLine(),
+            "no " + what + " '" + key + "'; choose from " + String.join(", ", known));
+      }
+    }
+  }
+
+  private List<Contestant> contestants(SearchPath path, Recorded recorded) throws IOException {
+    List<String> excused = recorded.withKeys(recordedKeys).stream().map(Standing::name).toList();
     boolean everyone = models.orElse(List.of()).isEmpty() && peerKeys.isEmpty();
     List<Contestant> contestants = new ArrayList<>();
     for (Model model : models.orElse(everyone ? Model.LEVELS : List.of())) {
       contestants.add(Contestant.deplump(model, corpora.checkout()));
     }
     for (Peer peer : Peer.ALL) {
-      if (everyone || peerKeys.contains(peer.key())) {
+      if (everyone ? !excused.contains(peer.name()) : peerKeys.contains(peer.key())) {
         Optional<Contestant> installed = peer.enter(path);
         installed.ifPresentOrElse(
             contestants::add, () -> skip(peer.name(), peer.programs().get(0)));
@@ -139,23 +149,27 @@ public final class RaceCommand implements Callable<Integer> {
     output.warn(note);
   }
 
-  private void report(Race race, Workload workload) throws IOException {
+  private void report(Race race, Workload workload, Recorded recorded) throws IOException {
     List<Standing> standings = new ArrayList<>();
     race.laps()
-        .forEach(
-            (who, laps) -> standings.add(new Standing(who, summary.of(laps), workload.bytes())));
-    standings.sort(Comparator.comparingLong(standing -> standing.lap().packedBytes()));
+        .forEach((who, laps) -> standings.add(new Standing(who.name(), false, Lap.median(laps))));
+    List<String> finishers = standings.stream().map(Standing::name).toList();
+    recorded.withKeys(recordedKeys.isEmpty() ? recorded.keys() : recordedKeys).stream()
+        .filter(standing -> !finishers.contains(standing.name()))
+        .forEach(standings::add);
+    Results results = new Results(workload, standings, recorded);
 
-    String title = workload.title() + ", " + Cell.whole(workload.bytes()).shown() + " bytes";
-    Table table = new Table(title, Standing.HEADINGS);
-    standings.forEach(standing -> table.addRow(standing.contestant().name(), standing.cells()));
-    table.notes().addAll(race.failures());
-    table.notes().addAll(skipped);
-    table.notes().addAll(method());
-    standings.forEach(standing -> table.notes().add(standing.contestant().method()));
-    output.print(table);
-    if (svg != null && !standings.isEmpty()) {
-      Files.writeString(svg, Chart.svg(title, standings.stream().map(Standing::mark).toList()));
+    List<String> notes = new ArrayList<>(race.failures());
+    notes.addAll(skipped);
+    notes.addAll(results.notes());
+    if (standings.size() > finishers.size()) {
+      notes.add("recorded: not run here. " + recorded.source());
+    }
+    notes.addAll(method());
+    race.laps().keySet().forEach(contestant -> notes.add(contestant.method()));
+    output.print(results.tables(), notes);
+    if (svg != null && !finishers.isEmpty()) {
+      Files.writeString(svg, results.chart());
     }
   }
 
@@ -164,9 +178,7 @@ public final class RaceCommand implements Callable<Integer> {
         "Method: one process and one thread for each file, start-up included. Every round trip is"
             + " compared with the original. Sizes are whole files, headers included.",
         "Times are summed over the files, and are "
-            + (rounds == 1
-                ? "from one round"
-                : "the " + summary + " of " + rounds + " interleaved rounds")
+            + (rounds == 1 ? "from one round" : "the median of " + rounds + " interleaved rounds")
             + ". CPU is user plus system, a JVM's compiler threads included. Peak is the largest"
             + " resident set. 1 MB is 1,000,000 bytes.",
         Machine.describe());

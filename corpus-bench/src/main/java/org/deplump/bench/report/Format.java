@@ -26,7 +26,8 @@ enum Format {
   }
 
   private static List<String> text(Table table) {
-    List<List<String>> grid = grid(table, Heading::name, cell -> printable(cell.shown()));
+    List<List<String>> grid =
+        grid(table, heading -> printable(heading.name()), cell -> printable(cell.shown()));
     grid.add(1, table.headings().stream().map(Heading::detail).toList());
     int[] widths =
         IntStream.range(0, table.headings().size())

@@ -2,6 +2,9 @@ package org.deplump.bench.report;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -31,6 +34,23 @@ public final class Output {
     }
     if (format == Format.CSV) {
       table.notes().forEach(this::inform);
+    }
+  }
+
+  /** Prints tables that have the same rows: in turn, or for programs side by side as one. */
+  public void print(List<Table> tables, List<String> notes) throws IOException {
+    List<Table> printed = format == Format.CSV ? List.of(Table.sideBySide(tables)) : tables;
+    printed.get(printed.size() - 1).notes().addAll(notes);
+    for (Table table : printed) {
+      print(table);
+    }
+  }
+
+  /** Throws now if a file that a long run will write at its end could not be written. */
+  public static void checkWritable(Path file, String what) throws IOException {
+    boolean replaceable = Files.isRegularFile(file) || !Files.exists(file);
+    if (!replaceable || !Files.isWritable(file.resolveSibling("."))) {
+      throw new IOException(file + ": " + what + " cannot be written there");
     }
   }
 

@@ -13,7 +13,7 @@ public final class Progress {
     this.lines = lines;
   }
 
-  public void start(String step) {
+  public synchronized void start(String step) {
     lines.accept("[" + ++started + "/" + steps + "] " + step);
   }
 }

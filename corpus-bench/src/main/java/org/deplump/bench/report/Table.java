@@ -46,6 +46,20 @@ public record Table(
     this(title, headings, new ArrayList<>(), new ArrayList<>());
   }
 
+  /** Joins tables whose rows have the same names. */
+  static Table sideBySide(List<Table> tables) {
+    Table first = tables.get(0);
+    Table joined = new Table(first.title, new ArrayList<>(first.headings.subList(0, 1)));
+    first.rows.forEach(row -> joined.addRow(row.get(0).plain(), List.of()));
+    for (Table table : tables) {
+      joined.headings.addAll(table.headings.subList(1, table.headings.size()));
+      for (int row = 0; row < table.rows.size(); row++) {
+        joined.rows.get(row).addAll(table.rows.get(row).subList(1, table.headings.size()));
+      }
+    }
+    return joined;
+  }
+
   public void addRow(String name, List<Cell> figures) {
     List<Cell> row = new ArrayList<>(List.of(Cell.text(name)));
     row.addAll(figures);

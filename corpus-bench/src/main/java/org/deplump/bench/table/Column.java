@@ -1,5 +1,7 @@
 package org.deplump.bench.table;
 
+import static org.deplump.bench.corpus.Published.IN_BYTES;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -14,9 +16,6 @@ import org.deplump.bench.report.Table.Heading;
  * @param decimals to how many places its bits per byte are known
  */
 record Column(Heading heading, List<Input> inputs, List<Double> bits, int decimals) {
-  /** Ends the name of a published column that holds sizes. The others hold bits per byte. */
-  private static final String IN_BYTES = " bytes";
-
   static final int MEASURED_DECIMALS = 3;
   private static final int PUBLISHED_DECIMALS = 2;
 

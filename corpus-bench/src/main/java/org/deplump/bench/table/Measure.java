@@ -1,15 +1,13 @@
 package org.deplump.bench.table;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.util.Locale;
 import org.deplump.ModelFullException;
 import org.deplump.Score;
 import org.deplump.bench.corpus.Input;
 import org.deplump.bench.measure.Model;
 import org.deplump.bench.measure.RoundTrip;
-import org.deplump.model.Level;
+import org.deplump.model.TextbookSpec;
 
 /** The two meanings that "bits per byte" has in the literature. */
 enum Measure {
@@ -24,7 +22,7 @@ enum Measure {
 
   /** Levels are for files, and the textbook models are published as log-loss. */
   static Measure usualFor(Model model) {
-    return model.spec() instanceof Level ? SIZE : LOSS;
+    return model.spec() instanceof TextbookSpec ? LOSS : SIZE;
   }
 
   double bits(Model model, Input input) throws IOException {
@@ -35,11 +33,14 @@ enum Measure {
   }
 
   private static double loss(Model model, Input input) throws IOException {
-    try (InputStream in = Files.newInputStream(input.path())) {
-      return Score.of(in, model.options()).bits();
-    } catch (ModelFullException e) {
-      throw new IOException(input.name() + " with " + model.name() + ": " + e.getMessage(), e);
-    }
+    return input.read(
+        in -> {
+          try {
+            return Score.of(in, model.options()).bits();
+          } catch (ModelFullException e) {
+            throw new IOException("with " + model.name() + ": " + e.getMessage(), e);
+          }
+        });
   }
 
   String note() {

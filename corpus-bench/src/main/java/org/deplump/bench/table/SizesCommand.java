@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.deplump.bench.corpus.Corpora;
 import org.deplump.bench.corpus.Corpus;
@@ -14,7 +15,6 @@ import org.deplump.bench.corpus.Input;
 import org.deplump.bench.corpus.Sheet;
 import org.deplump.bench.measure.Model;
 import org.deplump.bench.measure.ModelChoice;
-import org.deplump.bench.measure.RoundTrip;
 import org.deplump.bench.report.Output;
 import org.deplump.bench.report.Progress;
 import org.deplump.bench.report.Table;
@@ -28,12 +28,7 @@ import picocli.CommandLine.Parameters;
 /** Keeps each corpus's {@code sizes.csv} true, so that a change in compression shows in review. */
 @Command(name = "sizes", description = "Check the committed compressed sizes, or rewrite them.")
 public final class SizesCommand implements Callable<Integer> {
-  private static final List<String> COMMENTS =
-      List.of(
-          "Bytes of each .dpl file, verified by a round trip.",
-          "bin/corpus-bench sizes checks these, and with --write rewrites them.");
-
-  @Parameters(paramLabel = "CORPUS", description = "${COMPLETION-CANDIDATES}. Default: both.")
+  @Parameters(paramLabel = "CORPUS", description = "${COMPLETION-CANDIDATES}. Default: all.")
   private List<Corpus> chosen = new ArrayList<>();
 
   @Option(names = "--write", description = "Record the present sizes.")
@@ -70,17 +65,17 @@ public final class SizesCommand implements Callable<Integer> {
 
   private void review(Corpus corpus, Table changes) throws IOException {
     Path path = corpus.sizes(corpora.checkout());
-    Sheet recorded = Files.exists(path) ? Sheet.read(path) : new Sheet(COMMENTS, Map.of());
-    List<Model> columns = models.orElse(columnsOf(recorded, path));
+    Sheet recorded = Files.exists(path) ? Sheet.read(path) : new Sheet(List.of(), Map.of());
+    List<Model> columns = models.orElse(columnsOf(corpus, recorded, path));
     List<Input> inputs = corpora.inputs(corpus);
     Progress progress = output.progress(inputs.size() * columns.size());
+    Map<Sizer.Job, Long> sizes = new Sizer(corpus, progress).sizes(inputs, columns);
     Map<String, Map<String, String>> rows = new LinkedHashMap<>();
     for (Input input : inputs) {
       String name = corpus + "/" + input.name();
       var row = new LinkedHashMap<>(recorded.rows().getOrDefault(input.name(), Map.of()));
       for (Model model : columns) {
-        progress.start(model.name() + ": " + name);
-        long now = RoundTrip.of(model, name, input.read()).bytes();
+        long now = Objects.requireNonNull(sizes.get(new Sizer.Job(input, model)));
         String before = recorded.cell(input.name(), model.name());
         if (!before.equals(Long.toString(now))) {
           changes.addRow(name, change(model, before, now));
@@ -90,13 +85,20 @@ public final class SizesCommand implements Callable<Integer> {
       rows.put(input.name(), row);
     }
     if (write) {
-      new Sheet(COMMENTS, rows).write(path);
+      new Sheet(comments(corpus), rows).write(path);
     }
   }
 
+  private static List<String> comments(Corpus corpus) {
+    return List.of(
+        "Bytes of each .dpl file" + (corpus.isLarge() ? "." : ", verified by a round trip."),
+        "bin/corpus-bench sizes checks these, and with --write rewrites them.");
+  }
+
   /** Every standard model must be on record, and so may others. */
-  private static List<Model> columnsOf(Sheet recorded, Path path) throws IOException {
-    List<Model> columns = new ArrayList<>(Model.ALL);
+  private static List<Model> columnsOf(Corpus corpus, Sheet recorded, Path path)
+      throws IOException {
+    List<Model> columns = new ArrayList<>(corpus.isLarge() ? Model.LEVELS : Model.ALL);
     try {
       recorded.columns().forEach(name -> columns.add(Model.parse(name)));
     } catch (IllegalArgumentException e) {

@@ -7,7 +7,7 @@ import java.util.concurrent.Callable;
 import java.util.function.Function;
 import org.deplump.bench.corpus.Corpora;
 import org.deplump.bench.corpus.Input;
-import org.deplump.bench.corpus.Sheet;
+import org.deplump.bench.corpus.Published;
 import org.deplump.bench.corpus.Workload;
 import org.deplump.bench.measure.Model;
 import org.deplump.bench.measure.ModelChoice;
@@ -52,9 +52,9 @@ public final class TableCommand implements Callable<Integer> {
     List<String> notes = new ArrayList<>();
     jobs.stream().map(Job::measure).distinct().forEach(measure -> notes.add(measure.note()));
     if (workload.corpus().isPresent()) {
-      Sheet published = Sheet.read(workload.corpus().get().published(corpora.checkout()));
-      columns.addAll(Column.published(published, workload.inputs()));
-      notes.add("cited: " + String.join(" ", published.comments()));
+      Published published = Published.read(workload.corpus().get().published(corpora.checkout()));
+      columns.addAll(Column.published(published.sheet(), workload.inputs()));
+      notes.add("cited: " + published.source());
     }
     Table table = tabulate(workload, columns);
     table.notes().addAll(notes);

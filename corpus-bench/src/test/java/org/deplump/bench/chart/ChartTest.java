@@ -23,7 +23,7 @@ class ChartTest {
   void namesEveryPointInBothPanelsAndKeepsNamesAsText() throws Exception {
     List<Mark> marks =
         List.of(new Mark("ours", true, 1.7, 0.5, 0.5), new Mark("a<b", false, 3, 20, 200));
-    assertThat(texts(Chart.svg("<книга> & co", marks)))
+    assertThat(texts(Chart.svg("<книга> & co", "size", marks)))
         .contains("<книга> & co", "0.3", "1", "100")
         .filteredOn(text -> text.equals("ours") || text.equals("a<b"))
         .hasSize(4);
@@ -31,7 +31,17 @@ class ChartTest {
 
   @Test
   void drawsALonePoint() throws Exception {
-    assertThat(texts(Chart.svg("one", List.of(new Mark("only", false, 2, 5, 5))))).contains("only");
+    assertThat(texts(Chart.svg("one", "size", List.of(new Mark("only", false, 2, 5, 5)))))
+        .contains("only");
+  }
+
+  @Test
+  void aRecordedSizeIsNamedOnceInAPanelOfItsOwn() throws Exception {
+    List<Mark> marks =
+        List.of(
+            new Mark("run", true, 1, 5, 5), new Mark("cited", false, 2, Double.NaN, Double.NaN));
+    assertThat(texts(Chart.svg("both", "size", marks)))
+        .containsOnlyOnce("cited", "Recorded, not timed");
   }
 
   @Property(seed = "1", tries = 30)

@@ -8,9 +8,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.deplump.bench.Run;
 import org.deplump.bench.ToyCheckout;
+import org.deplump.bench.corpus.Input;
+import org.deplump.bench.corpus.Workload;
+import org.deplump.bench.report.Table.Cell;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -32,6 +36,7 @@ class RaceCommandTest {
   @BeforeEach
   void createFolders() throws IOException {
     files = ToyCheckout.fill(temp).resolve("calgary");
+    ToyCheckout.fillLines(temp);
     programs = Files.createDirectory(temp.resolve("programs"));
   }
 
@@ -45,7 +50,60 @@ class RaceCommandTest {
     assertThat(run.err())
         .containsSubsequence(
             "round 1, gzip -9: log", "round 1, xz -9e: log", "round 2, gzip -9: log", "[10/10]")
-        .contains("best of 2 interleaved rounds", "Machine: ", "xz 7.8.9, with \"-9e -T1");
+        .contains("median of 2 interleaved rounds", "Machine: ", "xz 7.8.9, with \"-9e -T1");
+  }
+
+  @Test
+  void racesAPackedFolderBesideItsRecordedSizes() throws IOException {
+    install("bzip3", HONEST);
+    Path svg = temp.resolve("race.svg");
+    Run run = raceLines("-p bzip3 -f csv --svg " + svg).succeeded();
+    assertThat(run.column("compressor"))
+        .containsExactly(
+            "deplump best-1.0 (recorded)", "Slow -9 (recorded)", "xz -9e (recorded)", "bzip3");
+    // The roots of 0.2 * 0.8, 0.25 * 1, 1 * 1 and 2.002 * 3.001.
+    assertThat(run.column("size (x xz)")).containsExactly("0.400", "0.500", "1.000", "2.451");
+    assertThat(run.column("restore (x bzip3)")).containsExactly("", "", "", "1.00");
+    assertThat(run.column("prose (bytes)")).containsExactly("800", "1000", "1000", "3001");
+    assertThat(run.err()).contains("median of 3 interleaved", "not run here. Measured once.");
+    assertThat(Files.readString(svg)).contains("Slow -9", "geometric mean");
+  }
+
+  @Test
+  void aPeerThatRunsReplacesItsRecord() throws IOException {
+    install("xz", HONEST);
+    Run run = raceLines("-p xz -r 1 -f csv --recorded xz,slow").succeeded();
+    assertThat(run.column("compressor")).containsExactly("Slow -9 (recorded)", "xz -9e");
+    assertThat(run.column("size (x xz)")).containsExactly("0.204", "1.000");
+    assertThat(raceLines("-p xz -r 1 --recorded none").succeeded().out())
+        .containsSubsequence("x xz", "Total times", "Sizes by file", "1,001", "3,001")
+        .doesNotContain("recorded");
+    raceLines("--recorded kanzi").failedWith(2, "kanzi", "best-1.0");
+  }
+
+  @Test
+  void recordedSizesAreOnlyForTheRecordedBytes() throws IOException {
+    install("gzip", HONEST);
+    Files.write(temp.resolve("lines/log"), new byte[1000]);
+    Files.delete(temp.resolve("lines/log.xz"));
+    Run run = raceLines("-p gzip -r 1 -f csv").succeeded();
+    assertThat(run.column("compressor")).containsExactly("gzip -9");
+    assertThat(run.column("size (x xz)")).containsExactly("");
+  }
+
+  @Test
+  void relatesTimesToBzip3sAndToTheBytes() {
+    Workload workload =
+        new Workload("", List.of(new Input("file", temp, 8_000_000)), Optional.empty());
+    Usage second = new Usage(1, 1, 5e6);
+    Standing bzip3 = new Standing("bzip3", false, new Lap(List.of(2L), second, second));
+    Standing other =
+        new Standing(
+            "other", false, new Lap(List.of(1L), new Usage(4, 9, 7e6), new Usage(2, 9, 6e6)));
+    Results results = new Results(workload, List.of(bzip3, other), new Recorded(List.of(), ""));
+    assertThat(results.tables().get(0).rows().get(0))
+        .extracting(Cell::plain)
+        .endsWith("4.00", "2.00", "2.0", "4.0", "7", "6");
   }
 
   @Test
@@ -80,10 +138,9 @@ class RaceCommandTest {
   }
 
   @Test
-  void summarisesTimesAndKeepsTheLargestMemory() {
-    assertThat(Summary.BEST.of(laps(3, 1, 8)).compress()).isEqualTo(new Usage(1, 2, 8));
-    assertThat(Summary.MEDIAN.of(laps(3, 1, 8)).compress()).isEqualTo(new Usage(3, 6, 8));
-    assertThat(Summary.MEDIAN.of(laps(3, 1, 8, 4)).compress()).isEqualTo(new Usage(3.5, 7, 8));
+  void takesTheMedianTimeAndTheLargestMemory() {
+    assertThat(Lap.median(laps(3, 1, 8)).compress()).isEqualTo(new Usage(3, 6, 8));
+    assertThat(Lap.median(laps(3, 1, 8, 4)).compress()).isEqualTo(new Usage(3.5, 7, 8));
   }
 
   @Test
@@ -106,13 +163,21 @@ class RaceCommandTest {
 
   private static List<Lap> laps(double... seconds) {
     return DoubleStream.of(seconds)
-        .mapToObj(time -> new Lap(1, new Usage(time, 2 * time, time), Usage.NOTHING))
+        .mapToObj(time -> new Lap(List.of(1L), new Usage(time, 2 * time, time), Usage.NOTHING))
         .toList();
   }
 
   private void install(String name, String script) throws IOException {
     Path program = Files.writeString(programs.resolve(name), "#!/bin/sh\n" + script + "\n");
     Files.setPosixFilePermissions(program, PosixFilePermissions.fromString("rwx------"));
+  }
+
+  private Run raceLines(String options) throws IOException {
+    Path checkout = ToyCheckout.create(temp);
+    // It lists the same files, and would be recognised first.
+    Files.delete(checkout.resolve("calgary/manifest.csv"));
+    return Run.of(
+        "race", temp.resolve("lines"), options, "--path", programs, "--checkout", checkout);
   }
 
   private Run race(String options) {

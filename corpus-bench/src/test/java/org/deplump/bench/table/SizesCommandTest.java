@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.deplump.Deplump;
 import org.deplump.bench.Run;
 import org.deplump.bench.ToyCheckout;
 import org.deplump.bench.corpus.Corpus;
@@ -65,6 +66,20 @@ class SizesCommandTest {
     Run check = sizes("-f csv");
     assertThat(check.status()).isOne();
     assertThat(check.column("model")).contains("fast", "best", "ukn").doesNotContain("ppm");
+  }
+
+  @Test
+  void recordsAndChecksOnlyTheLevelsOnThePackedLines() throws IOException {
+    ToyCheckout.fillLines(temp);
+    Object[] command = {"sizes lines -q", "--checkout", checkout, "--corpora", temp};
+    assertThat(Run.of(command).status()).isOne();
+    Run.of("sizes lines --write --checkout", checkout, "--corpora", temp).succeeded();
+    Sheet sheet = Sheet.read(Corpus.LINES.sizes(checkout));
+    assertThat(sheet.columns()).containsExactly("fast", "default", "best");
+    assertThat(sheet.cell("log", "default"))
+        .isEqualTo(Integer.toString(Deplump.compress(ToyCheckout.FILES.get("log")).length));
+    Run.of(command).succeeded();
+    Run.of("sizes lines --corpora= --checkout", checkout).failedWith(1, "lines has no download");
   }
 
   @Test
