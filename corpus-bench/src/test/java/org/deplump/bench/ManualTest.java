@@ -16,7 +16,8 @@ class ManualTest {
   private static final String LAUNCHER = "bin/corpus-bench ";
 
   static Stream<String> examples() throws IOException {
-    return manual().lines().filter(line -> line.startsWith(LAUNCHER));
+    String words = Files.readString(Corpora.projectRoot().resolve("docs/words.md"));
+    return (manual() + words).lines().filter(line -> line.startsWith(LAUNCHER));
   }
 
   @ParameterizedTest
