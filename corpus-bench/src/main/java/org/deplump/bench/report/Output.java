@@ -37,11 +37,15 @@ public final class Output {
     }
   }
 
-  /** Prints tables that have the same rows: in turn, or for programs side by side as one. */
+  /**
+   * Prints tables that have the same rows: in turn, or for programs side by side as one. A row with
+   * no figures is left out.
+   */
   public void print(List<Table> tables, List<String> notes) throws IOException {
     List<Table> printed = format == Format.CSV ? List.of(Table.sideBySide(tables)) : tables;
     printed.get(printed.size() - 1).notes().addAll(notes);
     for (Table table : printed) {
+      table.rows().removeIf(row -> row.stream().skip(1).allMatch(Table.Cell.NONE::equals));
       print(table);
     }
   }

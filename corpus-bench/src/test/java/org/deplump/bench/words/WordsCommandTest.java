@@ -114,7 +114,7 @@ class WordsCommandTest {
     Files.writeString(file, "\uFEFF \r\n\n");
     assertOneLine(name, "empty");
     Files.writeString(file, "caf\u00e9 noir\n", ISO_8859_1);
-    assertOneLine(name, "not UTF-8");
+    assertOneLine(name, "line 1: not UTF-8");
     Files.writeString(file, "no mark\n", UTF_16LE);
     assertOneLine(name, "not UTF-8");
     Files.delete(file);

@@ -6,8 +6,9 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CodingErrorAction;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.StringTokenizer;
@@ -23,7 +24,8 @@ public final class Text {
   /** ASCII's white space, and the byte-order mark, which joined files have in their middle. */
   private static final String SEPARATORS = " \t\f\u000B\uFEFF";
 
-  private static final String NOT_TEXT = "not UTF-8, or UTF-16 with a byte-order mark; convert it";
+  /** No text has it. Bad bytes are read as it too, so that their line can be named. */
+  private static final String NUL = "\0";
 
   private int[] tokens = new int[1024];
   private int length;
@@ -66,8 +68,6 @@ public final class Text {
           throw new IOException("line " + number + ": " + e.getMessage(), e);
         }
       }
-    } catch (CharacterCodingException e) {
-      throw new IOException(NOT_TEXT, e);
     }
     if (text.length == 0) {
       throw new IOException("the file is empty: it has no words");
@@ -82,13 +82,14 @@ public final class Text {
             .setByteOrderMarks(ByteOrderMark.UTF_16LE, ByteOrderMark.UTF_16BE)
             .get();
     Charset charset = marked.hasBOM() ? Charset.forName(marked.getBOMCharsetName()) : UTF_8;
-    // A decoder reports bad bytes. A charset would replace them, and so merge different words.
-    return new BufferedReader(new InputStreamReader(marked, charset.newDecoder()));
+    CharsetDecoder decoder =
+        charset.newDecoder().onMalformedInput(CodingErrorAction.REPLACE).replaceWith(NUL);
+    return new BufferedReader(new InputStreamReader(marked, decoder));
   }
 
   private void addSentence(String line, IOFunction<String, Integer> numbering) throws IOException {
-    if (line.indexOf('\0') >= 0) {
-      throw new IOException(NOT_TEXT);
+    if (line.contains(NUL)) {
+      throw new IOException("not UTF-8 or marked UTF-16, or it holds a NUL; convert the file");
     }
     int before = length;
     for (var words = new StringTokenizer(line, SEPARATORS); words.hasMoreTokens(); ) {
