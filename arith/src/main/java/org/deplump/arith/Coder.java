@@ -12,6 +12,9 @@ public interface Coder {
   /** A probability of one. */
   int CERTAIN = 1 << PROBABILITY_BITS;
 
+  /** The most that the options of {@link #take} may weigh together. */
+  long MAX_TOTAL = 1L << 40;
+
   /**
    * Codes a yes or a no.
    *
@@ -27,6 +30,17 @@ public interface Coder {
    * @param options how many there are; {@code cumulative[options]} is positive
    */
   int choose(int[] cumulative, int options, int choice);
+
+  /**
+   * Begins a choice among too many options to list, which lie side by side from 0 to {@code total}.
+   * A decoder returns a point in the true one, for the model to find; other coders return 0.
+   */
+  default long point(long total) {
+    return 0;
+  }
+
+  /** Ends that choice with the true option, which lies from {@code start} and has some weight. */
+  void take(long start, long weight, long total);
 
   /** Marks the end of the calls that coded one byte, for a meter that itemises the cost. */
   default void endByte() {}

@@ -38,6 +38,11 @@ public final class CostMeter implements Coder {
   }
 
   @Override
+  public void take(long start, long weight, long total) {
+    charge((double) weight, (double) total);
+  }
+
+  @Override
   public void endByte() {
     endBytes(1);
   }

@@ -14,6 +14,9 @@ public final class Decoder implements Coder {
 
   private long range = Window.FULL;
 
+  /** The width of a unit of weight in the choice that {@link #point} began. */
+  private long pointUnit;
+
   /** Decodes {@code length} bytes from {@code start}, followed by as many zeros as it takes. */
   public Decoder(byte[] code, int start, int length) {
     this.code = code;
@@ -46,6 +49,18 @@ public final class Decoder implements Coder {
     }
     narrow(unit * cumulative[choice], unit * (cumulative[choice + 1] - cumulative[choice]));
     return choice;
+  }
+
+  @Override
+  public long point(long total) {
+    pointUnit = range / total;
+    offset = Math.min(offset, pointUnit * total - 1);
+    return offset / pointUnit;
+  }
+
+  @Override
+  public void take(long start, long weight, long total) {
+    narrow(pointUnit * start, pointUnit * weight);
   }
 
   @Override

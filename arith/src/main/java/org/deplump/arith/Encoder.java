@@ -37,6 +37,15 @@ public final class Encoder implements Coder {
     return choice;
   }
 
+  @Override
+  public void take(long start, long weight, long total) {
+    if (weight <= 0) {
+      throw new IllegalArgumentException("the option at " + start + " has no weight");
+    }
+    long unit = range / total;
+    narrow(unit * start, unit * weight);
+  }
+
   /** Ends the code and returns it without its trailing zeros, which a decoder supplies. */
   public byte[] finish() {
     long withNoDigit = roundUp(low, Window.FULL);

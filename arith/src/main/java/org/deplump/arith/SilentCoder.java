@@ -13,4 +13,7 @@ public enum SilentCoder implements Coder {
   public int choose(int[] cumulative, int options, int choice) {
     return choice;
   }
+
+  @Override
+  public void take(long start, long weight, long total) {}
 }
