@@ -1,0 +1,139 @@
+package org.deplump.model.levels.words;
+
+import org.deplump.arith.Coder;
+import org.deplump.model.levels.tokens.Speller;
+import org.deplump.model.levels.tokens.TokenModel;
+import org.deplump.model.levels.tokens.Vocabulary;
+
+/** Codes prose a word at a time. When it is full it starts again, so it refuses nothing. */
+public final class WordModel implements TokenModel {
+  /** The effort that predicts from the last token. */
+  public static final int QUICK = 0;
+
+  /** The effort that also predicts from the last two. */
+  public static final int THOROUGH = 1;
+
+  public static final int MAX_SHRINK = 10;
+
+  /** The speller sees at most this many bytes for each byte of a block, whatever the code. */
+  public static final int MAX_SPELLED_PER_BYTE = 8;
+
+  /** The tables that do not grow. */
+  private static final long FIXED_BYTES = 512 << 10;
+
+  /** A token's form, last use, followers and masses. */
+  private static final int BYTES_PER_TOKEN = 3 * Integer.BYTES + Long.BYTES;
+
+  /** At full size, room is made for this many tokens at once. */
+  private static final int BATCH = 64;
+
+  private final Speller speller;
+  private final Bounds bounds;
+  private final int batch;
+  private final Lexicon lexicon;
+  private final Layout layout;
+  private final Parser parser;
+  private final Chain chain;
+
+  /** Tokens' numbers may go up to this, without more room. */
+  private int capacity;
+
+  /**
+   * Starts small, with nothing seen.
+   *
+   * @param effort {@link #QUICK} or {@link #THOROUGH}
+   * @param shrink from 0, for full size, to {@link #MAX_SHRINK}; each step halves the bounds
+   */
+  public WordModel(Speller speller, int effort, int shrink) {
+    this.speller = speller;
+    bounds = Bounds.of(effort, shrink);
+    batch = Math.max(1, BATCH >> shrink);
+    lexicon = new Lexicon(bounds);
+    layout = new Layout(lexicon);
+    parser = new Parser(lexicon, layout);
+    chain = new Chain(bounds);
+    grow(0);
+    startAgain();
+  }
+
+  /** Bounds the bytes allocated for any content of a length, without the speller's. */
+  public static long memoryNeeded(long inputBytes, int effort, int shrink) {
+    Bounds bounds = Bounds.of(effort, shrink);
+    // An empty token may come before every byte.
+    long tokens = 2 * Math.min(inputBytes, Echo.MAX_HISTORY) + 2 * BATCH;
+    return FIXED_BYTES
+        + Vocabulary.memoryNeeded(
+            Math.min(tokens, bounds.tokens() - bounds.tokens() / BATCH),
+            Math.min(2 * tokens, bounds.tokenBytes()))
+        + Growth.memoryNeeded(tokens, bounds.tokens(), BYTES_PER_TOKEN)
+        + Growth.memoryNeeded(tokens * Chain.INTS_PER_TOKEN, bounds.followerInts(), Integer.BYTES)
+        + Echo.memoryNeeded(tokens, bounds.history())
+        + Pairs.memoryNeeded(tokens, bounds.pairs());
+  }
+
+  @Override
+  public void code(Coder coder, byte[] data, int from, int to) {
+    Page page = new Page(data, from, to, coder.isDecoder());
+    layout.beginBlock(page);
+    int parsed = from;
+    while (page.room() > 0) {
+      makeRoom();
+      parsed = codeBatch(coder, page, data, parsed, to);
+    }
+    layout.endBlock(page);
+  }
+
+  private int codeBatch(Coder coder, Page page, byte[] data, int parsed, int to) {
+    for (int left = batch; left != 0 && page.room() > 0; left--) {
+      if (!coder.isDecoder()) {
+        parsed = parser.read(data, parsed, to);
+      }
+      int room = page.room();
+      int token = chain.code(coder, parser.token());
+      chain.learn(token);
+      if (Lexicon.isEscape(token)) {
+        token = spell(coder, token, room);
+      }
+      chain.append(token);
+      layout.add(coder, page, token, parser.lineBreak(), parser.capital());
+      coder.endBytes(room - page.room());
+    }
+    return parsed;
+  }
+
+  /** Closes each kind of token with a byte that it cannot hold. */
+  private int spell(Coder coder, int escape, int room) {
+    speller.show(escape);
+    int limit = Math.min(Form.MAX_LENGTH, room);
+    int end = escape == Lexicon.NEW_SEPARATOR ? 'a' : ' ';
+    int length = speller.spell(coder, parser.text(), 0, parser.length(), limit, end);
+    int token = lexicon.add(parser.text(), length);
+    chain.admit(token);
+    return token;
+  }
+
+  private void makeRoom() {
+    Vocabulary vocabulary = lexicon.vocabulary();
+    if (!vocabulary.hasRoom(batch, batch * Form.MAX_LENGTH) || !chain.reserve(batch)) {
+      startAgain();
+      chain.reserve(batch);
+    }
+    if (vocabulary.size() + batch > capacity) {
+      grow(vocabulary.size() + batch);
+    }
+  }
+
+  private void grow(int tokens) {
+    capacity = Growth.length(tokens, bounds.tokens());
+    lexicon.grow(capacity);
+    chain.grow(capacity);
+  }
+
+  private void startAgain() {
+    lexicon.clear();
+    chain.clear();
+    for (int token = 0; token < lexicon.vocabulary().size(); token++) {
+      chain.allow(token);
+    }
+  }
+}
