@@ -34,6 +34,36 @@ class CoderTest {
     }
   }
 
+  @Property(seed = "3")
+  void pointsIntoEachIntervalThatWasTaken(@ForAll long seed) {
+    Random random = new Random(seed);
+    long[][] intervals = new long[200][];
+    Encoder encoder = new Encoder();
+    CostMeter meter = new CostMeter();
+    for (int i = 0; i < intervals.length; i++) {
+      long total = 1 + random.nextLong(Coder.MAX_TOTAL >> random.nextInt(40));
+      long start = random.nextLong(total);
+      long weight = 1 + (random.nextLong(total - start) >> random.nextInt(40));
+      intervals[i] = new long[] {start, weight, total};
+      encoder.take(start, weight, total);
+      meter.take(start, weight, total);
+    }
+    byte[] code = encoder.finish();
+    Decoder decoder = new Decoder(code, 0, code.length);
+    for (long[] interval : intervals) {
+      assertThat(decoder.point(interval[2]) - interval[0]).isBetween(0L, interval[1] - 1);
+      decoder.take(interval[0], interval[1], interval[2]);
+    }
+    assertThat((double) code.length).isLessThanOrEqualTo(meter.bits() / 8 + 2);
+  }
+
+  @Test
+  void theHighestCodePointsBelowTheTotal() {
+    byte[] code = {-1, -1, -1, -1, -1, -1, -1};
+    long total = Coder.MAX_TOTAL - 1;
+    assertThat(new Decoder(code, 0, code.length).point(total)).isEqualTo(total - 1);
+  }
+
   @Test
   void tenMillionNearCertainDecisionsCostOneByte() {
     Encoder encoder = new Encoder();

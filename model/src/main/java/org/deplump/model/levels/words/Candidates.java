@@ -34,7 +34,7 @@ final class Candidates {
   void keep(int shift, int digit) {
     int next = shift + Digits.BITS;
     int kept = 0;
-    for (int i = 0; i != count; i++) {
+    for (int i = 0; i < count; i++) {
       long candidate = candidates[i];
       int own = (int) candidate >>> shift & Digits.MASK;
       int agrees = ((own ^ digit) - 1) >> 31;
@@ -48,14 +48,15 @@ final class Candidates {
 
   /** Drops them all, and adds the weight of those with this last digit to that of their source. */
   void drain(int digit, long[] sources) {
-    while (count != 0) {
-      long candidate = candidates[--count];
+    for (int i = 0; i < count; i++) {
+      long candidate = candidates[i];
       int own = Digits.at((int) candidate, Digits.LAST_SHIFT);
       int agrees = ((own ^ digit) - 1) >> 31;
       weights[row(Digits.LAST_SHIFT) + own] = 0;
       sources[(int) candidate >>> Digits.TOKEN_BITS & SOURCE_MASK] +=
           candidate >>> WEIGHT_SHIFT & agrees;
     }
+    count = 0;
   }
 
   private static int row(int shift) {

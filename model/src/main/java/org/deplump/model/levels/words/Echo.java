@@ -119,7 +119,8 @@ final class Echo {
       misses = run == MAX_RUN ? 0 : misses;
     } else {
       misses += run < TRUSTED_RUN ? 2 : 1;
-      position = misses > MAX_MISSES || (misses > 1 && run < RECOVERED_RUN) ? 0 : position;
+      int allowed = run < RECOVERED_RUN ? 1 : MAX_MISSES;
+      position = misses > allowed ? 0 : position;
       run = 0;
     }
   }

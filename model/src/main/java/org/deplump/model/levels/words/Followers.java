@@ -31,6 +31,9 @@ final class Followers {
   /** A longer list would take less memory than a branch, but more time. */
   private static final int MAX_LIST = 15;
 
+  /** All ones, so that an overflow's sign gives it without a branch. */
+  private static final int NO_ROOM = -1;
+
   private static final int SIZE_BITS = 6;
   private static final int SIZE_MASK = (1 << SIZE_BITS) - 1;
   private static final int LAST_DIGIT_BITS = Digits.TOKEN_BITS - Digits.LAST_SHIFT;
@@ -113,11 +116,14 @@ final class Followers {
   void list(int set, int shift, int source, long scale, Candidates candidates) {
     int bits = Digits.TOKEN_BITS - shift;
     int mask = (1 << bits) - 1;
-    int at = set;
-    int left = set < 0 ? 1 : cells[set] & SIZE_MASK;
-    while (left-- != 0) {
-      int entry = set < 0 ? ~set : cells[++at];
+    int at = set < 0 ? set : set + (cells[set] & SIZE_MASK);
+    int entry = set < 0 ? ~set : cells[at];
+    while (true) {
       candidates.add(source, (entry & mask) << shift, shift, scale * (entry >>> bits));
+      if (--at <= set) {
+        return;
+      }
+      entry = cells[at];
     }
   }
 
@@ -134,13 +140,13 @@ final class Followers {
         holder = descend(branch, token, mass);
         token >>>= Digits.BITS;
         bits -= Digits.BITS;
-      } else if (isNew
-          ? append(holder, mass << bits | token, bits)
-          : strengthen(holder, token, bits, mass)) {
-        return cells[ROOT];
-      } else {
-        burst(holder, bits);
+        continue;
       }
+      int outcome = isNew ? append(holder, mass << bits | token, bits) : strengthen(holder, token, bits, mass);
+      if (outcome != NO_ROOM) {
+        return cells[ROOT];
+      }
+      burst(holder, bits);
     }
   }
 
@@ -150,36 +156,34 @@ final class Followers {
     return branch + SETS + (digits & Digits.MASK);
   }
 
-  /** Returns false, with nothing changed, if the entry would overflow. */
-  private boolean strengthen(int holder, int digits, int bits, int mass) {
+  /** Returns {@link #NO_ROOM}, with nothing changed, if the entry would overflow, and else 0. */
+  private int strengthen(int holder, int digits, int bits, int mass) {
     int set = cells[holder];
     if (set < 0) {
-      int heavier = ~set + (mass << bits);
-      cells[holder] = heavier > 0 ? ~heavier : set;
-      return heavier > 0;
+      int outcome = (~set + (mass << bits)) >> 31;
+      cells[holder] -= (mass & ~outcome) << bits;
+      return outcome;
     }
     int at = set + 1;
     while ((cells[at] & ((1 << bits) - 1)) != digits) {
       at++;
     }
-    int heavier = cells[at] + (mass << bits);
-    if (heavier > 0) {
-      cells[at] = heavier;
-      cells[set] += mass << SIZE_BITS;
-    }
-    return heavier > 0;
+    int outcome = (cells[at] + (mass << bits)) >> 31;
+    cells[at] += (mass & ~outcome) << bits;
+    cells[set] += (mass & ~outcome) << SIZE_BITS;
+    return outcome;
   }
 
-  /** Returns false, with nothing changed, if the list would be too long. */
-  private boolean append(int holder, int entry, int bits) {
+  /** Returns {@link #NO_ROOM}, with nothing changed, if the list would be too long, and else 0. */
+  private int append(int holder, int entry, int bits) {
     int set = cells[holder];
     if (set == EMPTY) {
       cells[holder] = ~entry;
-      return true;
+      return 0;
     }
     int ints = 1 + size(set);
     if (ints > MAX_LIST && bits != LAST_DIGIT_BITS) {
-      return false;
+      return NO_ROOM;
     }
     if ((ints & (ints - 1)) == 0) {
       set = lengthen(set, ints, bits);
@@ -187,7 +191,7 @@ final class Followers {
     }
     cells[set] += (entry >>> bits << SIZE_BITS) + 1;
     cells[set + ints] = entry;
-    return true;
+    return 0;
   }
 
   private int lengthen(int set, int ints, int bits) {

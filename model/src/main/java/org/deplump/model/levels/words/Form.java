@@ -6,7 +6,7 @@ package org.deplump.model.levels.words;
  * separator's <i>gap</i> is a run of one or two spaces, which may stand for a line break.
  *
  * <pre>
- * form  | flags:4 | gap's width:2 | gap's start:6 | last line's start:6 | length:6 |
+ * form  | flags:5 | gap's width:2 | gap's start:6 | last line's start:6 | length:6 |
  * </pre>
  */
 final class Form {
@@ -21,6 +21,7 @@ final class Form {
   private static final int SUFFIX = 1 << 21;
   private static final int LOWER_CASE = 1 << 22;
   private static final int OPENING = 1 << 23;
+  private static final int ENDS_IN_GAP = 1 << 24;
 
   private Form() {}
 
@@ -29,7 +30,7 @@ final class Form {
       int lowerCase = Letters.isLowerCase(token[0]) ? LOWER_CASE : 0;
       return length | WORD | lowerCase;
     }
-    if (Letters.suffixMark(token, 0, length) > 0) {
+    if (length > 0 && Letters.suffixMark(token, 0, length) > 0) {
       return length | SUFFIX;
     }
     return length | separator(token, length);
@@ -61,6 +62,10 @@ final class Form {
   /** Tells whether a sentence may begin after this token. */
   static boolean opens(int form) {
     return (form & OPENING) != 0;
+  }
+
+  static boolean endsInGap(int form) {
+    return (form & ENDS_IN_GAP) != 0;
   }
 
   /** Tells whether there is a gap or a line feed. */
@@ -104,6 +109,7 @@ final class Form {
       }
       return opening | white << GAP_SHIFT | lineStart << LINE_SHIFT;
     }
-    return opening | (gapEnd - spaces) << GAP_SHIFT | spaces << WIDTH_SHIFT;
+    int ending = spaces > 0 && gapEnd == length ? ENDS_IN_GAP : 0;
+    return opening | ending | (gapEnd - spaces) << GAP_SHIFT | spaces << WIDTH_SHIFT;
   }
 }

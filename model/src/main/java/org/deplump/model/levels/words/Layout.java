@@ -9,7 +9,7 @@ import org.deplump.model.levels.learn.Logistic;
  * space until the next gap comes, since the length of the text between tells best what it was.
  */
 final class Layout {
-  private static final int NOWHERE = -1;
+  private static final int NOWHERE = Integer.MIN_VALUE;
   private static final int FEATURES = 1 << 12;
   private static final float CAPITAL_RATE = 0.5f;
 
@@ -56,7 +56,8 @@ final class Layout {
 
   /** Tells whether the next word, if it has a capital, may be coded without. */
   boolean mayCapitalise() {
-    return Form.opens(lastForm) || (gap != NOWHERE && gapBreak != LineBreak.NONE && Form.gapWidth(lastForm) > 0);
+    return Form.opens(lastForm)
+        || (gap != NOWHERE && gapBreak != LineBreak.NONE && Form.endsInGap(lastForm));
   }
 
   /** Tells whether the next word, if it has a capital, is likely to owe it to its place. */
@@ -73,6 +74,13 @@ final class Layout {
     lineStart += page.position();
   }
 
+  /** Closes a gap that might reach the block's end, which a decoder would otherwise miss. */
+  void watchEnd(Coder coder, Page page) {
+    if (page.room() < LineBreak.MAX_LENGTH) {
+      closeGap(coder, page, 0);
+    }
+  }
+
   void endBlock(Page page) {
     lineStart = Math.max(lineStart - page.position(), Short.MIN_VALUE);
   }
@@ -84,18 +92,16 @@ final class Layout {
     if (spaced || Form.hasWhiteSpace(form)) {
       closeGap(coder, page, spaced ? 0 : Form.gapStart(form));
     }
-    if (Form.endsWord(form)) {
-      if (spaced) {
-        openGap(page.position(), 1, 0, lineBreak);
-        page.putSpace();
-      }
-      addWord(coder, page, token, form, spaced, capital);
-    } else {
-      addSeparator(page, token, form, lineBreak);
+    if (spaced) {
+      openGap(page.position(), 1, 0, lineBreak);
+      page.putSpace();
     }
-    // An open gap hides the block's end from a decoder.
-    if (page.room() < LineBreak.MAX_LENGTH) {
-      closeGap(coder, page, 0);
+    int start = page.position();
+    page.put(lexicon.vocabulary(), token, form);
+    if (Form.endsWord(form)) {
+      placeWord(coder, page, start, token, form, capital);
+    } else {
+      placeSeparator(page, start, token, form, lineBreak);
     }
     earlier = last;
     last = token;
@@ -103,12 +109,10 @@ final class Layout {
     lastForm = form;
   }
 
-  private void addWord(Coder coder, Page page, int token, int form, boolean spaced, boolean capital) {
-    int start = page.position();
-    page.put(lexicon.vocabulary(), token, Form.length(form));
+  private void placeWord(Coder coder, Page page, int start, int token, int form, boolean capital) {
     if (!Form.opens(lastForm)) {
       lexicon.use(token);
-      if (spaced || Form.gapWidth(lastForm) > 0) {
+      if (start == gap + 1) {
         head = Form.isLowerCase(form) ? start : NOWHERE;
         headIsCapital = capital;
       }
@@ -127,13 +131,7 @@ final class Layout {
     return capital;
   }
 
-  private void addSeparator(Page page, int token, int form, int lineBreak) {
-    int start = page.position();
-    if (Form.gapWidth(form) > 1) {
-      page.putNarrowed(lexicon.vocabulary(), token, form);
-    } else {
-      page.put(lexicon.vocabulary(), token, Form.length(form));
-    }
+  private void placeSeparator(Page page, int start, int token, int form, int lineBreak) {
     if (Form.gapWidth(form) > 0) {
       openGap(start + Form.gapStart(form), Form.gapWidth(form), token, lineBreak);
     } else if (Form.lineStart(form) > 0) {
@@ -158,17 +156,26 @@ final class Layout {
       return;
     }
     int end = page.position() + coming + gapWidth - 1 - lineStart;
-    int lineBreak = wrapping.code(coder, gapBreak, gap - lineStart, end, gapWidth, gapMark);
-    if (lineBreak != LineBreak.NONE) {
-      breakLine(coder, page, lineBreak);
-    } else if (gapMark != 0) {
+    int width = gapWidth;
+    int lineBreak = LineBreak.NONE;
+    if (wrapping.codeBreak(coder, gapBreak != LineBreak.NONE, gap - lineStart, end, gapMark)) {
+      lineBreak = wrapping.codeStyle(coder, gapBreak, gapWidth, gapMark);
+      width = LineBreak.length(lineBreak);
+      codeHead(coder, page);
+    } else {
       lexicon.use(gapMark);
-      page.widen(gap, gapWidth);
+    }
+    if (width > 1) {
+      page.widen(gap, width);
+    }
+    if (lineBreak != LineBreak.NONE) {
+      LineBreak.write(lineBreak, page, gap);
+      lineStart = gap + width - LineBreak.indent(lineBreak);
     }
     gap = NOWHERE;
   }
 
-  private void breakLine(Coder coder, Page page, int lineBreak) {
+  private void codeHead(Coder coder, Page page) {
     if (head != NOWHERE) {
       boolean capital = lineCapitals.code(coder, recentLineCapitals, headIsCapital);
       recentLineCapitals = (2 * recentLineCapitals + (capital ? 1 : 0)) & VERSE_MASK;
@@ -176,6 +183,5 @@ final class Layout {
         page.capitalise(head);
       }
     }
-    lineStart = gap + LineBreak.write(lineBreak, page, gap) - LineBreak.indent(lineBreak);
   }
 }

@@ -35,6 +35,14 @@ final class Lexicon {
     return token >= NEW_WORD && token <= NEW_SEPARATOR;
   }
 
+  /** Returns the escape for a new token that begins with this byte. */
+  static int escapeFor(byte first) {
+    if (Letters.isCapital(first)) {
+      return NEW_NAME;
+    }
+    return Letters.startsWord(first) ? NEW_WORD : NEW_SEPARATOR;
+  }
+
   Vocabulary vocabulary() {
     return vocabulary;
   }
@@ -61,21 +69,21 @@ final class Lexicon {
   }
 
   /** Returns the token that is these bytes, or {@link Vocabulary#NONE}. */
-  int find(byte[] data, int from, int to) {
-    if (to - from <= MAX_SHORT) {
-      long packed = pack(data, from, to);
+  int find(byte[] text, int length) {
+    if (length <= MAX_SHORT) {
+      long packed = pack(text, length);
       int at = shortcut(packed);
       if (shortcuts[at] == packed) {
         return (int) shortcuts[at + 1];
       }
     }
-    return vocabulary.find(data, from, to);
+    return vocabulary.find(text, 0, length);
   }
 
   int add(byte[] text, int length) {
     int token = vocabulary.add(text, 0, length);
     forms[token] = Form.of(text, length);
-    long packed = pack(text, 0, length);
+    long packed = pack(text, length);
     int at = shortcut(packed);
     if (length <= MAX_SHORT && shortcuts[at] == 0) {
       shortcuts[at] = packed;
@@ -94,10 +102,10 @@ final class Lexicon {
     return token == Vocabulary.NONE ? -1 : uses[token];
   }
 
-  private static long pack(byte[] data, int from, int to) {
+  private static long pack(byte[] text, int length) {
     long packed = 1;
-    for (int at = from; at != to; at++) {
-      packed = packed << Byte.SIZE | (data[at] & 0xFF);
+    for (int at = 0; at < length; at++) {
+      packed = packed << Byte.SIZE | (text[at] & 0xFF);
     }
     return packed;
   }

@@ -24,35 +24,40 @@ final class LineBreak {
 
   /** Returns the break that is exactly this white space, or {@link #NONE}. */
   static int parse(byte[] data, int from, int to) {
-    int at = from;
-    while (at < to && data[at] == ' ') {
-      at++;
-    }
-    int trailing = at - from;
-    int carriage = at < to && data[at] == '\r' ? RETURN : 0;
-    at += carriage / RETURN;
-    if (at == to || data[at] != '\n' || trailing > MAX_TRAILING || to - at - 1 > MAX_INDENT) {
+    int trailing = Letters.skipSpaces(data, from, to) - from;
+    if (from + trailing == to) {
       return NONE;
     }
-    int indent = to - ++at;
-    while (at < to && data[at] == ' ') {
-      at++;
-    }
-    return at < to ? NONE : 1 << BITS | trailing << TRAILING_SHIFT | carriage | indent;
+    int carriage = data[from + trailing] == '\r' ? 1 : 0;
+    int feed = Math.min(from + trailing + carriage, to - 1);
+    int indent = to - feed - 1;
+    int faults =
+        (data[feed] ^ '\n')
+            | trailing / (MAX_TRAILING + 1)
+            | indent / (MAX_INDENT + 1)
+            | (to - Letters.skipSpaces(data, feed + 1, to));
+    return faults != 0 ? NONE : 1 << BITS | trailing << TRAILING_SHIFT | carriage * RETURN | indent;
   }
 
   static int indent(int lineBreak) {
     return lineBreak & MAX_INDENT;
   }
 
-  /** Writes a break in place of the space at a position, and returns its length. */
-  static int write(int lineBreak, Page page, int space) {
-    int trailing = lineBreak >>> TRAILING_SHIFT & MAX_TRAILING;
-    int feed = trailing + (lineBreak & RETURN) / RETURN;
-    int length = feed + 1 + indent(lineBreak);
-    page.widen(space, length);
-    page.set(space + trailing, '\r');
-    page.set(space + feed, '\n');
-    return length;
+  static int length(int lineBreak) {
+    return feed(lineBreak) + 1 + indent(lineBreak);
+  }
+
+  /** Writes a break over as many spaces. */
+  static void write(int lineBreak, Page page, int start) {
+    page.set(start + trailing(lineBreak), '\r');
+    page.set(start + feed(lineBreak), '\n');
+  }
+
+  private static int trailing(int lineBreak) {
+    return lineBreak >>> TRAILING_SHIFT & MAX_TRAILING;
+  }
+
+  private static int feed(int lineBreak) {
+    return trailing(lineBreak) + (lineBreak & RETURN) / RETURN;
   }
 }

@@ -30,29 +30,29 @@ final class Page {
     at = Math.min(at + 1, end);
   }
 
-  void put(Vocabulary vocabulary, int token, int length) {
-    at = isBlank ? vocabulary.write(token, data, at, end) : Math.min(at + length, end);
-  }
-
-  /** Writes a separator with only one space for its wide gap. */
-  void putNarrowed(Vocabulary vocabulary, int token, int form) {
-    for (int i = 0; i < Form.length(form) && at < end; i++) {
-      if (i != Form.gapStart(form)) {
-        set(at++, vocabulary.byteAt(token, i));
+  /** Writes a token, with only one space for a wide gap. */
+  void put(Vocabulary vocabulary, int token, int form) {
+    int narrowing = Form.gapWidth(form) / 2;
+    int length = Math.min(Form.length(form) - narrowing, room());
+    if (isBlank) {
+      vocabulary.write(token, data, at, at + length);
+      if (narrowing > 0) {
+        for (int i = Form.gapStart(form) + 1; i < length; i++) {
+          data[at + i] = (byte) vocabulary.byteAt(token, i + 1);
+        }
       }
     }
+    at += length;
   }
 
   /** Turns the space at a position into {@code width} spaces. */
   void widen(int space, int width) {
-    int longer = Math.min(at + width - 1, end);
-    if (isBlank && space + width < longer) {
-      System.arraycopy(data, space + 1, data, space + width, longer - space - width);
+    at = Math.min(at + width - 1, end);
+    if (isBlank) {
+      for (int i = at - 1; i > space; i--) {
+        data[i] = data[Math.max(space, i - width + 1)];
+      }
     }
-    for (int i = 1; i < width; i++) {
-      set(space + i, ' ');
-    }
-    at = longer;
   }
 
   void set(int position, int symbol) {

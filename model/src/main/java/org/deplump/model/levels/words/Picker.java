@@ -142,7 +142,7 @@ final class Picker {
         own += pairScale * followers.mass(pair, digit);
       }
       passed += own;
-    } while (passed <= mirrored && digit != known);
+    } while (!isSought(digit, known, mirrored - passed));
     start += ((weight - passed) & down) | ((passed - own) & ~down);
     weight = own;
     return digit;
@@ -153,7 +153,7 @@ final class Picker {
       int token = digit << Digits.LAST_SHIFT | prefix;
       masses = unigrams.masses(token);
       weight = candidates.weight(Digits.LAST_SHIFT, digit) + weigh(masses);
-      if (digit == known || start + weight > point) {
+      if (isSought(digit, known, point - start - weight)) {
         coder.take(start, weight, total);
         total = 0;
         sourceWeights[SINGLE] = 0;
@@ -164,6 +164,11 @@ final class Picker {
       }
       start += weight;
     }
+  }
+
+  /** Tells, with one branch, whether a digit is the known one or ends beyond the point. */
+  private static boolean isSought(int digit, int known, long toPoint) {
+    return (toPoint | (Integer.toUnsignedLong(digit ^ known) - 1)) < 0;
   }
 
   private long weigh(long masses) {

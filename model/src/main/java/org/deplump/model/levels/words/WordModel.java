@@ -15,8 +15,8 @@ public final class WordModel implements TokenModel {
 
   public static final int MAX_SHRINK = 10;
 
-  /** The speller sees at most this many bytes for each byte of a block, whatever the code. */
-  public static final int MAX_SPELLED_PER_BYTE = 8;
+  /** A byte may be a new token, after a new empty one; each has an escape and an end. */
+  private static final int MAX_SPELLED_PER_BYTE = 6;
 
   /** The tables that do not grow. */
   private static final long FIXED_BYTES = 512 << 10;
@@ -24,8 +24,11 @@ public final class WordModel implements TokenModel {
   /** A token's form, last use, followers and masses. */
   private static final int BYTES_PER_TOKEN = 3 * Integer.BYTES + Long.BYTES;
 
+  /** The most that one token adds to a page, with the break that it closes. */
+  private static final int MAX_STEP_BYTES = Form.MAX_LENGTH + LineBreak.MAX_LENGTH;
+
   /** At full size, room is made for this many tokens at once. */
-  private static final int BATCH = 64;
+  private static final int BATCH = 32;
 
   private final Speller speller;
   private final Bounds bounds;
@@ -37,6 +40,9 @@ public final class WordModel implements TokenModel {
 
   /** Tokens' numbers may go up to this, without more room. */
   private int capacity;
+
+  /** How far the parser has read in the block. */
+  private int parsed;
 
   /**
    * Starts small, with nothing seen.
@@ -61,9 +67,10 @@ public final class WordModel implements TokenModel {
     Bounds bounds = Bounds.of(effort, shrink);
     // An empty token may come before every byte.
     long tokens = 2 * Math.min(inputBytes, Echo.MAX_HISTORY) + 2 * BATCH;
+    // The vocabulary rounds up to a power of two, which a full one is already.
     return FIXED_BYTES
         + Vocabulary.memoryNeeded(
-            Math.min(tokens, bounds.tokens() - bounds.tokens() / BATCH),
+            Math.min(tokens, bounds.tokens() - bounds.tokens() / 4),
             Math.min(2 * tokens, bounds.tokenBytes()))
         + Growth.memoryNeeded(tokens, bounds.tokens(), BYTES_PER_TOKEN)
         + Growth.memoryNeeded(tokens * Chain.INTS_PER_TOKEN, bounds.followerInts(), Integer.BYTES)
@@ -71,34 +78,53 @@ public final class WordModel implements TokenModel {
         + Pairs.memoryNeeded(tokens, bounds.pairs());
   }
 
+  /** Bounds how many bytes the speller's model sees, for any content or code of a length. */
+  public static long spelledBytes(long inputBytes) {
+    return MAX_SPELLED_PER_BYTE * Math.min(inputBytes, Long.MAX_VALUE / MAX_SPELLED_PER_BYTE);
+  }
+
   @Override
   public void code(Coder coder, byte[] data, int from, int to) {
     Page page = new Page(data, from, to, coder.isDecoder());
     layout.beginBlock(page);
-    int parsed = from;
+    parsed = from;
     while (page.room() > 0) {
       makeRoom();
-      parsed = codeBatch(coder, page, data, parsed, to);
+      int count = Math.max(1, Math.min(batch, page.room() / MAX_STEP_BYTES - 1));
+      int token = codeKnownTokens(coder, page, data, to, count);
+      if (Lexicon.isEscape(token)) {
+        place(coder, page, spell(coder, token, page.room()));
+      }
+      int room = page.room();
+      layout.watchEnd(coder, page);
+      coder.endBytes(room - page.room());
     }
     layout.endBlock(page);
   }
 
-  private int codeBatch(Coder coder, Page page, byte[] data, int parsed, int to) {
-    for (int left = batch; left != 0 && page.room() > 0; left--) {
+  /** Stops early at an escape, which keeps the speller out of the loop that is compiled first. */
+  private int codeKnownTokens(Coder coder, Page page, byte[] data, int to, int count) {
+    while (true) {
       if (!coder.isDecoder()) {
         parsed = parser.read(data, parsed, to);
       }
-      int room = page.room();
       int token = chain.code(coder, parser.token());
       chain.learn(token);
       if (Lexicon.isEscape(token)) {
-        token = spell(coder, token, room);
+        return token;
       }
-      chain.append(token);
-      layout.add(coder, page, token, parser.lineBreak(), parser.capital());
-      coder.endBytes(room - page.room());
+      place(coder, page, token);
+      if (--count <= 0) {
+        return token;
+      }
     }
-    return parsed;
+  }
+
+  private void place(Coder coder, Page page, int token) {
+    int room = page.room();
+    chain.append(token);
+    layout.add(coder, page, token, parser.lineBreak(), parser.capital());
+    coder.endBytes(room - page.room());
   }
 
   /** Closes each kind of token with a byte that it cannot hold. */

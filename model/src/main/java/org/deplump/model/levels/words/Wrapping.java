@@ -7,62 +7,76 @@ import org.deplump.model.levels.learn.Logistic;
 final class Wrapping {
   private static final int MAX_COLUMN = 127;
   private static final int MARKS = 256;
+  private static final int STYLES = 1 << LineBreak.BITS;
 
   /** Distances from a margin are told apart up to this. */
   private static final int REACH = 15;
 
   private static final int DISTANCES = 2 * REACH + 1;
 
-  /** The margins are judged from this many lines. */
-  private static final int RECENT = 16;
+  /** The margins are judged from the present group of this many lines, and the group before. */
+  private static final int GROUP_LINES = 12;
 
+  /** The logit of a break inside the margin, before anything is learned. */
   private static final float INSIDE_LOGIT = -4;
+
   private static final float RATE = 0.2f;
 
-  /** A plain space this far from the margin is settled by a counter, which is quicker. */
-  private static final int FAR = 8;
-
   private final Gate gate = new Gate(DISTANCES * DISTANCES, 2 * (MAX_COLUMN + 1), MARKS);
-  private final Odds early = new Odds(MAX_COLUMN + 1);
-  private final Odds same = new Odds(2 * MARKS);
-  private final Odds bits = new Odds(1 << LineBreak.BITS);
+  private final Odds isUsual = new Odds(2 * MARKS);
 
-  /** The last break that stood for one space, and for two. */
-  private final int[] usual = {1 << LineBreak.BITS, 1 << LineBreak.BITS};
+  /** The last break that stood for one space and for two, and the last other break of each. */
+  private final int[] usual = {STYLES, STYLES};
 
-  /** Of the last few broken lines: the length, and the length that the break avoided. */
-  private final int[] lengths = new int[RECENT];
+  private final int[] former = {STYLES, STYLES};
 
-  private final int[] avoided = new int[RECENT];
-  private int lines;
+  /** The longest of the broken lines, and the shortest length that a break avoided. */
   private int longest;
+
   private int leastAvoided;
+  private int groupLongest;
+  private int groupLeastAvoided;
+  private int groupLines;
 
   /**
-   * Codes a gap's {@link LineBreak}.
+   * Codes whether a gap is a break.
    *
    * @param column where the gap starts
    * @param end where the text after it would end on the same line
-   * @param width of the gap, 1 or 2
    * @param mark the separator that holds the gap, or 0
    */
-  int code(Coder coder, int lineBreak, int column, int end, int width, int mark) {
-    boolean breaks = lineBreak != LineBreak.NONE;
-    if (mark == 0 && end < leastAvoided - FAR) {
-      breaks = early.code(coder, Math.min(leastAvoided - end, MAX_COLUMN), breaks);
-    } else {
-      int margins = near(end - longest) * DISTANCES + near(end - leastAvoided);
-      int place = 2 * Math.min(column, MAX_COLUMN) + (end > longest ? 1 : 0);
-      float prior = end > longest ? 0 : INSIDE_LOGIT;
-      float probability = gate.open(prior, margins, place, mark % MARKS);
-      breaks = Logistic.decide(coder, probability, breaks);
-      gate.learn(breaks, RATE);
+  boolean codeBreak(Coder coder, boolean breaks, int column, int end, int mark) {
+    int beyond = (longest - end) >>> 31;
+    int margins = near(end - longest) * DISTANCES + near(end - leastAvoided);
+    int place = 2 * Math.min(column, MAX_COLUMN) + beyond;
+    float probability = gate.open(INSIDE_LOGIT * (1 - beyond), margins, place, mark & (MARKS - 1));
+    breaks = Logistic.decide(coder, probability, breaks);
+    gate.learn(breaks, RATE);
+    if (breaks) {
+      measure(column, end);
     }
-    if (!breaks) {
-      return LineBreak.NONE;
+    return breaks;
+  }
+
+  /** Codes which {@link LineBreak} stands for a gap of one or two spaces. */
+  int codeStyle(Coder coder, int lineBreak, int width, int mark) {
+    int wide = width - 1;
+    if (!isUsual.code(coder, 2 * (mark & (MARKS - 1)) + wide, lineBreak == usual[wide])) {
+      int other = codeUnusual(coder, lineBreak, former[wide]);
+      former[wide] = usual[wide];
+      usual[wide] = other;
     }
-    measure(column, end);
-    return codeStyle(coder, lineBreak, width - 1, mark % MARKS);
+    return usual[wide];
+  }
+
+  /** Every style has a weight of one, and the likely one lies after them and outweighs them. */
+  private static int codeUnusual(Coder coder, int lineBreak, int likely) {
+    int total = 4 * STYLES;
+    int point = lineBreak == likely ? STYLES : lineBreak - STYLES;
+    point = coder.isDecoder() ? (int) coder.point(total) : point;
+    boolean isLikely = point >= STYLES;
+    coder.take(Math.min(point, STYLES), isLikely ? total - STYLES : 1, total);
+    return isLikely ? likely : STYLES + point;
   }
 
   private static int near(int distance) {
@@ -70,25 +84,16 @@ final class Wrapping {
   }
 
   private void measure(int column, int end) {
-    lengths[lines] = column;
-    avoided[lines] = end;
-    lines = (lines + 1) % RECENT;
-    longest = column;
-    leastAvoided = end;
-    for (int i = 0; i < RECENT; i++) {
-      longest = Math.max(longest, lengths[i]);
-      leastAvoided = Math.min(leastAvoided, avoided[i]);
+    if (++groupLines == GROUP_LINES) {
+      longest = groupLongest;
+      leastAvoided = groupLeastAvoided;
+      groupLongest = column;
+      groupLeastAvoided = end;
+      groupLines = 0;
     }
-  }
-
-  private int codeStyle(Coder coder, int lineBreak, int wide, int mark) {
-    if (!same.code(coder, 2 * mark + wide, lineBreak == usual[wide])) {
-      int node = 1;
-      for (int bit = LineBreak.BITS - 1; bit >= 0; bit--) {
-        node = 2 * node + (bits.code(coder, node, (lineBreak >>> bit & 1) != 0) ? 1 : 0);
-      }
-      usual[wide] = node;
-    }
-    return usual[wide];
+    groupLongest = Math.max(groupLongest, column);
+    groupLeastAvoided = Math.min(groupLeastAvoided, end);
+    longest = Math.max(longest, column);
+    leastAvoided = Math.min(leastAvoided, end);
   }
 }
