@@ -71,10 +71,15 @@ public final class Encoder implements Coder {
       carry();
     }
     if (length == code.length) {
-      code = Arrays.copyOf(code, 2 * length);
+      grow();
     }
     code[length++] = (byte) (low >>> Window.TOP_SHIFT);
     low = (low & (Window.NARROW - 1)) << 8;
+  }
+
+  /** Has a method of its own so that it stays out of the compiled code of every decision. */
+  private void grow() {
+    code = Arrays.copyOf(code, 2 * length);
   }
 
   /** Never runs off the front, because the whole code is a fraction below one. */

@@ -116,7 +116,7 @@ final class Echo {
   private void follow(char token) {
     if (history[position++] == token) {
       run = Math.min(run + 1, MAX_RUN);
-      misses = run == MAX_RUN ? 0 : misses;
+      misses *= Integer.signum(MAX_RUN - run);
     } else {
       misses += run < TRUSTED_RUN ? 2 : 1;
       int allowed = run < RECOVERED_RUN ? 1 : MAX_MISSES;

@@ -1,10 +1,15 @@
 package org.deplump.model.levels.words;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
 import org.deplump.model.levels.tokens.Vocabulary;
 
 /** The block being coded. Only a decoder writes on it, and what a bad code overruns is dropped. */
 final class Page {
+  private static final byte[] SPACES = " ".repeat(LineBreak.MAX_LENGTH).getBytes(US_ASCII);
+
   private final byte[] data;
+  private final byte[] wide = new byte[Form.MAX_LENGTH];
   private final int end;
   private final boolean isBlank;
   private int at;
@@ -37,9 +42,9 @@ final class Page {
     if (isBlank) {
       vocabulary.write(token, data, at, at + length);
       if (narrowing > 0) {
-        for (int i = Form.gapStart(form) + 1; i < length; i++) {
-          data[at + i] = (byte) vocabulary.byteAt(token, i + 1);
-        }
+        vocabulary.write(token, wide, 0, wide.length);
+        int gap = Math.min(Form.gapStart(form), length);
+        System.arraycopy(wide, gap + 1, data, at + gap, length - gap);
       }
     }
     at += length;
@@ -49,9 +54,10 @@ final class Page {
   void widen(int space, int width) {
     at = Math.min(at + width - 1, end);
     if (isBlank) {
-      for (int i = at - 1; i > space; i--) {
-        data[i] = data[Math.max(space, i - width + 1)];
-      }
+      int moved = Math.min(space + width, at);
+      int start = Math.min(space, at);
+      System.arraycopy(data, Math.min(space + 1, at), data, moved, at - moved);
+      System.arraycopy(SPACES, 0, data, start, moved - start);
     }
   }
 
