@@ -37,6 +37,15 @@ public final class Encoder implements Coder {
     return choice;
   }
 
+  @Override
+  public void take(long start, long weight, long total) {
+    if (weight <= 0) {
+      throw new IllegalArgumentException("the option at " + start + " has no weight");
+    }
+    long unit = range / total;
+    narrow(unit * start, unit * weight);
+  }
+
   /** Ends the code and returns it without its trailing zeros, which a decoder supplies. */
   public byte[] finish() {
     long withNoDigit = roundUp(low, Window.FULL);
@@ -62,10 +71,15 @@ public final class Encoder implements Coder {
       carry();
     }
     if (length == code.length) {
-      code = Arrays.copyOf(code, 2 * length);
+      grow();
     }
     code[length++] = (byte) (low >>> Window.TOP_SHIFT);
     low = (low & (Window.NARROW - 1)) << 8;
+  }
+
+  /** Has a method of its own so that it stays out of the compiled code of every decision. */
+  private void grow() {
+    code = Arrays.copyOf(code, 2 * length);
   }
 
   /** Never runs off the front, because the whole code is a fraction below one. */
