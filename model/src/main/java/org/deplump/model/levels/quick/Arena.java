@@ -39,7 +39,7 @@ final class Arena extends Cells {
   private static final int LABEL_MASK = ONE_TOTAL - 1;
 
   /** Past this count a node's counts shrink by a quarter, so that it can follow a change. */
-  private static final int MAX_COUNT = 160;
+  private static final int MAX_COUNT = 240;
 
   /** A rival that has just come takes the favourite's place if it is no further behind. */
   private static final int RECENCY_BONUS = 4;

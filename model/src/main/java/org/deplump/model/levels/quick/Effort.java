@@ -6,7 +6,7 @@ public enum Effort {
   FAST(
       new Pace(8, 1, 0.5f, 1, 0),
       new Pace(8, 1, 1.5f, 4, 0),
-      new Pace(5, 1, 100, 8, 0),
+      new Pace(4, 1, 100, 4, 0),
       256 << 10,
       14 << 20,
       18,

@@ -23,7 +23,7 @@ final class Hunch {
   private static final int[] PAIRS = pairs();
 
   /** A smaller error is not worth the time to learn from. */
-  private static final int SLIGHT_ERROR = 32;
+  private static final int SLIGHT_ERROR = 128;
 
   // Where each context's biases start in the table.
   private static final int BY_NODE = 0;

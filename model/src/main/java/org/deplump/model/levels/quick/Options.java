@@ -16,6 +16,11 @@ final class Options {
 
   private static final int SYMBOLS = 256;
 
+  /** An unseen symbol is likelier for each seen one in its row of the code chart. */
+  private static final int ROW = 32;
+
+  private static final int UNSEEN_MASS = 1 << 16;
+
   /** A mass that stays negative whatever is added. */
   private static final int RULED_OUT = -8 * WHOLE;
 
@@ -177,8 +182,14 @@ final class Options {
 
   /** Codes a symbol new to the root. The others keep a sliver, so that damaged input decodes. */
   int chooseUnseen(Coder coder, int symbol) {
-    for (int i = 0; i < SYMBOLS; i++) {
-      cumulative[i + 1] = cumulative[i] + (masses[i] < 0 ? 1 : 1 << 16);
+    for (int row = 0; row < SYMBOLS; row += ROW) {
+      int mass = UNSEEN_MASS;
+      for (int i = row; i < row + ROW; i++) {
+        mass += masses[i] < 0 ? UNSEEN_MASS : 0;
+      }
+      for (int i = row; i < row + ROW; i++) {
+        cumulative[i + 1] = cumulative[i] + (masses[i] < 0 ? 1 : mass);
+      }
     }
     return coder.choose(cumulative, SYMBOLS, symbol);
   }

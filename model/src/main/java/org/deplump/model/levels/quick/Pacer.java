@@ -5,17 +5,14 @@ final class Pacer {
   static final int WINDOW_BYTES = 1 << 12;
 
   /** Prose and markup miss more often than this, and logs and tables less. */
-  private static final int COSTLY_PERCENT = 12;
+  private static final int COSTLY_PERCENT = 24;
 
   /** Characters are long, and need long contexts, if this many misses are beyond ASCII. */
   private static final int FOREIGN_PERCENT = 40;
 
-  // The tree is of no use if it misses this often, and has this many options to offer a byte.
-  private static final int HOPELESS_PERCENT = 60;
-  private static final int HOPELESS_OPTIONS = 36;
-
-  /** A hopeless tree is tried again after at most this many windows, in case the data changed. */
-  private static final int LONGEST_REST = 12;
+  // The tree flounders if it misses this often, and has this many options to offer a byte.
+  private static final int FLOUNDERING_PERCENT = 60;
+  private static final int FLOUNDERING_OPTIONS = 36;
 
   private final Effort effort;
   private Pace pace;
@@ -26,10 +23,6 @@ final class Pacer {
   private int foreign;
   private int options;
 
-  // In windows: what is left of the tree's rest, and the length of the next.
-  private int rest;
-  private int nextRest;
-
   Pacer(Effort effort) {
     this.effort = effort;
     pace = effort.careful;
@@ -37,11 +30,6 @@ final class Pacer {
 
   Pace pace() {
     return pace;
-  }
-
-  /** Tells whether bytes should go round the tree. */
-  boolean restsTree() {
-    return rest > 0;
   }
 
   /** Returns how many bytes have been counted, up to about 2^30. */
@@ -63,14 +51,6 @@ final class Pacer {
   }
 
   void endWindow() {
-    if (rest > 0) {
-      rest--;
-    } else if (isHopeless()) {
-      rest = nextRest;
-      nextRest = Math.min(2 * nextRest + 1, LONGEST_REST);
-    } else {
-      nextRest = 0;
-    }
     if (seen >= effort.patience && misses > 0) {
       boolean costly = 100 * misses > COSTLY_PERCENT * WINDOW_BYTES;
       pace = costly && 100 * foreign < FOREIGN_PERCENT * misses ? effort.hurried : effort.brisk;
@@ -87,12 +67,11 @@ final class Pacer {
     misses = original.misses;
     foreign = original.foreign;
     options = original.options;
-    rest = original.rest;
-    nextRest = original.nextRest;
   }
 
-  private boolean isHopeless() {
-    return 100 * misses > HOPELESS_PERCENT * WINDOW_BYTES
-        && options > HOPELESS_OPTIONS * WINDOW_BYTES;
+  /** Tells whether the tree has been slow and of little use in this window. */
+  boolean flounders() {
+    return 100 * misses > FLOUNDERING_PERCENT * WINDOW_BYTES
+        && options > FLOUNDERING_OPTIONS * WINDOW_BYTES;
   }
 }

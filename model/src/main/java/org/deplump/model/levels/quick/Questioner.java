@@ -27,6 +27,9 @@ final class Questioner {
   private static final float LATER_CLUE_WEIGHT = 0.04f;
   private static final float ASSOCIATION_WEIGHT = 0.8f;
 
+  /** The associations learn as if their weight were positive, and run away if it is not. */
+  private static final float LEAST_ASSOCIATION_WEIGHT = 0.05f;
+
   // The weights' rate is a floor, plus a boost that has halved after so many bytes.
   private static final float RATE_FLOOR = 0.0008f;
   private static final float RATE_BOOST = 0.003f;
@@ -139,7 +142,8 @@ final class Questioner {
     weights[set + ODDS] += rate * slope * odds;
     weights[set + FIRST_CLUE] += rate * slope * firstClue;
     weights[set + SECOND_CLUE] += rate * slope * secondClue;
-    weights[set + ASSOCIATION] += ASSOCIATION_RATE * slope * association;
+    float trust = weights[set + ASSOCIATION] + ASSOCIATION_RATE * slope * association;
+    weights[set + ASSOCIATION] = trust > LEAST_ASSOCIATION_WEIGHT ? trust : LEAST_ASSOCIATION_WEIGHT;
     biases.learn(byMatch, RATES, error, evidence);
     biases.learn(byOutcomes, RATES, error, evidence);
     associations.learn(error, evidence);

@@ -40,6 +40,7 @@ public final class QuickModel implements ByteModel<QuickModel> {
   private final Frequency sureMatchHolds = new Frequency();
   private final Frequency noiseRepeats = new Frequency();
   private final Neighbours neighbours = new Neighbours(history);
+  private final Rests rests = new Rests();
   private final Pacer pacer;
   private final Echo echo;
   private final Arena arena;
@@ -96,10 +97,11 @@ public final class QuickModel implements ByteModel<QuickModel> {
 
   @Override
   public int code(Coder coder, int symbol) {
+    coder = rests.watch(coder);
     if (echo.length() >= SURE_MATCH) {
       return followMatch(coder, symbol);
     }
-    if (pacer.restsTree()) {
+    if (rests.treeRests()) {
       return codeWithoutTree(coder, symbol);
     }
     catchUp();
@@ -143,6 +145,7 @@ public final class QuickModel implements ByteModel<QuickModel> {
     sureMatchHolds.resetTo(original.sureMatchHolds);
     noiseRepeats.resetTo(original.noiseRepeats);
     neighbours.resetTo(original.neighbours);
+    rests.resetTo(original.rests);
     pacer.resetTo(original.pacer);
     echo.resetTo(original.echo);
     tree.resetTo(original.tree);
@@ -209,6 +212,7 @@ public final class QuickModel implements ByteModel<QuickModel> {
   private int finish(int symbol) {
     echo.follow(symbol);
     if (pacer.tick()) {
+      rests.endWindow(pacer.flounders());
       pacer.endWindow();
       keepPace();
     }
