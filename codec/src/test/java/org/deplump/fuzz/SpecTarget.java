@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.deplump.Deplump;
 import org.deplump.DeplumpOptions;
 import org.deplump.model.ModelSpec;
+import org.deplump.model.PinnedLevel;
 import org.deplump.support.Fixtures;
 
 /** Parses a spec. One that is accepted must print as itself, reach the header intact, and work. */
@@ -33,7 +34,8 @@ record SpecTarget() implements Target {
     }
     assertEquals(spec, ModelSpec.parse(spec.toString()));
     byte[] file = Deplump.compress(input, DeplumpOptions.defaults().withModel(spec));
-    assertEquals(spec.toString(), Deplump.list(Fixtures.channel(file)).get(0).model());
+    ModelSpec listed = spec instanceof PinnedLevel pinned ? pinned.level() : spec;
+    assertEquals(listed.toString(), Deplump.list(Fixtures.channel(file)).get(0).model());
     assertArrayEquals(input, Deplump.decompress(file));
   }
 }

@@ -13,6 +13,7 @@ interface Target {
           "record", new RecordTarget(),
           "dictionary", new DictionaryTarget(),
           "round-trip", new RoundTripTarget(),
+          "tokens", new TokenTarget(),
           "spec", new SpecTarget());
 
   /** Returns sound inputs to start from. */

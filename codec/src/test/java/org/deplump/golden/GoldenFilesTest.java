@@ -1,28 +1,24 @@
 package org.deplump.golden;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.deplump.golden.Golden.check;
+import static org.deplump.golden.Golden.dictionary;
+import static org.deplump.golden.Golden.samples;
+import static org.deplump.golden.Golden.write;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.deplump.Deplump;
-import org.deplump.DeplumpDictionary;
 import org.deplump.DeplumpOptions;
 import org.deplump.RecordCodec;
-import org.deplump.dictionary.Primer;
 import org.deplump.format.DictionaryFile;
-import org.deplump.format.Parameters;
 import org.deplump.model.Level;
 import org.deplump.model.ModelSpec;
 import org.deplump.model.catalog.Recipes;
 import org.deplump.model.catalog.UnknownModelException;
 import org.deplump.model.shared.core.Recipe;
-import org.deplump.pipeline.Compressor;
-import org.deplump.segment.Models;
 import org.deplump.spec.PlainDictionary;
 import org.deplump.spec.PlainParser;
 import org.deplump.spec.PlainRecord;
@@ -54,7 +50,13 @@ class GoldenFilesTest {
   }
 
   static Stream<Model> levels() throws UnknownModelException {
-    return Stream.of(level("fast", FAST), level("default", DEFAULT), level("best", BEST));
+    return Stream.of(
+        level("fast", FAST),
+        level("default", DEFAULT),
+        level("best", BEST),
+        level("routed-fast", "030000"),
+        level("routed-default", "030100"),
+        level("routed-best", "030200"));
   }
 
   static Stream<Model> models() throws UnknownModelException {
@@ -122,7 +124,8 @@ class GoldenFilesTest {
     byte[] file = write(input, level(name, header).recipe(), SEGMENT, List.of());
 
     check("full-" + name + ".dpl", file, input);
-    assertThat(file).hasSizeGreaterThan(Deplump.compress(input, Fixtures.model(name)).length);
+    assertThat(file)
+        .hasSizeGreaterThan(Deplump.compress(input, Fixtures.model(name + "-1.0")).length);
   }
 
   @ParameterizedTest
@@ -164,15 +167,6 @@ class GoldenFilesTest {
         .hasSize(3);
   }
 
-  private static List<PlainParser.Member> check(String name, byte[] written, byte[] input)
-      throws IOException {
-    Golden.pin(name, written);
-    byte[] file = Golden.read(name);
-    assertThat(Deplump.decompress(file, DeplumpOptions.defaults().withDictionary(dictionary())))
-        .isEqualTo(input);
-    return PlainParser.parse(file, input);
-  }
-
   private static void checkRecord(String name, DeplumpOptions options, byte[] message)
       throws IOException {
     RecordCodec codec = new RecordCodec(options);
@@ -184,37 +178,5 @@ class GoldenFilesTest {
 
   private static Model level(String name, String header) throws UnknownModelException {
     return new Model(name, Recipes.read(HexFormat.of().parseHex(header)));
-  }
-
-  private static List<byte[]> samples() {
-    return Dictionaries.lines(Samples.log(1200, 13));
-  }
-
-  private static DeplumpDictionary dictionary() throws IOException {
-    return DeplumpDictionary.read(
-        new ByteArrayInputStream(new DictionaryFile(samples()).toBytes()));
-  }
-
-  /** Compresses with a dictionary of {@code samples}, if there are any. */
-  private static byte[] write(
-      byte[] input, Recipe recipe, int segmentSize, List<byte[]> samples, int... flushes)
-      throws IOException {
-    Models models =
-        samples.isEmpty()
-            ? Models.UNPRIMED
-            : new Models(new Primer(new DictionaryFile(samples).id(), samples));
-    OptionalInt id = models.dictionaryId();
-    ByteArrayOutputStream file = new ByteArrayOutputStream();
-    Compressor compressor =
-        new Compressor(file, models, new Parameters(recipe, segmentSize, id), 1, Long.MAX_VALUE);
-    int written = 0;
-    for (int offset : flushes) {
-      compressor.write(input, written, offset - written);
-      compressor.flush();
-      written = offset;
-    }
-    compressor.write(input, written, input.length - written);
-    compressor.finish();
-    return file.toByteArray();
   }
 }

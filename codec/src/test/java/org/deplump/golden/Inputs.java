@@ -3,7 +3,12 @@ package org.deplump.golden;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import java.util.regex.Pattern;
 import org.deplump.support.Fixtures;
+import org.deplump.testing.Lines;
 import org.deplump.testing.Samples;
 
 /** What the golden files hold. */
@@ -42,6 +47,53 @@ final class Inputs {
   /** One byte more often than an edge can count, amid other data. */
   static byte[] run() {
     return Fixtures.join(mixed(), new byte[34_000], mixed());
+  }
+
+  /** Parts that each take another route if they are chunks of their own. */
+  static List<byte[]> routes() {
+    byte[] log = Lines.log(42_000, 14);
+    return List.of(
+        Samples.prose(66_000, 15),
+        Fixtures.join(wrapped(9000), Samples.random(40, 16)),
+        Fixtures.join(table(700), Samples.random(8192, 17)),
+        log,
+        Lines.table(9000, ',', 18),
+        Lines.table(9000, ';', 19),
+        Lines.table(9000, '|', 20),
+        Lines.table(9000, '\t', 21),
+        Lines.dump(9000, 22),
+        Lines.json(20_000, true, 23),
+        Lines.broken(9000, 24),
+        Fixtures.join(log, Samples.prose(9000, 25), new byte[50_000]));
+  }
+
+  /** Sentences with capitals, names and quotes, broken into lines. */
+  static byte[] wrapped(int length) {
+    String text = new String(Samples.prose(length, 26), UTF_8);
+    text = Pattern.compile("\\.\n(.)").matcher(text).replaceAll(m -> ". " + capital(m.group(1)));
+    text =
+        text.replace(" k", ", \u201cK").replace("v ", "v\u2019s ").replace("b. ", "b?\r\n\r\n  ");
+    return text.replaceAll("(.{50,70}) ", "$1\r\n").getBytes(UTF_8);
+  }
+
+  /** Enough for the byte models to pass from one pace to the next, in data that no token suits. */
+  static byte[] unrouted() {
+    StringBuilder markup = new StringBuilder();
+    Random random = new Random(27);
+    for (int item = 0; markup.length() < 560_000; item++) {
+      markup.append("<item kind=\"\u0442\u0438\u043f\">\n  <place>" + item / 9 + "</place>\n");
+      markup.append("  <note>a plain remark</note>\n".repeat(random.nextInt(5)) + "</item>\n");
+    }
+    ByteBuffer rising = ByteBuffer.allocate(60_000);
+    for (int value = 0; rising.hasRemaining(); value += random.nextInt(60_000)) {
+      rising.putInt(value);
+    }
+    byte[] tagged = new String(wrapped(70_000), UTF_8).replace(" t", " <t>").getBytes(UTF_8);
+    return Fixtures.join(markup.toString().getBytes(UTF_8), tagged, rising.array(), mixed());
+  }
+
+  private static String capital(String letter) {
+    return letter.toUpperCase(Locale.ROOT);
   }
 
   /** Records of twelve bytes. */

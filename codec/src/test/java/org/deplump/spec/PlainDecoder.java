@@ -39,6 +39,17 @@ final class PlainDecoder implements Coder {
   }
 
   @Override
+  public long point(long total) {
+    offset = Math.min(offset, range / total * total - 1);
+    return offset / (range / total);
+  }
+
+  @Override
+  public void take(long start, long weight, long total) {
+    narrow(range / total * start, range / total * (start + weight));
+  }
+
+  @Override
   public boolean isDecoder() {
     return true;
   }

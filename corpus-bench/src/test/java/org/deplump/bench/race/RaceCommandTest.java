@@ -66,7 +66,7 @@ class RaceCommandTest {
     assertThat(run.column("restore (x bzip3)")).containsExactly("", "", "", "1.00");
     assertThat(run.column("prose (bytes)")).containsExactly("800", "1000", "1000", "3001");
     assertThat(run.err()).contains("median of 3 interleaved", "not run here. Measured once.");
-    assertThat(Files.readString(svg)).contains("Slow -9", "geometric mean");
+    assertThat(Files.readString(svg)).contains("Slow -9", "Recorded, not timed", "Restoring, MB/s");
   }
 
   @Test

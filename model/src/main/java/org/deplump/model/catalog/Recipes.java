@@ -17,6 +17,7 @@ import org.deplump.model.comparison.paper.OnePfRecipe;
 import org.deplump.model.comparison.paper.UknRecipe;
 import org.deplump.model.comparison.textbook.TextbookRecipe;
 import org.deplump.model.levels.recipe.LevelRecipe;
+import org.deplump.model.levels.recipe.RoutingRecipe;
 import org.deplump.model.shared.core.Recipe;
 
 /** The one place that knows every kind of model. */
@@ -28,7 +29,7 @@ public final class Recipes {
     if (spec instanceof PinnedLevel pinned) {
       return LevelRecipe.of(pinned.level());
     }
-    return spec instanceof Level level ? LevelRecipe.of(level) : textbook((TextbookSpec) spec);
+    return spec instanceof Level level ? RoutingRecipe.of(level) : textbook((TextbookSpec) spec);
   }
 
   /** As {@link #of}, for a model that can show its distribution. */
@@ -49,6 +50,7 @@ public final class Recipes {
     try {
       return switch (kind) {
         case LevelRecipe.GUESSING, LevelRecipe.MIXING -> LevelRecipe.read(bytes);
+        case RoutingRecipe.KIND -> RoutingRecipe.read(bytes);
         default -> readTextbook(kind, bytes);
       };
     } catch (IllegalArgumentException e) {

@@ -25,6 +25,27 @@ class EveryModelTest {
   }
 
   @Nested
+  class PinnedFast extends PredictorContract {
+    PinnedFast() {
+      super("fast-1.0");
+    }
+  }
+
+  @Nested
+  class PinnedDefault extends PredictorContract {
+    PinnedDefault() {
+      super("default-1.0");
+    }
+  }
+
+  @Nested
+  class PinnedBest extends PredictorContract {
+    PinnedBest() {
+      super("best-1.0");
+    }
+  }
+
+  @Nested
   class Ukn extends TextbookContract {
     Ukn() {
       super("ukn");

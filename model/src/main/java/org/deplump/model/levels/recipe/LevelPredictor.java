@@ -2,6 +2,7 @@ package org.deplump.model.levels.recipe;
 
 import org.deplump.arith.Coder;
 import org.deplump.model.levels.learn.Frequency;
+import org.deplump.model.levels.tokens.Speller;
 import org.deplump.model.shared.core.ByteModel;
 import org.deplump.model.shared.core.Predictor;
 
@@ -38,6 +39,11 @@ final class LevelPredictor<M extends ByteModel<M>> implements Predictor {
   /** Sizes the model's tables for {@code moreBytes} after those that it has seen. */
   void reserve(int moreBytes) {
     model.reserve(seen + moreBytes);
+  }
+
+  /** Returns a speller that shares the model. */
+  Speller speller() {
+    return new Speller(model, seen);
   }
 
   /** See {@link ByteModel#resetTo}. */

@@ -24,7 +24,7 @@ public abstract sealed class LevelRecipe<M extends ByteModel<M>> implements Reci
   public static final int MIXING = 2;
 
   /** The parts of a model that do not grow, and a copy's logs of changes. */
-  private static final long FIXED_BYTES = 1 << 20;
+  static final long FIXED_BYTES = 1 << 20;
 
   private final byte[] bytes;
   final TreeLimits tree;
@@ -35,7 +35,7 @@ public abstract sealed class LevelRecipe<M extends ByteModel<M>> implements Reci
     this.tree = tree;
   }
 
-  /** Returns this release's parameters for a level. The arenas take 64, 256 and 448 MiB. */
+  /** Returns release 1.0's parameters for a level. The arenas take 64, 256 and 448 MiB. */
   public static Recipe of(Level level) {
     return switch (level) {
       case FAST -> new GuessingRecipe(new TreeLimits(8, 88), GuessingRecipe.parameter(5, 0, 1));
@@ -79,7 +79,7 @@ public abstract sealed class LevelRecipe<M extends ByteModel<M>> implements Reci
 
   @Override
   public PrimedModel prime(List<byte[]> samples) {
-    return new RewoundModel<>(this, samples);
+    return new RewoundModel<>(this::newModel, samples);
   }
 
   @Override

@@ -5,6 +5,7 @@ import java.lang.ref.WeakReference;
 import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.function.Supplier;
 import org.deplump.arith.Coder;
 import org.deplump.arith.SilentCoder;
 import org.deplump.model.shared.core.ByteModel;
@@ -15,7 +16,7 @@ import org.deplump.model.shared.core.PrimedModel;
  * changes before it takes the next. The garbage collector may take the copies that are idle.
  */
 final class RewoundModel<M extends ByteModel<M>> implements PrimedModel {
-  private final LevelRecipe<M> recipe;
+  private final Supplier<M> models;
 
   /** Never changes once it is made. */
   private final LevelPredictor<M> primed;
@@ -26,9 +27,9 @@ final class RewoundModel<M extends ByteModel<M>> implements PrimedModel {
   @SuppressWarnings("UnusedVariable")
   private volatile SoftReference<LevelPredictor<M>> lastCopy = new SoftReference<>(null);
 
-  RewoundModel(LevelRecipe<M> recipe, List<byte[]> samples) {
-    this.recipe = recipe;
-    this.primed = new LevelPredictor<>(recipe.newModel());
+  RewoundModel(Supplier<M> models, List<byte[]> samples) {
+    this.models = models;
+    this.primed = new LevelPredictor<>(models.get());
     int total = 0;
     for (byte[] sample : samples) {
       total += sample.length;
@@ -41,7 +42,7 @@ final class RewoundModel<M extends ByteModel<M>> implements PrimedModel {
 
   @Override
   public LevelPredictor<M> newPredictor() {
-    LevelPredictor<M> copy = new LevelPredictor<>(recipe.newModel());
+    LevelPredictor<M> copy = new LevelPredictor<>(models.get());
     copy.resetTo(primed);
     return copy;
   }

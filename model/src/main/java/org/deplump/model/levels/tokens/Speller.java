@@ -5,15 +5,19 @@ import org.deplump.arith.SilentCoder;
 import org.deplump.model.levels.learn.Frequency;
 import org.deplump.model.shared.core.ByteModel;
 
-/** Spells new tokens with the level's byte model, which thereby sees nothing but what is new. */
+/**
+ * Spells new tokens with the level's byte model, which thereby sees nothing but what is new. It
+ * never sees more bytes than a block has, so its bound on memory holds as it stands.
+ */
 public final class Speller {
-  /** The byte model's tables grow at least this far ahead of what it has seen. */
-  private static final int RESERVED_AHEAD = 1 << 12;
+  private static final int BYTE_VALUES = 256;
 
   private final ByteModel<?> bytes;
   private final Frequency endIsMeant = new Frequency();
   private long seen;
-  private long reserved;
+
+  /** How many more bytes the model may see in this block. */
+  private int allowance;
 
   /** Spells with a model that has already seen {@code seen} bytes. */
   public Speller(ByteModel<?> bytes, long seen) {
@@ -21,37 +25,59 @@ public final class Speller {
     this.seen = seen;
   }
 
-  /** Sizes the byte model's tables for {@code moreBytes}, and counts them as seen. */
-  public void reserve(int moreBytes) {
-    seen += moreBytes;
-    if (seen > reserved) {
-      reserved = seen + RESERVED_AHEAD;
-      bytes.reserve(reserved);
-    }
+  /** Begins a block of tokens. With a length of 0, the byte model sees none of it. */
+  public void open(int blockBytes) {
+    allowance = blockBytes;
+    bytes.reserve(seen + blockBytes);
   }
 
-  /** Shows the byte model a byte that both sides know, as context for the next token. */
-  public void show(int symbol) {
-    reserve(1);
-    bytes.code(SilentCoder.INSTANCE, symbol);
+  /** Counts a block that goes straight to the byte model. */
+  public void pass(int blockBytes) {
+    open(blockBytes);
+    seen += blockBytes;
   }
 
   /**
-   * Codes a token of any bytes, closed by the byte {@code end}, and leaves it in {@code data}.
+   * Shows the byte model a byte that both sides know, as context for the next token.
    *
-   * @param to where the token ends; a decoder's is any number
-   * @param limit where it ends at the latest, which both sides know
-   * @return where it ends
+   * @param room the bytes left in the block, which have the first claim on the allowance
    */
-  public int spell(Coder coder, byte[] data, int from, int to, int limit, int end) {
-    for (int at = from; at < limit; at++) {
-      reserve(1);
-      int symbol = bytes.code(coder, at == to ? end : data[at] & 0xFF);
-      if (symbol == end && endIsMeant.code(coder, at == to)) {
+  public void show(int symbol, int room) {
+    if (allowance > room) {
+      code(SilentCoder.INSTANCE, symbol);
+    }
+  }
+
+  /**
+   * Codes a token of any bytes, closed by the byte {@code end}, and leaves it in {@code text}.
+   *
+   * @param length the token's; a decoder's is any number
+   * @param most its greatest length, which both sides know
+   * @return its length
+   */
+  public int spell(Coder coder, byte[] text, int length, int most, int end) {
+    for (int at = 0; at < most; at++) {
+      int symbol = code(coder, at == length ? end : text[at] & 0xFF);
+      if (symbol == end && endIsMeant.code(coder, at == length)) {
         return at;
       }
-      data[at] = (byte) symbol;
+      text[at] = (byte) symbol;
     }
-    return limit;
+    return most;
+  }
+
+  private int code(Coder coder, int symbol) {
+    if (allowance == 0) {
+      return codeFlat(coder, symbol);
+    }
+    allowance--;
+    seen++;
+    return bytes.code(coder, symbol);
+  }
+
+  private static int codeFlat(Coder coder, int symbol) {
+    int coded = coder.isDecoder() ? (int) coder.point(BYTE_VALUES) : symbol;
+    coder.take(coded, 1, BYTE_VALUES);
+    return coded;
   }
 }

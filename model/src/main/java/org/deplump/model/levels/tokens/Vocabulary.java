@@ -1,7 +1,9 @@
 package org.deplump.model.levels.tokens;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import org.deplump.model.levels.learn.Hashes;
+import org.deplump.model.shared.core.Growth;
 
 /**
  * Numbers tokens in the order of their first appearance. Token 0 is the empty one.
@@ -22,9 +24,15 @@ public final class Vocabulary {
   /** Every token's number fits in this many bits. */
   public static final int TOKEN_BITS = 22;
 
+  /** A token's start and its two slots. */
+  public static final int BYTES_PER_TOKEN = 3 * Integer.BYTES;
+
   private static final int TOKEN_MASK = (1 << TOKEN_BITS) - 1;
   private static final int FIRST_TOKENS = 1 << 10;
   private static final int MAX_PROBES = 16;
+
+  /** Up to this length a plain loop beats the library's. */
+  private static final int SHORT = 12;
 
   private final int maxTokens;
   private final int maxBytes;
@@ -45,13 +53,17 @@ public final class Vocabulary {
 
   /** Bounds the heap in bytes, with the last arrays that were outgrown. */
   public static long memoryNeeded(long tokens, long bytes) {
-    long perToken = 3L * Integer.BYTES;
-    return 2 * (perToken * Hashes.tableSize(tokens + FIRST_TOKENS, TOKEN_BITS))
+    return 2L * BYTES_PER_TOKEN * Hashes.tableSize(tokens + FIRST_TOKENS, TOKEN_BITS)
         + 2L * Hashes.tableSize(bytes, 30);
   }
 
   public int size() {
     return size;
+  }
+
+  /** Returns the length of all the tokens together. */
+  public int bytes() {
+    return starts[size];
   }
 
   /** Tells whether {@code tokens} more, of {@code bytes} in all, can be added. */
@@ -80,6 +92,9 @@ public final class Vocabulary {
     if (starts[token + 1] - start != to - from) {
       return false;
     }
+    if (to - from > SHORT) {
+      return Arrays.equals(pool, start, start + (to - from), data, from, to);
+    }
     for (int at = from; at < to; at++) {
       if (pool[start++] != data[at]) {
         return false;
@@ -97,7 +112,63 @@ public final class Vocabulary {
 
   /** Returns the token that is these bytes, or {@link #NONE}. */
   public int find(byte[] data, int from, int to) {
+    return find(hash(data, from, to), data, from, to);
+  }
+
+  /** Adds a token, for which there must be {@link #hasRoom room}, and returns its number. */
+  public int add(byte[] data, int from, int to) {
+    return index(addUnlisted(data, from, to), hash(data, from, to));
+  }
+
+  public int findOrAdd(byte[] data, int from, int to) {
     int hash = hash(data, from, to);
+    int token = find(hash, data, from, to);
+    return token == NONE ? index(addUnlisted(data, from, to), hash) : token;
+  }
+
+  /** Adds a token that no search will find, which saves a wait for memory. */
+  public int addUnlisted(byte[] data, int from, int to) {
+    if (size + 1 == starts.length) {
+      reserve(2 * size);
+    }
+    int start = starts[size];
+    int end = start + (to - from);
+    if (end > pool.length) {
+      growPool(Hashes.tableSize(end, 30));
+    }
+    System.arraycopy(data, from, pool, start, to - from);
+    starts[size + 1] = end;
+    return size++;
+  }
+
+  /**
+   * Makes room for a power of two of tokens. Until they are in, a search's result never changes.
+   */
+  public void reserve(int tokens) {
+    if (tokens >= starts.length) {
+      Growth.announce((long) BYTES_PER_TOKEN * tokens);
+      starts = Arrays.copyOf(starts, tokens + 1);
+      int[] old = slots;
+      slots = new int[2 * tokens];
+      // In order of number, so that the pool is read from one end to the other.
+      BitSet listed = new BitSet(size);
+      for (int slot : old) {
+        listed.set(slot & TOKEN_MASK);
+      }
+      for (int token = 0; token < size; token++) {
+        if (listed.get(token + 1)) {
+          index(token, hash(pool, starts[token], starts[token + 1]));
+        }
+      }
+    }
+  }
+
+  private void growPool(int bytes) {
+    Growth.announce(bytes);
+    pool = Arrays.copyOf(pool, bytes);
+  }
+
+  private int find(int hash, byte[] data, int from, int to) {
     for (int probe = 0; probe < MAX_PROBES; probe++) {
       int slot = slots[(hash + probe) & (slots.length - 1)];
       if (slot == 0) {
@@ -111,39 +182,15 @@ public final class Vocabulary {
     return NONE;
   }
 
-  /** Adds a token, for which there must be {@link #hasRoom room}, and returns its number. */
-  public int add(byte[] data, int from, int to) {
-    if (size + 1 == starts.length) {
-      growTokens();
-    }
-    int start = starts[size];
-    int end = start + (to - from);
-    if (end > pool.length) {
-      pool = Arrays.copyOf(pool, Hashes.tableSize(end, 30));
-    }
-    System.arraycopy(data, from, pool, start, to - from);
-    starts[size + 1] = end;
-    index(size);
-    return size++;
-  }
-
-  private void growTokens() {
-    starts = Arrays.copyOf(starts, 2 * size + 1);
-    slots = new int[4 * size];
-    for (int token = 0; token < size; token++) {
-      index(token);
-    }
-  }
-
-  private void index(int token) {
-    int hash = hash(pool, starts[token], starts[token + 1]);
+  private int index(int token, int hash) {
     for (int probe = 0; probe < MAX_PROBES; probe++) {
       int at = (hash + probe) & (slots.length - 1);
       if (slots[at] == 0) {
         slots[at] = (hash & ~TOKEN_MASK) | (token + 1);
-        return;
+        break;
       }
     }
+    return token;
   }
 
   private static int hash(byte[] data, int from, int to) {

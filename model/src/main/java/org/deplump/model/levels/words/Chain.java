@@ -121,7 +121,8 @@ final class Chain {
     }
     left = single.claim(left, setting, tokenFeature);
     picker.offerSingle(single);
-    float late = lateGate.open(FIRST_LOGIT, single.grade(), winners & (FOUR_WINNERS - 1), tokenFeature);
+    float late =
+        lateGate.open(FIRST_LOGIT, single.grade(), winners & (FOUR_WINNERS - 1), tokenFeature);
     long totals = unigrams.totals();
     picker.offerUnigrams(
         1 + (long) (left * (1 - late) / Unigrams.overall(totals)),
@@ -151,7 +152,8 @@ final class Chain {
     float ofPair = unit * picker.weight(Picker.PAIR);
     float below = overall + lately;
     lateGate.learn(rate * lately, rate * overall);
-    unigrams.add(token, (int) (COUNT * overall + LATE_COUNT * lately + 0.5f), (int) (COUNT * below + 0.9f));
+    unigrams.add(
+        token, (int) (COUNT * overall + LATE_COUNT * lately + 0.5f), (int) (COUNT * below + 0.9f));
     single.learn(token, ofSingle, below, rate);
     if (pairs != null) {
       pair.learn(token, ofPair, below + ofSingle, rate);

@@ -142,7 +142,10 @@ final class Followers {
         bits -= Digits.BITS;
         continue;
       }
-      int outcome = isNew ? append(holder, mass << bits | token, bits) : strengthen(holder, token, bits, mass);
+      int outcome =
+          isNew
+              ? append(holder, mass << bits | token, bits)
+              : strengthen(holder, token, bits, mass);
       if (outcome != NO_ROOM) {
         return cells[ROOT];
       }

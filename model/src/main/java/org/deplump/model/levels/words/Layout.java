@@ -62,7 +62,9 @@ final class Layout {
 
   /** Tells whether the next word, if it has a capital, is likely to owe it to its place. */
   boolean expectsCapital() {
-    return Form.opens(lastForm) ? !followsTitle() : 2 * Integer.bitCount(recentLineCapitals) > VERSE_LINES;
+    return Form.opens(lastForm)
+        ? !followsTitle()
+        : 2 * Integer.bitCount(recentLineCapitals) > VERSE_LINES;
   }
 
   /** Tells whether the next word is likely to be a name. */

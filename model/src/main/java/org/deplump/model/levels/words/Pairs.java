@@ -22,7 +22,8 @@ final class Pairs {
   /** Holds up to {@code maxSlots}, a power of two. */
   Pairs(int maxSlots) {
     this.maxSlots = maxSlots;
-    slots = new int[2 * Growth.length(0, maxSlots)];
+    // Never empty: Java 17 may run a masked read ahead of its guard, with no check of the range.
+    slots = new int[2 * Math.max(1, Growth.length(0, maxSlots))];
   }
 
   static long memoryNeeded(long contexts, int maxSlots) {

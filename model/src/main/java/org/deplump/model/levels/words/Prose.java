@@ -70,7 +70,8 @@ public final class Prose {
     boolean isWhole = false;
     for (int at = from; at < to; at++) {
       byte symbol = data[at];
-      boolean isRule = symbol == '-' && at - 2 >= from && data[at - 1] == '-' && data[at - 2] == '-';
+      boolean isRule =
+          symbol == '-' && at - 2 >= from && data[at - 1] == '-' && data[at - 2] == '-';
       odd += ODD[symbol & 0xFF] || isRule ? 1 : 0;
       if (Letters.startsWord(symbol)) {
         word = 31 * word + symbol;

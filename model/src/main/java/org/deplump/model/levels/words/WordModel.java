@@ -2,11 +2,10 @@ package org.deplump.model.levels.words;
 
 import org.deplump.arith.Coder;
 import org.deplump.model.levels.tokens.Speller;
-import org.deplump.model.levels.tokens.TokenModel;
 import org.deplump.model.levels.tokens.Vocabulary;
 
 /** Codes prose a word at a time. When it is full it starts again, so it refuses nothing. */
-public final class WordModel implements TokenModel {
+public final class WordModel {
   /** The effort that predicts from the last token. */
   public static final int QUICK = 0;
 
@@ -14,9 +13,6 @@ public final class WordModel implements TokenModel {
   public static final int THOROUGH = 1;
 
   public static final int MAX_SHRINK = 10;
-
-  /** A byte may be a new token, after a new empty one; each has an escape and an end. */
-  private static final int MAX_SPELLED_PER_BYTE = 6;
 
   /** The tables that do not grow. */
   private static final long FIXED_BYTES = 512 << 10;
@@ -78,12 +74,7 @@ public final class WordModel implements TokenModel {
         + Pairs.memoryNeeded(tokens, bounds.pairs());
   }
 
-  /** Bounds how many bytes the speller's model sees, for any content or code of a length. */
-  public static long spelledBytes(long inputBytes) {
-    return MAX_SPELLED_PER_BYTE * Math.min(inputBytes, Long.MAX_VALUE / MAX_SPELLED_PER_BYTE);
-  }
-
-  @Override
+  /** Codes a block, which may begin and end anywhere, and leaves its true bytes in {@code data}. */
   public void code(Coder coder, byte[] data, int from, int to) {
     Page page = new Page(data, from, to, coder.isDecoder());
     layout.beginBlock(page);
@@ -129,10 +120,10 @@ public final class WordModel implements TokenModel {
 
   /** Closes each kind of token with a byte that it cannot hold. */
   private int spell(Coder coder, int escape, int room) {
-    speller.show(escape);
+    speller.show(escape, room);
     int limit = Math.min(Form.MAX_LENGTH, room);
     int end = escape == Lexicon.NEW_SEPARATOR ? 'a' : ' ';
-    int length = speller.spell(coder, parser.text(), 0, parser.length(), limit, end);
+    int length = speller.spell(coder, parser.text(), parser.length(), limit, end);
     int token = lexicon.add(parser.text(), length);
     chain.admit(token);
     return token;

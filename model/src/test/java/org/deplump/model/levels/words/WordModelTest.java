@@ -11,18 +11,17 @@ import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.util.List;
 import java.util.Locale;
-import java.util.Random;
 import java.util.regex.Pattern;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
-import org.deplump.arith.Coder;
 import org.deplump.arith.CostMeter;
 import org.deplump.arith.Decoder;
 import org.deplump.arith.Encoder;
 import org.deplump.arith.SilentCoder;
-import org.deplump.model.levels.tokens.Speller;
-import org.deplump.model.shared.core.ByteModel;
+import org.deplump.model.levels.tokens.Blocks;
+import org.deplump.model.levels.tokens.EvenBytes;
+import org.deplump.model.shared.core.Predictor;
 import org.deplump.testing.Corpora;
 import org.deplump.testing.Samples;
 import org.junit.jupiter.api.Tag;
@@ -62,17 +61,14 @@ class WordModelTest {
       @ForAll @IntRange(max = THOROUGH) int effort,
       @ForAll @IntRange(max = WordModel.MAX_SHRINK) int shrink,
       @ForAll @IntRange(min = 1, max = 500) int blockLength) {
-    EvenBytes spelling = new EvenBytes();
-    WordModel model = new WordModel(new Speller(spelling, 0), effort, shrink);
+    WordModel model = model(effort, shrink);
     byte[] known = Texts.jumble(1000, seed);
     model.code(SilentCoder.INSTANCE, known, 0, known.length);
-    spelling.seen = 0;
     Decoder decoder = new Decoder(Samples.random(codeLength, seed), 0, codeLength);
     for (int block = 1; block <= 8; block++) {
       byte[] page = new byte[blockLength + 2];
       model.code(decoder, page, 1, 1 + blockLength);
       assertThat(page).startsWith(0).endsWith(0);
-      assertThat(spelling.seen).isLessThanOrEqualTo(WordModel.spelledBytes(blockLength) * block);
     }
   }
 
@@ -85,7 +81,8 @@ class WordModelTest {
     Encoder encoder = new Encoder();
     model(THOROUGH, 0).code(encoder, data, 0, data.length);
     assertThat(reported[0]).isEqualTo(data.length);
-    assertThat((double) encoder.finish().length).isBetween(meter.bits() / 8 - 3, meter.bits() / 8 + 3);
+    assertThat((double) encoder.finish().length)
+        .isBetween(meter.bits() / 8 - 3, meter.bits() / 8 + 3);
   }
 
   @Test
@@ -135,7 +132,7 @@ class WordModelTest {
   }
 
   private static WordModel model(int effort, int shrink) {
-    return new WordModel(new Speller(new EvenBytes(), 0), effort, shrink);
+    return new WordModel(new EvenBytes().speller(), effort, shrink);
   }
 
   private static double bits(String text) {
@@ -146,26 +143,12 @@ class WordModelTest {
   }
 
   private static void assertRestores(byte[] data, int effort, int shrink, int longestBlock) {
-    WordModel writer = model(effort, shrink);
-    WordModel reader = model(effort, shrink);
-    byte[] source = data.clone();
-    byte[] restored = new byte[data.length];
-    Random random = new Random(longestBlock);
-    for (int from = 0; from < data.length; ) {
-      int to = Math.min(data.length, from + random.nextInt(longestBlock + 1));
-      Encoder encoder = new Encoder();
-      writer.code(encoder, source, from, to);
-      byte[] code = encoder.finish();
-      if (random.nextInt(8) == 0) {
-        System.arraycopy(data, from, restored, from, to - from);
-        reader.code(SilentCoder.INSTANCE, restored, from, to);
-      } else {
-        reader.code(new Decoder(code, 0, code.length), restored, from, to);
-      }
-      from = to;
-    }
-    assertThat(source).isEqualTo(data);
-    assertThat(restored).isEqualTo(data);
+    Blocks.assertRestores(predictor(effort, shrink), predictor(effort, shrink), data, longestBlock);
+  }
+
+  private static Predictor predictor(int effort, int shrink) {
+    WordModel model = model(effort, shrink);
+    return (coder, data, from, length) -> model.code(coder, data, from, from + length);
   }
 
   private static void assertWithinMemory(byte[] data, int shrink) {
@@ -176,34 +159,6 @@ class WordModelTest {
       model(effort, shrink).code(SilentCoder.INSTANCE, data, 0, data.length);
       long allocated = threads.getCurrentThreadAllocatedBytes() - before;
       assertThat(allocated).isLessThan(WordModel.memoryNeeded(data.length, effort, shrink));
-    }
-  }
-
-  /** Spells with even odds and no memory, so that the tests see the word model alone. */
-  private static final class EvenBytes implements ByteModel<EvenBytes> {
-    private static final int SYMBOLS = 256;
-
-    long seen;
-
-    @Override
-    public void reserve(long inputBytes) {}
-
-    @Override
-    public int code(Coder coder, int symbol) {
-      seen++;
-      symbol = coder.isDecoder() ? (int) coder.point(SYMBOLS) : symbol;
-      coder.take(symbol, 1, SYMBOLS);
-      return symbol;
-    }
-
-    @Override
-    public int codeNoise(Coder coder, int symbol) {
-      return code(coder, symbol);
-    }
-
-    @Override
-    public void resetTo(EvenBytes original) {
-      seen = original.seen;
     }
   }
 }

@@ -1,0 +1,105 @@
+package org.deplump.model.levels.fields;
+
+import static org.deplump.model.levels.tokens.Vocabulary.NONE;
+
+/** The ways to estimate a column's next number. */
+final class Estimates {
+  static final int LAST = 0;
+  static final int SAME_SHAPE = 1;
+
+  /** The last number plus its step from the one before. */
+  static final int STRIDE = 2;
+
+  static final int MATCH = 3;
+  static final int ECHO = 4;
+  static final int FIRST_GUESS = 5;
+  private static final int PAIRED = 6;
+
+  /** The last number plus the step that the match took. */
+  private static final int MATCHED_STRIDE = 7;
+
+  private static final int MEAN = 8;
+  private static final int HIGHEST = 9;
+  private static final int SECOND_LAST = 10;
+  private static final int FOLLOWER = 11;
+
+  /** The rest use one of the last few fields: its value, its change, or what came with it. */
+  private static final int FIELDS = 12;
+
+  private static final int FIELD = 12;
+  private static final int FIELD_STRIDE = FIELD + FIELDS;
+  private static final int FIELD_COMPANION = FIELD_STRIDE + FIELDS;
+  static final int COUNT = FIELD_COMPANION + FIELDS;
+
+  private final Lexicon lexicon;
+  private final Trail trail;
+  private final Guesses guesses;
+  private final float[] misses = new float[COUNT];
+
+  Estimates(Lexicon lexicon, Trail trail, Guesses guesses) {
+    this.lexicon = lexicon;
+    this.trail = trail;
+    this.guesses = guesses;
+  }
+
+  /** Returns an estimate, given the last token of the number's shape if that is known. */
+  double of(int estimate, Column column, int sameShape) {
+    Series series = column.series();
+    if (estimate >= FIELD) {
+      return fromField(estimate, series);
+    }
+    return switch (estimate) {
+      case LAST -> series.last;
+      case SAME_SHAPE -> valueOr(sameShape, series.last);
+      case STRIDE -> series.last + series.stride;
+      case MATCH -> valueOr(trail.match(), series.last);
+      case ECHO -> valueOr(trail.echo(), series.last);
+      case FIRST_GUESS -> valueOr(guesses.find(column, column.guesses.get(0)), series.last);
+      case PAIRED -> valueOr(guesses.find(column, Guesses.PAIRED), series.last);
+      case MATCHED_STRIDE ->
+          series.last + change(trail.matchAt(column.lastPosition), trail.match());
+      case MEAN -> series.mean;
+      case HIGHEST -> series.highest;
+      case SECOND_LAST -> series.last - series.stride;
+      default -> valueOr(guesses.find(column, Guesses.FOLLOWER), series.last);
+    };
+  }
+
+  /** Returns the earlier token of the line that an estimate is the value of, or {@code NONE}. */
+  int sourceOf(int estimate) {
+    return estimate >= FIELD && estimate < FIELD_STRIDE ? trail.back(distanceOf(estimate)) : NONE;
+  }
+
+  /** Lets a column's series compare all the estimates with the number that came. */
+  void audit(Column column, int sameShape, double value, double unit, int references) {
+    for (int estimate = 0; estimate < COUNT; estimate++) {
+      misses[estimate] = Series.miss(of(estimate, column, sameShape), value, unit);
+    }
+    column.series().audit(misses, references);
+  }
+
+  private double fromField(int estimate, Series series) {
+    int distance = distanceOf(estimate);
+    if (estimate < FIELD_STRIDE) {
+      return valueOr(trail.back(distance), series.last);
+    } else if (estimate < FIELD_COMPANION) {
+      return series.last + change(trail.replacedBy(distance), trail.back(distance));
+    }
+    return valueOr(Trail.tokenOf(trail.companion(distance)), series.last);
+  }
+
+  private static int distanceOf(int estimate) {
+    return 2 * ((estimate - FIELD) % FIELDS + 1);
+  }
+
+  private double change(int from, int to) {
+    double before = lexicon.value(from);
+    double after = lexicon.value(to);
+    return before == Lexicon.NO_VALUE || after == Lexicon.NO_VALUE ? 0 : after - before;
+  }
+
+  private double valueOr(int token, double fallback) {
+    double value = token == NONE ? Lexicon.NO_VALUE : lexicon.value(token);
+    return value == Lexicon.NO_VALUE ? fallback : value;
+  }
+}

@@ -1,0 +1,177 @@
+package org.deplump.model.levels.fields;
+
+import static org.deplump.model.levels.tokens.Vocabulary.NONE;
+
+import org.deplump.arith.Coder;
+import org.deplump.model.levels.fields.odds.Chooser;
+import org.deplump.model.levels.fields.syntax.Lexer;
+import org.deplump.model.levels.learn.Hashes;
+import org.deplump.model.levels.tokens.Vocabulary;
+
+/** Codes the digits of a token whose shape is known, and keeps the columns' series. */
+final class NumberCoder {
+  private static final int CACHED_SHAPES = 1 << 10;
+
+  /** Stands for the error of a reference that is no estimate. */
+  private static final float UNMEASURED = -100;
+
+  private final Lexicon lexicon;
+  private final Vocabulary vocabulary;
+  private final Trail trail;
+  private final Estimates estimates;
+  private final DigitCoder digits;
+  private final int references;
+  private final Shape[] shapes = new Shape[CACHED_SHAPES];
+  private final Shape source = new Shape();
+  private final byte[] text = new byte[Lexer.MAX_TOKEN];
+  private final byte[] other = new byte[Lexer.MAX_TOKEN];
+  private final double[] estimated = new double[Series.MAX_REFERENCES];
+
+  /** The newest token that cannot be looked up. */
+  private int passing = NONE;
+
+  NumberCoder(Lexicon lexicon, Trail trail, Estimates estimates, Chooser chooser, Effort effort) {
+    this.lexicon = lexicon;
+    this.vocabulary = lexicon.vocabulary();
+    this.trail = trail;
+    this.estimates = estimates;
+    digits = new DigitCoder(chooser, trail, effort);
+    references = effort.references();
+    java.util.Arrays.fill(shapes, Shape.BLANK);
+  }
+
+  /** Codes a number, and returns its token. */
+  int code(Coder coder, Column column, int shapeToken, Wanted wanted) {
+    Shape shape = shapeOf(shapeToken);
+    boolean decoding = coder.isDecoder();
+    byte[] data = decoding ? text : wanted.data;
+    int from = decoding ? 0 : wanted.from;
+    if (decoding) {
+      vocabulary.write(shapeToken, text, 0, text.length);
+    }
+    double value = Lexicon.NO_VALUE;
+    for (int part = 0; part < shape.partCount(); part++) {
+      if (!decoding) {
+        shape.readPart(part, data, from, digits.digits);
+      }
+      if (part == shape.mainPart()) {
+        value = codeMainPart(coder, column, shape);
+      } else {
+        codeOtherPart(coder, column, shape, part);
+      }
+      if (decoding) {
+        shape.writePart(part, digits.digits, text);
+      }
+    }
+    int to = from + vocabulary.length(shapeToken);
+    int token = column.isSerial() ? pass(column, data, from, to) : wanted.token;
+    token = token == NONE ? vocabulary.findOrAdd(data, from, to) : token;
+    column.serial =
+        value != Lexicon.NO_VALUE
+            && shape.digits() >= MD
+            && column.series().errors[0] < ME
+            && column.age > MA;
+    return lexicon.describe(token, shapeToken, value);
+  }
+
+  static final int MD = T.p("md", 6), ME = T.p("me", 12), MA = T.p("ma", 256);
+
+  private int pass(Column column, byte[] data, int from, int to) {
+    if (vocabulary.is(column.last, data, from, to)) {
+      return column.last;
+    }
+    passing = vocabulary.addUnlisted(data, from, to);
+    return passing;
+  }
+
+  boolean isPassing(int token) {
+    return token == passing;
+  }
+
+  /** Lets a column compare all the estimates with a token, if that is a number. */
+  void audit(Column column, int token, int way) {
+    double value = lexicon.value(token);
+    if (value == Lexicon.NO_VALUE || !column.hasHadDigits()) {
+      return;
+    }
+    Shape shape = shapeOf(lexicon.shape(token));
+    if (!Way.isDigits(way)) {
+      estimate(column, shape);
+      column.series().measure(estimated, references, value, shape.unit());
+    }
+    if (column.series().count > 1) {
+      estimates.audit(column, shape.latest, value, shape.unit(), references);
+    }
+  }
+
+  /** Adds a column's token to its series if it is a number, however it was coded. */
+  void learn(Column column, int token) {
+    double value = lexicon.value(token);
+    if (value != Lexicon.NO_VALUE) {
+      column.series().append(value);
+      shapeOf(lexicon.shape(token)).latest = token;
+    }
+  }
+
+  private double codeMainPart(Coder coder, Column column, Shape shape) {
+    Series series = column.series();
+    estimate(column, shape);
+    for (int rank = 0; rank < references; rank++) {
+      digits.refer(series.reference(rank), estimated[rank] * shape.unit(), series.errors[rank]);
+    }
+    double value = digits.code(coder, column, shape, shape.mainPart()) / shape.unit();
+    series.measure(estimated, references, value, shape.unit());
+    return value;
+  }
+
+  private void estimate(Column column, Shape shape) {
+    for (int rank = 0; rank < references; rank++) {
+      estimated[rank] = estimates.of(column.series().reference(rank), column, shape.latest);
+    }
+  }
+
+  /** The other parts have no series, so they are compared with those of like tokens. */
+  private void codeOtherPart(Coder coder, Column column, Shape shape, int part) {
+    referToSource(column, shape, part);
+    int last = lexicon.shape(column.last) == shape.token ? column.last : shape.latest;
+    referToToken(Estimates.LAST, last, shape, part);
+    referToToken(Estimates.MATCH, trail.match(), shape, part);
+    referToToken(Estimates.SAME_SHAPE, shape.latest, shape, part);
+    digits.code(coder, column, shape, part);
+  }
+
+  /**
+   * A number that ends as an earlier field does, such as a hash in an address, may be all of it.
+   */
+  private void referToSource(Column column, Shape shape, int part) {
+    int reference = column.series().reference(0);
+    int token = estimates.sourceOf(reference);
+    if (token == NONE || lexicon.shape(token) == NONE) {
+      return;
+    }
+    if (source.token != lexicon.shape(token)) {
+      source.read(vocabulary, lexicon.shape(token));
+    }
+    int same = part - shape.partCount() + source.partCount();
+    if (same >= 0 && source.places(same) == shape.places(part)) {
+      vocabulary.write(token, other, 0, other.length);
+      digits.refer(reference, source.valueOf(same, other), UNMEASURED);
+    }
+  }
+
+  private void referToToken(int name, int token, Shape shape, int part) {
+    if (token != NONE && lexicon.shape(token) == shape.token) {
+      vocabulary.write(token, other, 0, other.length);
+      digits.refer(name, shape.valueOf(part, other), UNMEASURED);
+    }
+  }
+
+  private Shape shapeOf(int token) {
+    int slot = Hashes.of(token) & (CACHED_SHAPES - 1);
+    if (shapes[slot].token != token) {
+      shapes[slot] = shapes[slot] == Shape.BLANK ? new Shape() : shapes[slot];
+      shapes[slot].read(vocabulary, token);
+    }
+    return shapes[slot];
+  }
+}

@@ -1,0 +1,89 @@
+package org.deplump.model.levels.route;
+
+import org.deplump.model.levels.fields.syntax.Dialect;
+import org.deplump.model.levels.fields.syntax.Survey;
+import org.deplump.model.levels.words.Prose;
+
+/** Cuts the bytes of a call into blocks, each with the route that suits its content. */
+final class Planner {
+  /** The content is surveyed in stretches of about this many bytes. */
+  static final int STRETCH = 1 << 15;
+
+  /** Fewer bytes say too little to change the route. */
+  static final int MIN_SURVEYED = 1 << 13;
+
+  /** The distance is that of a copy. */
+  record Block(Route route, int length, int distance) {}
+
+  private final Past past;
+  private final CopyFinder copy;
+  private final TokenModels tokens;
+
+  Planner(Past past, TokenModels tokens) {
+    this.past = past;
+    this.tokens = tokens;
+    copy = new CopyFinder(past);
+  }
+
+  /** Begins a call, whose bytes the past already ends with. */
+  void start(byte[] data, int from, int to, int lastDistance) {
+    copy.find(data, from, to, lastDistance);
+  }
+
+  /** Takes the next copy, or else as many stretches before it as have one route. */
+  Block next(byte[] data, int from, int to, Route before, int lastDistance) {
+    if (copy.end <= from) {
+      copy.find(data, from, to, lastDistance);
+    }
+    if (copy.start == from) {
+      return new Block(Route.COPY, copy.end - from, copy.distance);
+    }
+    boolean first = past.length() == to - from;
+    int end = stretchEnd(data, from, copy.start);
+    Route route = survey(data, from, end, before);
+    if (route == Route.BYTES && startsProse(data, from, first)) {
+      route = Route.WORDS;
+    }
+    while (end < copy.start) {
+      int next = stretchEnd(data, end, copy.start);
+      if (survey(data, end, next, route) != route
+          || (route == Route.BYTES && startsProse(data, end, false))) {
+        break;
+      }
+      end = next;
+    }
+    return new Block(route, end - from, 0);
+  }
+
+  /** Returns the route for some bytes that follow another. It never changes to words. */
+  static Route survey(byte[] data, int from, int to, Route before) {
+    if (to - from < MIN_SURVEYED) {
+      return before;
+    }
+    Dialect dialect = Survey.dialectOf(data, from, to, before.dialect);
+    if (dialect != null) {
+      return Route.of(dialect);
+    }
+    return before == Route.WORDS && Prose.mayStillBeProse(data, from, to) ? before : Route.BYTES;
+  }
+
+  /** Words must have a long way to go, so all the bytes up to the next copy have a say. */
+  private boolean startsProse(byte[] data, int from, boolean first) {
+    return tokens.allowWords()
+        && (first
+            ? Prose.looksLikeProse(data, from, copy.start)
+            : Prose.isPlainProse(data, from, copy.start));
+  }
+
+  /** A stretch ends with a line if one ends soon enough, and leaves no sliver behind it. */
+  private static int stretchEnd(byte[] data, int from, int to) {
+    if (to - from < STRETCH + STRETCH / 2) {
+      return to;
+    }
+    int end = from + STRETCH;
+    while (end < from + STRETCH + STRETCH / 8 && data[end - 1] != '\n') {
+      end++;
+    }
+    return end;
+  }
+}
