@@ -44,10 +44,10 @@ final class Arena extends Cells {
   /** A rival that has just come takes the favourite's place if it is no further behind. */
   private static final int RECENCY_BONUS = 4;
 
-  private static final int FIRST_INTS = 12 << 10;
+  private static final int FIRST_INTS = 11 << 10;
 
-  /** The array grows eightfold, so that what it has outgrown adds only a seventh to the heap. */
-  private static final int GROWTH_SHIFT = 3;
+  /** The array grows fourfold, so that what it has outgrown adds only a third to the heap. */
+  private static final int GROWTH_SHIFT = 2;
 
   private final int limit;
   private int used = NODE_INTS;

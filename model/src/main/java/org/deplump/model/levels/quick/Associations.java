@@ -2,6 +2,7 @@ package org.deplump.model.levels.quick;
 
 import org.deplump.model.levels.learn.Hashes;
 import org.deplump.model.levels.learn.Words;
+import org.deplump.model.shared.core.Cells;
 
 /** How much likelier a guess is than the tree thinks, in contexts that need not be suffixes. */
 final class Associations {
@@ -12,7 +13,7 @@ final class Associations {
   private static final float RATE_FLOOR = 0.06f;
   private static final float RATE_BOOST = 0.22f;
   private static final float RATE_FALL = 0.28f;
-  private static final int[] RATES = rates();
+  private static final int[] RATES = Biases.rates(RATE_FLOOR, RATE_BOOST, RATE_FALL);
 
   /** The table for short contexts stops at this size, and so mostly stays in the cache. */
   private static final int NEAR_BITS = 17;
@@ -23,8 +24,15 @@ final class Associations {
   /** For this many bytes after a zero, the data is taken for a table of four-byte numbers. */
   private static final int BINARY_SPAN = 64;
 
+  private static final int FOLLOWER_BITS = 14;
+
   private final int maxBits;
   private final Words words = new Words();
+  private final Markup markup = new Markup();
+
+  /** By the hash of three bytes, the bytes that have followed them, the latest lowest. */
+  private final Cells followers = new Cells(1 << FOLLOWER_BITS);
+
   private final Biases near = new Biases(1);
   private final Biases far = new Biases(1);
 
@@ -34,15 +42,15 @@ final class Associations {
   private int length;
   private int lineStart;
   private int binaryUntil;
+  private int followerHash;
+  private int markupHash;
   private int wordHash;
-  private int pairHash;
 
   // The cells of the question under way.
-  private int byLastByte;
-  private int byTwoBytes;
+  private int byFollowers;
+  private int byMarkup;
   private int byPlace;
   private int byWord;
-  private int byPair;
 
   Associations(int maxBits) {
     this.maxBits = maxBits;
@@ -58,29 +66,29 @@ final class Associations {
     far.repeatTo(cells(inputBytes, maxBits));
   }
 
-  /** Returns the summed bias for a guess; {@code later} is 0 for a byte's first, and otherwise 1. */
+  /**
+   * Returns the summed bias for a guess; {@code later} is 0 for a byte's first, and otherwise 1.
+   */
   int select(int guess, int later) {
     int key = 2 * guess + later;
     // Four bits, so that all the guesses in one context share a cache line.
     int nearby = (key * 0x9E3779B1) >>> 28;
-    byLastByte = near.indexOf((recent & 0xFF) * 0x2F1 + guess + later * 0x8080);
-    byTwoBytes = near.indexOf(((recent & 0xFFFF) * 0x9E3779B1 >>> 15) + key);
+    byFollowers = near.indexOf(followerHash + key);
+    byMarkup = near.indexOf(markupHash + key);
     byPlace = near.indexOf(place() * 0x1F3 + key + 0x5555);
     byWord = far.indexOf(wordHash ^ nearby);
-    byPair = far.indexOf(pairHash ^ nearby);
-    return (near.bias(byLastByte) + near.bias(byTwoBytes) + near.bias(byPlace))
-        + (far.bias(byWord) + far.bias(byPair));
+    return (near.bias(byFollowers) + near.bias(byMarkup)) + (near.bias(byPlace) + far.bias(byWord));
   }
 
   void learn(int error, int evidence) {
-    near.learn(byLastByte, RATES, error, evidence);
-    near.learn(byTwoBytes, RATES, error, evidence);
+    near.learn(byFollowers, RATES, error, evidence);
+    near.learn(byMarkup, RATES, error, evidence);
     near.learn(byPlace, RATES, error, evidence);
     far.learn(byWord, RATES, error, evidence);
-    far.learn(byPair, RATES, error, evidence);
   }
 
   void append(int symbol) {
+    followers.set(followerSlot(), followers.get(followerSlot()) << 8 | symbol);
     recent = recent << 8 | symbol;
     length++;
     lineStart = symbol == '\n' ? length : lineStart;
@@ -90,21 +98,29 @@ final class Associations {
     // All ones between words, where the last bytes stand in for the word.
     int between = ~(word | -word) >> 31;
     wordHash = Hashes.of(word | (recent & 0xFFFFFF & between));
-    pairHash = Hashes.of(words.previous(), word | (symbol & between));
     far.prefetch(far.indexOf(wordHash));
-    far.prefetch(far.indexOf(pairHash));
+    markup.append(symbol);
+    markupHash = Hashes.of(markup.context());
+    followerHash = Hashes.of(followers.get(followerSlot()) & 0xFFFF);
   }
 
   void resetTo(Associations original) {
     words.resetTo(original.words);
+    markup.resetTo(original.markup);
+    followers.resetTo(original.followers);
     near.resetTo(original.near);
     far.resetTo(original.far);
     recent = original.recent;
     length = original.length;
     lineStart = original.lineStart;
     binaryUntil = original.binaryUntil;
+    followerHash = original.followerHash;
+    markupHash = original.markupHash;
     wordHash = original.wordHash;
-    pairHash = original.pairHash;
+  }
+
+  private int followerSlot() {
+    return ((recent & 0xFFFFFF) * 0x9E3779B1) >>> (Integer.SIZE - FOLLOWER_BITS);
   }
 
   /** In text, the column. In binary data, the place in a number and that byte of the last one. */
@@ -112,10 +128,6 @@ final class Associations {
     return length < binaryUntil
         ? MAX_COLUMN + 1 + 4 * (recent >>> 24) + (length & 3)
         : Math.min(length - lineStart, MAX_COLUMN);
-  }
-
-  private static int[] rates() {
-    return Biases.rates(RATE_FLOOR, RATE_BOOST, RATE_FALL);
   }
 
   private static int cells(long inputBytes, int maxBits) {

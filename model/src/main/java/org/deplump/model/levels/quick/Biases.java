@@ -54,7 +54,8 @@ final class Biases extends Cells {
   /** The evidence stops growing once its top bit is set. */
   void learn(int index, int[] rates, int error, int evidence) {
     int cell = get(index);
-    int step = (error * rates[(cell & EVIDENCE_MASK) >> RATE_SHIFT] + WHOLE_ERROR / 2) >> ERROR_BITS;
+    int step =
+        (error * rates[(cell & EVIDENCE_MASK) >> RATE_SHIFT] + WHOLE_ERROR / 2) >> ERROR_BITS;
     set(index, cell + (step << EVIDENCE_BITS) + (evidence & ~cell << -EVIDENCE_BITS >> 31));
   }
 }

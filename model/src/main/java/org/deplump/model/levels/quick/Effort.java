@@ -1,26 +1,27 @@
 package org.deplump.model.levels.quick;
 
 /** How hard a {@link QuickModel} tries. */
+@SuppressWarnings("ImmutableEnumChecker") // A pace is a record of numbers.
 public enum Effort {
-  /** One question a byte, from tables alone. The tree takes at most 56 MiB. */
+  /** One question a byte, from tables alone. The tree takes at most 44 MiB. */
   FAST(
       new Pace(8, 1, 0.5f, 1, 0),
       new Pace(8, 1, 1.5f, 4, 0),
       new Pace(4, 1, 100, 4, 0),
       256 << 10,
-      14 << 20,
+      11 << 20,
       18,
       0),
 
-  /** Doubtful guesses are refined, and more questions follow. The tree takes at most 152 MiB. */
+  /** Doubtful guesses are refined, and more questions follow. The tree takes at most 128 MiB. */
   DEFAULT(
       new Pace(12, 4, 0.2f, 1, 0.03f),
       new Pace(10, 2, 0.3f, 2, 0.15f),
-      new Pace(7, 2, 0.3f, 2, 0.25f),
+      new Pace(5, 2, 0.3f, 2, 0.25f),
       256 << 10,
-      38 << 20,
+      32 << 20,
       19,
-      20);
+      19);
 
   /** The pace while the model fits the cache, and has taken too little time to matter. */
   final Pace careful;

@@ -19,8 +19,8 @@ final class Hunch {
   private static final float RATE_FALL = 0.28f;
   private static final float PAIR_FLOOR = 0.05f;
   private static final float PAIR_BOOST = 0.4f;
-  private static final int[] RATES = rates();
-  private static final int[] PAIRS = pairs();
+  private static final int[] RATES = Biases.rates(RATE_FLOOR, RATE_BOOST, RATE_FALL);
+  private static final int[] PAIR_RATES = Biases.rates(PAIR_FLOOR, PAIR_BOOST, RATE_FALL);
 
   /** A smaller error is not worth the time to learn from. */
   private static final int SLIGHT_ERROR = 128;
@@ -61,7 +61,7 @@ final class Hunch {
     byNode = BY_NODE + (((grade * 2 + branches) * 16 + arena.record(node)) * 8 + (outcomes & 7));
     byMatch = BY_MATCH + ((match + Echo.STATES) * 2 + branches) * 16 + depth;
     byPair = BY_PAIR + ((echo.lastByte() * 0x2F1 + guess) & (PAIR_CELLS - 1));
-    int prior = (odds * ODDS_WEIGHT >> 8) + depth * DEPTH_TRUST + match * MATCH_TRUST - DISTRUST;
+    int prior = ((odds * ODDS_WEIGHT) >> 8) + depth * DEPTH_TRUST + match * MATCH_TRUST - DISTRUST;
     return prior + biases.bias(byNode) + biases.bias(byMatch) + biases.bias(byPair);
   }
 
@@ -73,20 +73,12 @@ final class Hunch {
       int evidence = Biases.evidence(error);
       biases.learn(byNode, RATES, error, evidence);
       biases.learn(byMatch, RATES, error, evidence);
-      biases.learn(byPair, PAIRS, error, evidence);
+      biases.learn(byPair, PAIR_RATES, error, evidence);
     }
   }
 
   void resetTo(Hunch original) {
     biases.resetTo(original.biases);
     outcomes = original.outcomes;
-  }
-
-  private static int[] rates() {
-    return Biases.rates(RATE_FLOOR, RATE_BOOST, RATE_FALL);
-  }
-
-  private static int[] pairs() {
-    return Biases.rates(PAIR_FLOOR, PAIR_BOOST, RATE_FALL);
   }
 }

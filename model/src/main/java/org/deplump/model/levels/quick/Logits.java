@@ -11,7 +11,7 @@ final class Logits {
   private static final int LIMIT = 16;
 
   private static final int STEP_SHIFT = 8;
-  private static final int STEPS = 2 * LIMIT * ONE >> STEP_SHIFT;
+  private static final int STEPS = (2 * LIMIT * ONE) >> STEP_SHIFT;
 
   /** The odds grow by this factor, 2^(1/32), at each step. */
   private static final double STEP_RATIO = 1.0218971486541166;

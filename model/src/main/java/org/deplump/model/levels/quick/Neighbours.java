@@ -24,7 +24,7 @@ final class Neighbours {
   private static final float RATE_FLOOR = 0.015f;
   private static final float RATE_BOOST = 0.15f;
   private static final float RATE_FALL = 0.28f;
-  private static final int[] RATES = rates();
+  private static final int[] RATES = Biases.rates(RATE_FLOOR, RATE_BOOST, RATE_FALL);
 
   private final History history;
   private final Biases biases = new Biases(1);
@@ -61,9 +61,5 @@ final class Neighbours {
 
   void resetTo(Neighbours original) {
     biases.resetTo(original.biases);
-  }
-
-  private static int[] rates() {
-    return Biases.rates(RATE_FLOOR, RATE_BOOST, RATE_FALL);
   }
 }

@@ -11,7 +11,9 @@ import org.deplump.arith.Coder;
  * as the nodes have weight. There is an option for each edge of the last node, and then an escape.
  */
 final class Options {
-  /** Masses are probabilities scaled to about this; with the escape they sum to under 16 times it. */
+  /**
+   * Masses are probabilities scaled to about this; with the escape they sum to under 16 times it.
+   */
   static final int WHOLE = 1 << 27;
 
   private static final int SYMBOLS = 256;
@@ -79,7 +81,10 @@ final class Options {
     escapes = 2 * escapes & 2;
   }
 
-  /** Climbs from a node until what is left is {@code negligible} beside what has been dealt. It is long on purpose; see the package. */
+  /**
+   * Climbs from a node until what is left is {@code negligible} beside what has been dealt. It is
+   * long on purpose; see the package.
+   */
   void list(int node, float negligible) {
     float rest = WHOLE;
     float dealt = 0;

@@ -34,13 +34,13 @@ final class Questioner {
   private static final float RATE_FLOOR = 0.0008f;
   private static final float RATE_BOOST = 0.003f;
   private static final float BOOST_BYTES = 50000f;
-  private static final float ASSOCIATION_RATE = 0.012f;
+  private static final float ASSOCIATION_RATE = 0.006f;
 
   // How fast the biases learn.
   private static final float BIAS_FLOOR = 0.014f;
   private static final float BIAS_BOOST = 0.07f;
   private static final float BIAS_FALL = 0.28f;
-  private static final int[] RATES = rates();
+  private static final int[] RATES = Biases.rates(BIAS_FLOOR, BIAS_BOOST, BIAS_FALL);
 
   /** Before any learning, each step of a match's state adds this to a later guess's logit. */
   private static final int MATCH_TRUST = 140;
@@ -117,7 +117,8 @@ final class Questioner {
   }
 
   /**
-   * Codes whether a guess is right, and learns from the answer. It is long on purpose; see the package.
+   * Codes whether a guess is right, and learns from the answer. It is long on purpose; see the
+   * package.
    *
    * @param standing a class of guess, below 8, whose meaning is the same for all of one rank
    */
@@ -143,7 +144,8 @@ final class Questioner {
     weights[set + FIRST_CLUE] += rate * slope * firstClue;
     weights[set + SECOND_CLUE] += rate * slope * secondClue;
     float trust = weights[set + ASSOCIATION] + ASSOCIATION_RATE * slope * association;
-    weights[set + ASSOCIATION] = trust > LEAST_ASSOCIATION_WEIGHT ? trust : LEAST_ASSOCIATION_WEIGHT;
+    weights[set + ASSOCIATION] =
+        trust > LEAST_ASSOCIATION_WEIGHT ? trust : LEAST_ASSOCIATION_WEIGHT;
     biases.learn(byMatch, RATES, error, evidence);
     biases.learn(byOutcomes, RATES, error, evidence);
     associations.learn(error, evidence);
@@ -171,9 +173,5 @@ final class Questioner {
   private int oddsIn(int node, int edge) {
     int count = arena.count(edge);
     return Logits.of(count - 2, arena.total(node) - count + PARENT_PRIOR);
-  }
-
-  private static int[] rates() {
-    return Biases.rates(BIAS_FLOOR, BIAS_BOOST, BIAS_FALL);
   }
 }

@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  * Guess, then spell. A byte takes the cheapest of these steps that suits it: a long match is
  * trusted without the tree; a {@link Hunch} gives the odds of the context's favourite; a {@link
  * Questioner}, if the effort has one, refines odds that are in doubt; and only after a wrong guess
- * does the {@link Speller} work out a distribution.
+ * does the {@link Speller} work out a distribution. Where the tree is of no use, {@link Neighbours}
+ * stand in for all but the match.
  */
 public final class QuickModel implements ByteModel<QuickModel> {
   /** The largest {@code shrink}. */
@@ -28,10 +29,10 @@ public final class QuickModel implements ByteModel<QuickModel> {
   private static final int SURE_MATCH = 256;
 
   /** A hunch with this logit is not worth refining. */
-  private static final int SURE_HUNCH = 49152;
+  private static final int SURE_HUNCH = 36864;
 
   /** The parts that do not grow. */
-  private static final long FIXED_BYTES = 1 << 18;
+  private static final long FIXED_BYTES = 320 << 10;
 
   private static final int NIBBLES = 16;
   private static final int[] EVEN = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16};
@@ -76,7 +77,9 @@ public final class QuickModel implements ByteModel<QuickModel> {
     keepPace();
   }
 
-  /** Bounds, in bytes, all that a model allocates for any input of a length, outgrown arrays too. */
+  /**
+   * Bounds, in bytes, all that a model allocates for any input of a length, outgrown arrays too.
+   */
   public static long memoryNeeded(Effort effort, int shrink, long inputBytes) {
     int associationBits = effort.associationBits;
     return FIXED_BYTES
@@ -84,7 +87,9 @@ public final class QuickModel implements ByteModel<QuickModel> {
         + History.memoryNeeded(inputBytes)
         + Echo.memoryNeeded(inputBytes, effort.matchBits - shrink)
         + Tree.memoryNeeded(inputBytes, effort.arenaInts >> shrink)
-        + (associationBits == 0 ? 0 : Associations.memoryNeeded(inputBytes, associationBits - shrink));
+        + (associationBits == 0
+            ? 0
+            : Associations.memoryNeeded(inputBytes, associationBits - shrink));
   }
 
   @Override
@@ -111,7 +116,7 @@ public final class QuickModel implements ByteModel<QuickModel> {
     int logit = hunch.weigh(node, edge);
     int probability = Logits.probability(logit);
     boolean right =
-        questioner != null && logit < SURE_HUNCH
+        (questioner != null && logit < SURE_HUNCH)
             ? questioner.askFirst(coder, node, edge, logit, symbol == guess)
             : coder.decide(probability, symbol == guess);
     if (!right) {
@@ -175,7 +180,8 @@ public final class QuickModel implements ByteModel<QuickModel> {
 
   /** Without the tree, codes whether a match that is no accident goes on. */
   private boolean repeats(Coder coder, int symbol) {
-    return echo.length() >= TRUSTED_IN_NOISE && noiseRepeats.code(coder, symbol == echo.predicted());
+    return echo.length() >= TRUSTED_IN_NOISE
+        && noiseRepeats.code(coder, symbol == echo.predicted());
   }
 
   private int passTree(int symbol) {

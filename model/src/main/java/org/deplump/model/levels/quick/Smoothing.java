@@ -104,7 +104,9 @@ final class Smoothing {
     return rival ^ ((rival ^ Arena.favourite(node)) & -(arena.record(node) & 1));
   }
 
-  /** Takes one step on the path from a node, where {@code symbol} came and {@code guess} did not. */
+  /**
+   * Takes one step on the path from a node, where {@code symbol} came and {@code guess} did not.
+   */
   void learn(int node, int symbol, int guess) {
     this.symbol = symbol;
     this.guess = guess;
@@ -149,7 +151,12 @@ final class Smoothing {
     float seen = (symbolEdge == NONE ? 0 : bySymbol) + (guessEdge == NONE ? 0 : byGuess);
     float last = symbolEdge == latest ? bySymbol : guessEdge == latest ? byGuess : 0;
     float slope = weight * unit;
-    move(discounts, kind, DISCOUNT_RATE * slope * (symbols * above - seen), 0.1f, Arena.ONCE - 0.04f);
+    move(
+        discounts,
+        kind,
+        DISCOUNT_RATE * slope * (symbols * above - seen),
+        0.1f,
+        Arena.ONCE - 0.04f);
     move(concentrations, kind, CONCENTRATION_RATE * slope * (above - here), 0.04f, 400);
     move(recencies, kind, RECENCY_RATE * slope * (last - here), 0, 400);
   }

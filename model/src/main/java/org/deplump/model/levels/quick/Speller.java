@@ -5,7 +5,9 @@ import static org.deplump.model.levels.quick.Arena.NONE;
 import org.deplump.arith.Coder;
 import org.jspecify.annotations.Nullable;
 
-/** Codes a byte that was guessed wrong: by more questions, and then by one choice among the rest. */
+/**
+ * Codes a byte that was guessed wrong: by more questions, and then by one choice among the rest.
+ */
 final class Speller {
   /** Lessons take time, and teach less and less: one more miss is skipped for each this many. */
   private static final int MISSES_PER_SKIP = 4096;

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import java.io.ByteArrayOutputStream;
 import java.lang.management.ManagementFactory;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -28,7 +29,7 @@ class QuickModelTest {
   @ParameterizedTest
   @EnumSource(Effort.class)
   void everyKindOfDataComesBackWhileTheTreeFillsAgainAndAgain(Effort effort) {
-    byte[] data = medley(12_000, 1);
+    byte[] data = medley(24_000, 1);
     for (int shrink : new int[] {0, 7, QuickModel.MAX_SHRINK}) {
       for (boolean noise : new boolean[] {false, true}) {
         byte[] code = encode(new QuickModel(effort, shrink), data, noise);
@@ -102,6 +103,44 @@ class QuickModelTest {
 
   @ParameterizedTest
   @EnumSource(Effort.class)
+  void coinTossesCostAboutOneBitEach(Effort effort) {
+    int tosses = 400_000;
+
+    assertThat(encode(new QuickModel(effort, 0), symbols(tosses, 2, 10), false))
+        .hasSizeBetween(tosses / 8, tosses / 8 * 103 / 100);
+  }
+
+  @ParameterizedTest
+  @EnumSource(Effort.class)
+  void theTreeRestsInAnArrayOfNumbersAndWakesAfterIt(Effort effort) {
+    byte[] numbers = rising(200_000, 11);
+    byte[] prose = Samples.prose(300_000, 12);
+    QuickModel model = new QuickModel(effort, 0);
+    model.reserve(numbers.length + prose.length);
+
+    assertThat(encode(model, numbers, false)).hasSizeLessThan(numbers.length * 6 / 10);
+    encode(model, Arrays.copyOf(prose, 100_000), false);
+    byte[] rest = Arrays.copyOfRange(prose, 100_000, prose.length);
+    int alone = encode(new QuickModel(effort, 0), rest, false).length;
+    assertThat(encode(model, rest, false)).hasSizeLessThan(alone);
+  }
+
+  @ParameterizedTest
+  @EnumSource(Effort.class)
+  void aCopyGoesOnWithTheOriginalsRest(Effort effort) {
+    byte[] message = rising(30_000, 13);
+    for (int length = 7000; length < 40_000; length += 4000) {
+      byte[] sample = rising(length, 14);
+      QuickModel copy = new QuickModel(effort, 0);
+      copy.resetTo(primed(effort, 0, sample));
+
+      assertThat(encode(copy, message, false))
+          .isEqualTo(encode(primed(effort, 0, sample), message, false));
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(Effort.class)
   void memoryNeededBoundsAllThatIsAllocated(Effort effort) {
     var threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
     encode(new QuickModel(effort, 0), medley(100, 7), true);
@@ -118,8 +157,8 @@ class QuickModelTest {
 
   @Test
   void aSegmentFitsItsHeap() {
-    assertThat(QuickModel.memoryNeeded(Effort.FAST, 0, SEGMENT_BYTES)).isLessThan(105_000_000);
-    assertThat(QuickModel.memoryNeeded(Effort.DEFAULT, 0, SEGMENT_BYTES)).isLessThan(235_000_000);
+    assertThat(QuickModel.memoryNeeded(Effort.FAST, 0, SEGMENT_BYTES)).isLessThan(100_000_000);
+    assertThat(QuickModel.memoryNeeded(Effort.DEFAULT, 0, SEGMENT_BYTES)).isLessThan(225_000_000);
   }
 
   @ParameterizedTest
@@ -138,22 +177,27 @@ class QuickModelTest {
   /** Joins kinds of data that take the different paths, each of {@code length} bytes. */
   private static byte[] medley(int length, long seed) {
     byte[] prose = Samples.prose(length, seed);
-    ByteBuffer rising = ByteBuffer.allocate(length);
-    for (int value = 0; rising.remaining() >= Integer.BYTES; value += 1 + value % 997) {
-      rising.putInt(value);
-    }
     ByteArrayOutputStream all = new ByteArrayOutputStream();
     List.of(
             prose,
             new byte[length],
             symbols(3 * length, 256, seed),
             Samples.log(length, seed),
-            rising.array(),
+            rising(3 * length, seed),
             Arrays.copyOf(prose, length / 2),
             symbols(length, 2, seed),
             Samples.prose(length, seed + 1))
         .forEach(all::writeBytes);
     return all.toByteArray();
+  }
+
+  private static byte[] rising(int length, long seed) {
+    Random random = new Random(seed);
+    ByteBuffer numbers = ByteBuffer.allocate(length).order(ByteOrder.LITTLE_ENDIAN);
+    for (int value = 0; numbers.remaining() >= Integer.BYTES; value += random.nextInt(1000)) {
+      numbers.putInt(value);
+    }
+    return numbers.array();
   }
 
   private static byte[] symbols(int length, int alphabet, long seed) {
