@@ -34,7 +34,6 @@ final class Echo {
   /** An entry is a check from the hash above a position, which wraps in longer histories. */
   private static final int POSITION_MASK = (1 << 24) - 1;
 
-  private static final int NO_CANDIDATE = -1;
   private static final int SHIFT = 7;
   private static final int SPARSE_SHIFT = 8;
 
@@ -105,13 +104,12 @@ final class Echo {
     lastByte = symbol;
     rolling = (rolling << shift) + symbol * 0x2545F4914F6CDD1DL;
     int hash = Hashes.of(rolling);
-    candidate = NO_CANDIDATE;
-    if ((hash >> 22 & skipMask) == 0) {
-      int index = table.indexOf(hash);
-      int check = hash & ~POSITION_MASK;
-      candidate = table.get(index) ^ check;
-      table.set(index, check | (history.length() & POSITION_MASK));
-    }
+    // All ones where the place is passed over. It then uses one cached cell, and needs no branch.
+    int skipped = -(hash >> 22 & skipMask) >> 31;
+    int index = table.indexOf(hash & ~skipped);
+    int check = hash & ~POSITION_MASK;
+    candidate = (table.get(index) ^ check) | skipped;
+    table.set(index, check | (history.length() & POSITION_MASK));
   }
 
   /** Moves the match on by a byte, or changes to a better one. */

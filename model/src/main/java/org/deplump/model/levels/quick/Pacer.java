@@ -4,7 +4,7 @@ package org.deplump.model.levels.quick;
 final class Pacer {
   static final int WINDOW_BYTES = 1 << 12;
 
-  /** Prose and markup miss more often than this, and logs and tables less. */
+  /** Prose and markup miss more often than this, and logs, tables and most source code less. */
   private static final int COSTLY_PERCENT = 24;
 
   /** Characters are long, and need long contexts, if this many misses are beyond ASCII. */

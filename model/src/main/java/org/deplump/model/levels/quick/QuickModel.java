@@ -54,6 +54,13 @@ public final class QuickModel implements ByteModel<QuickModel> {
   private boolean astray;
 
   /**
+   * A byte whose match is this long takes the {@link #detour}; 0 sends every byte there. All that
+   * is rare hides behind this one branch, which each window takes, so that it never surprises
+   * HotSpot.
+   */
+  private int routineBelow;
+
+  /**
    * Starts with nothing seen.
    *
    * @param shrink 0, or for tests of a model that fills up, the log of how many times smaller the
@@ -102,14 +109,9 @@ public final class QuickModel implements ByteModel<QuickModel> {
 
   @Override
   public int code(Coder coder, int symbol) {
-    coder = rests.watch(coder);
-    if (echo.length() >= SURE_MATCH) {
-      return followMatch(coder, symbol);
+    if (echo.length() >= routineBelow) {
+      return detour(coder, symbol);
     }
-    if (rests.treeRests()) {
-      return codeWithoutTree(coder, symbol);
-    }
-    catchUp();
     int node = tree.context();
     int edge = pick(node);
     int guess = arena.symbol(edge);
@@ -119,29 +121,34 @@ public final class QuickModel implements ByteModel<QuickModel> {
         (questioner != null && logit < SURE_HUNCH)
             ? questioner.askFirst(coder, node, edge, logit, symbol == guess)
             : coder.decide(probability, symbol == guess);
-    if (!right) {
+    if (right) {
+      // The order lets the waits for memory overlap with each other and with the learning.
+      tree.prefetchTarget(edge);
+      echo.append(guess);
+      if (questioner != null) {
+        questioner.endByte(guess, 0);
+      }
+      hunch.learn(probability, true);
+      tree.follow(edge);
+      symbol = guess;
+    } else {
       tree.prefetchRivals();
       hunch.learn(probability, false);
-      return spell(coder, symbol, guess);
+      symbol = spell(coder, symbol, guess);
     }
-    // The order lets the waits for memory overlap with each other and with the learning.
-    tree.prefetchTarget(edge);
-    echo.append(guess);
-    if (questioner != null) {
-      questioner.endByte(guess, 0);
-    }
-    hunch.learn(probability, true);
-    tree.follow(edge);
-    return finish(guess);
+    return finish(symbol);
   }
 
   @Override
   public int codeNoise(Coder coder, int symbol) {
     if (repeats(coder, symbol)) {
-      return passTree(echo.predicted());
+      symbol = echo.predicted();
+    } else {
+      int high = coder.choose(EVEN, NIBBLES, symbol / NIBBLES);
+      symbol = high * NIBBLES + coder.choose(EVEN, NIBBLES, symbol % NIBBLES);
     }
-    int high = coder.choose(EVEN, NIBBLES, symbol / NIBBLES);
-    return passTree(high * NIBBLES + coder.choose(EVEN, NIBBLES, symbol % NIBBLES));
+    echo.follow(passTree(symbol));
+    return symbol;
   }
 
   @Override
@@ -160,6 +167,26 @@ public final class QuickModel implements ByteModel<QuickModel> {
     }
     speller.resetTo(original.speller);
     astray = original.astray;
+    routineBelow = original.routineBelow;
+  }
+
+  /** Codes a byte that may need more than the routine. */
+  private int detour(Coder coder, int symbol) {
+    coder = rests.watch(coder);
+    if (echo.length() >= SURE_MATCH) {
+      return finish(followMatch(coder, symbol));
+    }
+    if (rests.treeRests()) {
+      symbol = repeats(coder, symbol) ? echo.predicted() : neighbours.code(coder, symbol);
+      return finish(passTree(symbol));
+    }
+    catchUp();
+    routineBelow = SURE_MATCH;
+    symbol = code(coder, symbol);
+    if (rests.isWatching()) {
+      routineBelow = 0;
+    }
+    return symbol;
   }
 
   private int followMatch(Coder coder, int symbol) {
@@ -171,13 +198,6 @@ public final class QuickModel implements ByteModel<QuickModel> {
     return spell(coder, symbol, predicted);
   }
 
-  private int codeWithoutTree(Coder coder, int symbol) {
-    symbol = repeats(coder, symbol) ? echo.predicted() : neighbours.code(coder, symbol);
-    astray = true;
-    echo.append(symbol);
-    return finish(symbol);
-  }
-
   /** Without the tree, codes whether a match that is no accident goes on. */
   private boolean repeats(Coder coder, int symbol) {
     return echo.length() >= TRUSTED_IN_NOISE
@@ -186,8 +206,8 @@ public final class QuickModel implements ByteModel<QuickModel> {
 
   private int passTree(int symbol) {
     astray = true;
+    routineBelow = 0;
     echo.append(symbol);
-    echo.follow(symbol);
     return symbol;
   }
 
@@ -212,7 +232,7 @@ public final class QuickModel implements ByteModel<QuickModel> {
     int lastByte = echo.lastByte();
     symbol = speller.spell(coder, symbol, wrong, pacer.pace());
     pacer.miss(symbol, lastByte, speller.optionCount());
-    return finish(symbol);
+    return symbol;
   }
 
   private int finish(int symbol) {
@@ -221,6 +241,7 @@ public final class QuickModel implements ByteModel<QuickModel> {
       rests.endWindow(pacer.flounders());
       pacer.endWindow();
       keepPace();
+      routineBelow = 0;
     }
     return symbol;
   }

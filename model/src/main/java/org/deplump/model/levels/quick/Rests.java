@@ -31,6 +31,11 @@ final class Rests {
     return rest > 0;
   }
 
+  /** Tells whether every byte must go through {@link #watch}. */
+  boolean isWatching() {
+    return metering;
+  }
+
   /** Returns the coder through which to code the next byte. */
   Coder watch(Coder coder) {
     return metering ? meter.before(coder) : coder;
