@@ -61,7 +61,7 @@ final class Hunch {
     byNode = BY_NODE + (((grade * 2 + branches) * 16 + arena.record(node)) * 8 + (outcomes & 7));
     byMatch = BY_MATCH + ((match + Echo.STATES) * 2 + branches) * 16 + depth;
     byPair = BY_PAIR + ((echo.lastByte() * 0x2F1 + guess) & (PAIR_CELLS - 1));
-    int prior = (odds * ODDS_WEIGHT >> 8) + depth * DEPTH_TRUST + match * MATCH_TRUST - DISTRUST;
+    int prior = ((odds * ODDS_WEIGHT) >> 8) + depth * DEPTH_TRUST + match * MATCH_TRUST - DISTRUST;
     return prior + biases.bias(byNode) + biases.bias(byMatch) + biases.bias(byPair);
   }
 

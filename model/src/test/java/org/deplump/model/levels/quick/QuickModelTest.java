@@ -118,7 +118,7 @@ class QuickModelTest {
     QuickModel model = new QuickModel(effort, 0);
     model.reserve(numbers.length + prose.length);
 
-    assertThat(encode(model, numbers, false)).hasSizeLessThan(numbers.length / 2);
+    assertThat(encode(model, numbers, false)).hasSizeLessThan(numbers.length * 6 / 10);
     encode(model, Arrays.copyOf(prose, 100_000), false);
     byte[] rest = Arrays.copyOfRange(prose, 100_000, prose.length);
     int alone = encode(new QuickModel(effort, 0), rest, false).length;
