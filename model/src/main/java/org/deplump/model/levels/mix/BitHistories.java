@@ -1,6 +1,8 @@
 package org.deplump.model.levels.mix;
 
+import org.deplump.model.levels.learn.BitStates;
 import org.deplump.model.levels.learn.Hashes;
+import org.deplump.model.levels.learn.Odds;
 import org.deplump.model.shared.core.Cells;
 
 /**

@@ -1,6 +1,8 @@
 package org.deplump.model.levels.mix;
 
 import org.deplump.model.levels.learn.Hashes;
+import org.deplump.model.levels.learn.Lines;
+import org.deplump.model.levels.learn.Stride;
 import org.deplump.model.levels.learn.Words;
 import org.deplump.model.shared.core.Cells;
 import org.deplump.model.shared.core.History;

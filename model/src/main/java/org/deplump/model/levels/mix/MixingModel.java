@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.deplump.arith.Coder;
 import org.deplump.model.levels.learn.Logistic;
 import org.deplump.model.levels.learn.Matcher;
+import org.deplump.model.levels.learn.Odds;
 import org.deplump.model.levels.learn.Repeats;
 import org.deplump.model.levels.learn.Thrift;
 import org.deplump.model.levels.memoizer.Memoizer;

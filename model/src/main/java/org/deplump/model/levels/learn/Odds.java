@@ -1,6 +1,5 @@
-package org.deplump.model.levels.mix;
+package org.deplump.model.levels.learn;
 
-import org.deplump.model.levels.learn.Logistic;
 import org.deplump.model.shared.core.Cells;
 
 /**
@@ -10,7 +9,7 @@ import org.deplump.model.shared.core.Cells;
  * cell  | probability:22, less a half, signed | times seen:10 |
  * </pre>
  */
-final class Odds {
+public final class Odds {
   private static final int COUNT_BITS = 10;
   private static final int MAX_COUNT = (1 << COUNT_BITS) - 1;
   private static final int PROBABILITY_BITS = 22;
@@ -30,32 +29,37 @@ final class Odds {
   private final Cells cells;
 
   /** Starts at even odds. */
-  Odds(int situations) {
+  public Odds(int situations) {
     cells = new Cells(situations);
   }
 
-  void preset(int situation, float probability) {
+  public void preset(int situation, float probability) {
     cells.set(situation, (int) ((2 * probability - 1) * (HALF - 1)) << COUNT_BITS);
   }
 
   /** Presets all situations like the first {@code period}. */
-  void repeatFirst(int period) {
+  public void repeatFirst(int period) {
     for (int situation = period; situation < cells.length(); situation++) {
       cells.set(situation, cells.get(situation - period));
     }
   }
 
-  float logit(int situation) {
+  /** Grows by repeating all the situations. Both numbers of them must be powers of two. */
+  public void repeatTo(int situations) {
+    cells.repeatTo(situations);
+  }
+
+  public float logit(int situation) {
     return LOGITS[(cells.get(situation) >> (Integer.SIZE - LOGIT_BITS)) + (1 << (LOGIT_BITS - 1))];
   }
 
   /** Returns the logit with more care for the extremes. */
-  float fineLogit(int situation) {
+  public float fineLogit(int situation) {
     int lean = cells.get(situation) >> COUNT_BITS;
     return Logistic.logit(HALF + lean + 1, HALF - lean + 1);
   }
 
-  void learn(int situation, int bit) {
+  public void learn(int situation, int bit) {
     int cell = cells.get(situation);
     int count = cell & MAX_COUNT;
     int error = (bit << PROBABILITY_BITS) - bit - HALF - (cell >> COUNT_BITS);
@@ -63,7 +67,7 @@ final class Odds {
     cells.set(situation, cell + (step << COUNT_BITS) + ((count - MAX_COUNT) >>> 31));
   }
 
-  void resetTo(Odds original) {
+  public void resetTo(Odds original) {
     cells.resetTo(original.cells);
   }
 

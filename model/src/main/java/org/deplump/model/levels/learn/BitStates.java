@@ -1,4 +1,4 @@
-package org.deplump.model.levels.mix;
+package org.deplump.model.levels.learn;
 
 import java.util.Arrays;
 
@@ -7,9 +7,9 @@ import java.util.Arrays;
  * exactly. A bit wears down a large count of the other value, so the counts favour the recent past.
  * State 0 has seen nothing.
  */
-final class BitStates {
+public final class BitStates {
   /** A power of two above every state. */
-  static final int LIMIT = 2048;
+  public static final int LIMIT = 2048;
 
   private static final int MAX_COUNT = 40;
 
@@ -27,12 +27,12 @@ final class BitStates {
 
   private BitStates() {}
 
-  static int after(int state, int bit) {
+  public static int after(int state, int bit) {
     return SUCCESSORS[2 * state + bit];
   }
 
   /** Returns how many of {@code bit} the state remembers. */
-  static int count(int state, int bit) {
+  public static int count(int state, int bit) {
     return countIn(SUMMARIES[state], bit);
   }
 

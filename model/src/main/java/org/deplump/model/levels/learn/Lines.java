@@ -1,10 +1,10 @@
-package org.deplump.model.levels.mix;
+package org.deplump.model.levels.learn;
 
 import org.deplump.model.shared.core.Cells;
 import org.deplump.model.shared.core.History;
 
 /** Where text stands in its line, its field and its brackets, and what stood there before. */
-final class Lines {
+public final class Lines {
   private static final int FIELDS = 64;
 
   private final History history;
@@ -24,47 +24,47 @@ final class Lines {
   /** The brackets and quotes that are open, a byte each, the innermost lowest. */
   private long open;
 
-  Lines(History history) {
+  public Lines(History history) {
     this.history = history;
   }
 
-  int column() {
+  public int column() {
     return history.length() - lineStart;
   }
 
   /** Returns the byte in the same column of the previous line, or 0. */
-  int byteAbove() {
+  public int byteAbove() {
     int position = previousLineStart + column();
     return position < lineStart ? history.at(position) : 0;
   }
 
   /** Returns the byte at the same place in the previous line's field. */
-  int byteInFieldAbove() {
+  public int byteInFieldAbove() {
     return fieldAbove < history.length() ? history.at(fieldAbove) : 0;
   }
 
   /** Returns the line's first byte that is not blank, or 0. */
-  int firstByte() {
+  public int firstByte() {
     return firstByte;
   }
 
   /** Returns how many separators the line has had. */
-  int field() {
+  public int field() {
     return field;
   }
 
   /** Returns a hash of the field so far. */
-  int fieldHash() {
+  public int fieldHash() {
     return fieldHash;
   }
 
   /** Returns the innermost open bracket or quote, or 0. */
-  int bracket() {
+  public int bracket() {
     return (int) open & 0xFF;
   }
 
   /** Takes note of the history's last byte. */
-  void append(int symbol) {
+  public void append(int symbol) {
     fieldHash = (fieldHash + symbol + 1) * 0x2F0B4C47;
     fieldAbove++;
     if (firstByte == 0 && symbol > ' ') {
@@ -80,7 +80,7 @@ final class Lines {
     }
   }
 
-  void resetTo(Lines original) {
+  public void resetTo(Lines original) {
     fieldStarts.resetTo(original.fieldStarts);
     lineStart = original.lineStart;
     previousLineStart = original.previousLineStart;

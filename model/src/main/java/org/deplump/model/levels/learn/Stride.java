@@ -1,10 +1,9 @@
-package org.deplump.model.levels.mix;
+package org.deplump.model.levels.learn;
 
-import org.deplump.model.levels.learn.Hashes;
 import org.deplump.model.shared.core.Cells;
 
 /** Finds the length of a table's records or an image's rows, from the gaps between repeats. */
-final class Stride {
+public final class Stride {
   private static final int LONGEST = 4096;
   private static final int PAIR_SLOTS = 1 << 12;
 
@@ -15,12 +14,12 @@ final class Stride {
   private final Cells votes = new Cells(LONGEST);
   private int length = 4;
 
-  int length() {
+  public int length() {
     return length;
   }
 
   /** Notes that the last two bytes, {@code pair}, end at {@code position}. */
-  void observe(int pair, int position) {
+  public void observe(int pair, int position) {
     int slot = Hashes.of(pair) & (PAIR_SLOTS - 1);
     int gap = position - lastSeen.get(slot);
     lastSeen.set(slot, position);
@@ -29,7 +28,7 @@ final class Stride {
     }
   }
 
-  void resetTo(Stride original) {
+  public void resetTo(Stride original) {
     lastSeen.resetTo(original.lastSeen);
     votes.resetTo(original.votes);
     length = original.length;
