@@ -1,0 +1,131 @@
+package org.deplump.model.levels.sift;
+
+import java.util.Arrays;
+import org.deplump.model.levels.learn.Logistic;
+
+/**
+ * Joins a range of logits into one. Four neurons weigh the same inputs, each with a row of weights
+ * chosen by its own view of the situation, and their logits are averaged.
+ *
+ * <p>The range can change. A step shrinks as the inputs grow, so that many inputs that agree do not
+ * make it overshoot. Sums are taken in index order on every CPU.
+ */
+final class Network {
+  private static final int NEURONS = 4;
+
+  /** Keeps one wild neuron from overruling the rest. */
+  private static final float MAX_LOGIT = 24;
+
+  // A row learns at the sum of two rates, of which the early one fades as the row takes steps.
+  private static final float LASTING_RATE = 0.002f;
+  private static final float EARLY_RATE = 0.028f;
+  private static final float HALVING_STEPS = 700;
+
+  /** Inputs whose squares add up to this halve the step. */
+  private static final float HALVING_ENERGY = 100;
+
+  private final float[] inputs;
+
+  /** After its weights, a row holds how many steps it has taken. */
+  private final int age;
+
+  /** By row, then neuron; null until first used. */
+  private final float[][] rows;
+
+  /** False for a row that is missing, or is still shared with the original of a copy. */
+  private final boolean[] owned;
+
+  private final float[][] chosen = new float[NEURONS][];
+  private final float[] logits = new float[NEURONS];
+  private final float[] firstRow;
+  private float energy;
+
+  /** Reads {@code inputs}, and gives each neuron up to {@code rowCount} rows. */
+  Network(float[] inputs, float[] firstWeights, int rowCount) {
+    this.inputs = inputs;
+    age = inputs.length;
+    rows = new float[rowCount * NEURONS][];
+    owned = new boolean[rows.length];
+    firstRow = Arrays.copyOf(firstWeights, age + 1);
+  }
+
+  /** Chooses the neurons' rows. The first has few, and a new row of another starts as its copy. */
+  void choose(int first, int second, int third, int fourth) {
+    float[] leader = row(NEURONS * first, firstRow);
+    chosen[0] = leader;
+    chosen[1] = row(NEURONS * second + 1, leader);
+    chosen[2] = row(NEURONS * third + 2, leader);
+    chosen[3] = row(NEURONS * fourth + 3, leader);
+  }
+
+  /** Returns the logit of a yes, from the inputs from {@code from} up to {@code to}. */
+  float mix(int from, int to) {
+    float[] a = chosen[0];
+    float[] b = chosen[1];
+    float[] c = chosen[2];
+    float[] d = chosen[3];
+    float sumA = 0;
+    float sumB = 0;
+    float sumC = 0;
+    float sumD = 0;
+    float squares = 0;
+    for (int i = from; i < to; i++) {
+      float input = inputs[i];
+      sumA += a[i] * input;
+      sumB += b[i] * input;
+      sumC += c[i] * input;
+      sumD += d[i] * input;
+      squares += input * input;
+    }
+    energy = squares;
+    return (keep(0, sumA) + keep(1, sumB) + keep(2, sumC) + keep(3, sumD)) * (1f / NEURONS);
+  }
+
+  void learn(int answer, int from, int to) {
+    float damping = HALVING_ENERGY / (HALVING_ENERGY + energy);
+    float stepA = damping * step(0, answer);
+    float stepB = damping * step(1, answer);
+    float stepC = damping * step(2, answer);
+    float stepD = damping * step(3, answer);
+    float[] a = chosen[0];
+    float[] b = chosen[1];
+    float[] c = chosen[2];
+    float[] d = chosen[3];
+    for (int i = from; i < to; i++) {
+      float input = inputs[i];
+      a[i] += stepA * input;
+      b[i] += stepB * input;
+      c[i] += stepC * input;
+      d[i] += stepD * input;
+    }
+  }
+
+  void resetTo(Network original) {
+    System.arraycopy(original.rows, 0, rows, 0, rows.length);
+    Arrays.fill(owned, false);
+  }
+
+  private float[] row(int index, float[] model) {
+    if (!owned[index]) {
+      owned[index] = true;
+      if (rows[index] == null) {
+        rows[index] = model.clone();
+        rows[index][age] = 0;
+      } else {
+        rows[index] = rows[index].clone();
+      }
+    }
+    return rows[index];
+  }
+
+  private float keep(int neuron, float logit) {
+    logits[neuron] = logit > MAX_LOGIT ? MAX_LOGIT : logit < -MAX_LOGIT ? -MAX_LOGIT : logit;
+    return logits[neuron];
+  }
+
+  private float step(int neuron, int answer) {
+    float steps = chosen[neuron][age]++;
+    float rate = LASTING_RATE + EARLY_RATE * HALVING_STEPS / (HALVING_STEPS + steps);
+    return rate * (answer - Logistic.probability(logits[neuron]));
+  }
+}
