@@ -10,8 +10,8 @@ final class Budget {
   /** These take too little time to matter, and are where the contexts help most. */
   private static final int GENEROUS_WINDOWS = 16;
 
-  private static final Care GENEROUS = new Care(0.02f, 0.45f, 10, 0.002f);
-  private static final Care THRIFTY = new Care(0.06f, 0.16f, 7.5f, 0.03f);
+  private static final Care GENEROUS = new Care(0.01f, 0.45f, 12, 0.0005f);
+  private static final Care THRIFTY = new Care(0.1f, 0.16f, 6.5f, 0.01f);
 
   /** A byte's bits suit binary data better than its symbols do, and a sure answer often fails. */
   private static final Care GENEROUS_BINARY = new Care(0.02f, 0.6f, 24, 0.002f);
@@ -19,7 +19,7 @@ final class Budget {
   private static final Care THRIFTY_BINARY = new Care(0.06f, 0.6f, 16, 0.004f);
 
   // Time is counted in what one context costs one question.
-  private static final int TIME_PER_BYTE = 72;
+  private static final int TIME_PER_BYTE = 62;
   private static final int TIME_PER_QUESTION = 10;
 
   // Fewer contexts than these lose more than the time is worth.

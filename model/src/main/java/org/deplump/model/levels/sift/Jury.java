@@ -48,7 +48,7 @@ final class Jury {
   private final Odds calibration = new Odds(PHASES * VOTES * VERDICTS * LOGIT_CLASSES);
   private final Odds matchOdds = new Odds(PHASES * Matcher.STATES * VOTES);
   private final float[] inputs = new float[INPUTS];
-  private final Network network = new Network(inputs, firstWeights(), ROWS);
+  private final Network network = new Network(inputs, firstWeights(), ROWS, PHASES);
 
   /** What the match predicts, until an answer rules that out. */
   private int expected;
@@ -128,6 +128,7 @@ final class Jury {
   private void chooseRows(Question question, int phase, int verdicts) {
     int view = phase / 2;
     network.choose(
+        phase,
         verdicts * PHASES + phase,
         question.id() * Clues.SETS + clues.set(),
         clues.lastByte() * (PHASES / 2) + view,
@@ -148,7 +149,7 @@ final class Jury {
 
     float error = answer - probability;
     if (Math.abs(error) >= budget.care().negligibleError()) {
-      network.learn(answer, from, to);
+      network.learn(answer, error, from, to);
     }
     if (budget.spendOnQuestion()) {
       tallies.learnMeanings(answer);

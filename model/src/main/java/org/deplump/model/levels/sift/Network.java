@@ -5,7 +5,7 @@ import org.deplump.model.levels.learn.Logistic;
 
 /**
  * Joins a range of logits into one. Four neurons weigh the same inputs, each with a row of weights
- * chosen by its own view of the situation, and their logits are averaged.
+ * chosen by its own view of the situation, and a second layer weighs their logits.
  *
  * <p>The range can change. A step shrinks as the inputs grow, so that many inputs that agree do not
  * make it overshoot. Sums are taken in index order on every CPU.
@@ -24,6 +24,11 @@ final class Network {
   /** Inputs whose squares add up to this halve the step. */
   private static final float HALVING_ENERGY = 100;
 
+  /** This much of a neuron's error is the whole network's, so that the neurons work as a team. */
+  private static final float SHARED_BLAME = 0.6f;
+
+  private static final float TRUST_RATE = 0.001f;
+
   private final float[] inputs;
 
   /** After its weights, a row holds how many steps it has taken. */
@@ -38,19 +43,29 @@ final class Network {
   private final float[][] chosen = new float[NEURONS][];
   private final float[] logits = new float[NEURONS];
   private final float[] firstRow;
+
+  /** The second layer's weights, by phase and then neuron. */
+  private final float[] trusts;
+
+  private int firstTrust;
+
+  /** The sum of the inputs' squares. */
   private float energy;
 
   /** Reads {@code inputs}, and gives each neuron up to {@code rowCount} rows. */
-  Network(float[] inputs, float[] firstWeights, int rowCount) {
+  Network(float[] inputs, float[] firstWeights, int rowCount, int phases) {
     this.inputs = inputs;
     age = inputs.length;
     rows = new float[rowCount * NEURONS][];
     owned = new boolean[rows.length];
     firstRow = Arrays.copyOf(firstWeights, age + 1);
+    trusts = new float[phases * NEURONS];
+    Arrays.fill(trusts, 1f / NEURONS);
   }
 
   /** Chooses the neurons' rows. The first has few, and a new row of another starts as its copy. */
-  void choose(int first, int second, int third, int fourth) {
+  void choose(int phase, int first, int second, int third, int fourth) {
+    firstTrust = NEURONS * phase;
     float[] leader = row(NEURONS * first, firstRow);
     chosen[0] = leader;
     chosen[1] = row(NEURONS * second + 1, leader);
@@ -78,15 +93,16 @@ final class Network {
       squares += input * input;
     }
     energy = squares;
-    return (keep(0, sumA) + keep(1, sumB) + keep(2, sumC) + keep(3, sumD)) * (1f / NEURONS);
+    return vote(0, sumA) + vote(1, sumB) + vote(2, sumC) + vote(3, sumD);
   }
 
-  void learn(int answer, int from, int to) {
+  /** Learns an answer, which was {@code error} above the probability of the last mix. */
+  void learn(int answer, float error, int from, int to) {
     float damping = HALVING_ENERGY / (HALVING_ENERGY + energy);
-    float stepA = damping * step(0, answer);
-    float stepB = damping * step(1, answer);
-    float stepC = damping * step(2, answer);
-    float stepD = damping * step(3, answer);
+    float stepA = damping * step(0, answer, error);
+    float stepB = damping * step(1, answer, error);
+    float stepC = damping * step(2, answer, error);
+    float stepD = damping * step(3, answer, error);
     float[] a = chosen[0];
     float[] b = chosen[1];
     float[] c = chosen[2];
@@ -103,6 +119,7 @@ final class Network {
   void resetTo(Network original) {
     System.arraycopy(original.rows, 0, rows, 0, rows.length);
     Arrays.fill(owned, false);
+    System.arraycopy(original.trusts, 0, trusts, 0, trusts.length);
   }
 
   private float[] row(int index, float[] model) {
@@ -118,14 +135,17 @@ final class Network {
     return rows[index];
   }
 
-  private float keep(int neuron, float logit) {
+  private float vote(int neuron, float logit) {
     logits[neuron] = logit > MAX_LOGIT ? MAX_LOGIT : logit < -MAX_LOGIT ? -MAX_LOGIT : logit;
-    return logits[neuron];
+    return trusts[firstTrust + neuron] * logits[neuron];
   }
 
-  private float step(int neuron, int answer) {
+  /** Adjusts the trust in a neuron, and returns the step for its row. */
+  private float step(int neuron, int answer, float error) {
+    trusts[firstTrust + neuron] += TRUST_RATE * error * logits[neuron];
     float steps = chosen[neuron][age]++;
     float rate = LASTING_RATE + EARLY_RATE * HALVING_STEPS / (HALVING_STEPS + steps);
-    return rate * (answer - Logistic.probability(logits[neuron]));
+    float ownError = answer - Logistic.probability(logits[neuron]);
+    return rate * (SHARED_BLAME * error + (1 - SHARED_BLAME) * ownError);
   }
 }
