@@ -114,11 +114,15 @@ choose_flags() {
   # generation leaves them nearly the whole heap. The JVM refuses a second collector.
   if [ -z "$users_collector" ]; then
     flags="$flags -XX:+UseSerialGC"
+    prefer PretenureSizeThreshold -XX:PretenureSizeThreshold=1000k
     case $users_flags in *-Xmn* | *NewSize=* | *NewRatio=*) ;; *) flags="$flags -Xmn8m" ;; esac
   fi
   # Hash tables that start on a cache line, and plain references, save a tenth to a fifth of the time.
   prefer ObjectAlignmentInBytes -XX:ObjectAlignmentInBytes=64
   prefer UseCompressedOops -XX:-UseCompressedOops
+  # A run of seconds is mostly over before the compiler has inlined and unrolled all that it would.
+  prefer Inline -XX:FreqInlineSize=100 -XX:InlineSmallCode=1000
+  prefer LoopUnrollLimit -XX:LoopUnrollLimit=0
   huge_pages=/sys/kernel/mm/transparent_hugepage/enabled
   if [ -r $huge_pages ] && read -r modes <$huge_pages; then
     case $modes in

@@ -12,6 +12,7 @@ import org.deplump.model.levels.fields.Effort;
 import org.deplump.model.levels.fields.FieldModel;
 import org.deplump.model.levels.fields.syntax.Dialect;
 import org.deplump.model.levels.quick.QuickModel;
+import org.deplump.model.levels.quick.Tempo;
 import org.deplump.model.levels.tokens.Speller;
 import org.deplump.model.levels.words.WordModel;
 import org.deplump.model.shared.core.Predictor;
@@ -62,7 +63,7 @@ record TokenTarget() implements Target {
 
   private static Predictor model(int kind, int care) {
     Speller speller =
-        new Speller(new QuickModel(org.deplump.model.levels.quick.Effort.FAST, SHRINK), 0);
+        new Speller(new QuickModel(Tempo.FAST, SHRINK), 0);
     int dialect = Math.floorMod(kind, DIALECTS.size() + 1);
     if (dialect == DIALECTS.size()) {
       WordModel words = new WordModel(speller, care & 1, SHRINK);

@@ -14,7 +14,7 @@ final class Pacer {
   private static final int FLOUNDERING_PERCENT = 60;
   private static final int FLOUNDERING_OPTIONS = 36;
 
-  private final Effort effort;
+  private final Tempo tempo;
   private Pace pace;
   private int seen;
 
@@ -23,9 +23,9 @@ final class Pacer {
   private int foreign;
   private int options;
 
-  Pacer(Effort effort) {
-    this.effort = effort;
-    pace = effort.careful;
+  Pacer(Tempo tempo) {
+    this.tempo = tempo;
+    pace = tempo.careful;
   }
 
   Pace pace() {
@@ -51,9 +51,9 @@ final class Pacer {
   }
 
   void endWindow() {
-    if (seen >= effort.patience && misses > 0) {
+    if (seen >= tempo.patience && misses > 0) {
       boolean costly = 100 * misses > COSTLY_PERCENT * WINDOW_BYTES;
-      pace = costly && 100 * foreign < FOREIGN_PERCENT * misses ? effort.hurried : effort.brisk;
+      pace = costly && 100 * foreign < FOREIGN_PERCENT * misses ? tempo.hurried : tempo.brisk;
     }
     seen = Math.min(seen, 1 << 30);
     misses = 0;

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Guess, then spell. A byte takes the cheapest of these steps that suits it: a long match is
  * trusted without the tree; a {@link Hunch} gives the odds of the context's favourite; a {@link
- * Questioner}, if the effort has one, refines odds that are in doubt; and only after a wrong guess
+ * Questioner}, if the tempo has one, refines odds that are in doubt; and only after a wrong guess
  * does the {@link Speller} work out a distribution. Where the tree is of no use, {@link Neighbours}
  * stand in for all but the match.
  */
@@ -67,19 +67,19 @@ public final class QuickModel implements ByteModel<QuickModel> {
    *     tree and the hash tables are
    * @throws IllegalArgumentException unless {@code shrink} is 0 to {@link #MAX_SHRINK}
    */
-  public QuickModel(Effort effort, int shrink) {
+  public QuickModel(Tempo tempo, int shrink) {
     if (shrink < 0 || shrink > MAX_SHRINK) {
       throw new IllegalArgumentException("shrink " + shrink + " is not 0 to " + MAX_SHRINK);
     }
-    pacer = new Pacer(effort);
-    echo = new Echo(history, effort.matchBits - shrink);
-    arena = new Arena(effort.arenaInts >> shrink);
+    pacer = new Pacer(tempo);
+    echo = new Echo(history, tempo.matchBits - shrink);
+    arena = new Arena(tempo.arenaInts >> shrink);
     tree = new Tree(arena, history);
     hunch = new Hunch(arena, echo);
     questioner =
-        effort.associationBits == 0
+        tempo.associationBits == 0
             ? null
-            : new Questioner(arena, echo, new Associations(effort.associationBits - shrink));
+            : new Questioner(arena, echo, new Associations(tempo.associationBits - shrink));
     speller = new Speller(arena, tree, echo, questioner);
     keepPace();
   }
@@ -87,13 +87,13 @@ public final class QuickModel implements ByteModel<QuickModel> {
   /**
    * Bounds, in bytes, all that a model allocates for any input of a length, outgrown arrays too.
    */
-  public static long memoryNeeded(Effort effort, int shrink, long inputBytes) {
-    int associationBits = effort.associationBits;
+  public static long memoryNeeded(Tempo tempo, int shrink, long inputBytes) {
+    int associationBits = tempo.associationBits;
     return FIXED_BYTES
         + (inputBytes > Pacer.WINDOW_BYTES ? Neighbours.MEMORY_NEEDED : 0)
         + History.memoryNeeded(inputBytes)
-        + Echo.memoryNeeded(inputBytes, effort.matchBits - shrink)
-        + Tree.memoryNeeded(inputBytes, effort.arenaInts >> shrink)
+        + Echo.memoryNeeded(inputBytes, tempo.matchBits - shrink)
+        + Tree.memoryNeeded(inputBytes, tempo.arenaInts >> shrink)
         + (associationBits == 0
             ? 0
             : Associations.memoryNeeded(inputBytes, associationBits - shrink));

@@ -19,8 +19,8 @@ final class Tree {
   /** More ints than one symbol can add: the longest run at every depth, and one copy. */
   private static final int ROOM_FOR_SYMBOL = (Arena.MAX_DEPTH + 3) * 256 * Arena.EDGE_INTS;
 
-  /** The most that a suffix automaton takes. A tree that outgrew this would start again. */
-  private static final int INTS_PER_BYTE = 12;
+  /** More than real data takes. A tree that outgrows it starts again, so small inputs need little. */
+  private static final int INTS_PER_BYTE = 7;
 
   /** The first node of an arena. */
   static final int ROOT = Arena.NODE_INTS;

@@ -6,7 +6,8 @@ import java.util.function.Supplier;
 import org.deplump.arith.Coder;
 import org.deplump.model.Level;
 import org.deplump.model.levels.fields.Effort;
-import org.deplump.model.levels.mix.MixingModel;
+import org.deplump.model.levels.quick.Tempo;
+import org.deplump.model.levels.sift.SiftingModel;
 import org.deplump.model.levels.quick.QuickModel;
 import org.deplump.model.levels.route.Router;
 import org.deplump.model.shared.core.ByteModel;
@@ -61,8 +62,8 @@ public final class RoutingRecipe implements Recipe {
   public long memoryNeeded(long inputBytes) {
     long bytes =
         isThorough()
-            ? MixingModel.memoryNeeded(inputBytes, 7 << 24, 25)
-            : QuickModel.memoryNeeded(quickEffort(), effort.shrink(), inputBytes);
+            ? SiftingModel.memoryNeeded(inputBytes, effort.shrink())
+            : QuickModel.memoryNeeded(tempo(), effort.shrink(), inputBytes);
     return LevelRecipe.FIXED_BYTES + bytes + Router.memoryNeeded(effort, inputBytes);
   }
 
@@ -103,18 +104,18 @@ public final class RoutingRecipe implements Recipe {
     return effort.care() == Effort.THOROUGH;
   }
 
-  private org.deplump.model.levels.quick.Effort quickEffort() {
+  private Tempo tempo() {
     return effort.care() == Effort.QUICK
-        ? org.deplump.model.levels.quick.Effort.FAST
-        : org.deplump.model.levels.quick.Effort.DEFAULT;
+        ? Tempo.FAST
+        : Tempo.DEFAULT;
   }
 
   private QuickModel newQuick() {
-    return new QuickModel(quickEffort(), effort.shrink());
+    return new QuickModel(tempo(), effort.shrink());
   }
 
-  private MixingModel newSifting() {
-    return new MixingModel(16, 7 << 24, 25);
+  private SiftingModel newSifting() {
+    return new SiftingModel(effort.shrink());
   }
 
   private Predictor route(LevelPredictor<?> bytes, List<byte[]> samples) {

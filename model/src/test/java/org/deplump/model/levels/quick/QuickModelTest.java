@@ -27,14 +27,14 @@ class QuickModelTest {
   private static final int NOISE_PERIOD = 970;
 
   @ParameterizedTest
-  @EnumSource(Effort.class)
-  void everyKindOfDataComesBackWhileTheTreeFillsAgainAndAgain(Effort effort) {
+  @EnumSource(Tempo.class)
+  void everyKindOfDataComesBackWhileTheTreeFillsAgainAndAgain(Tempo tempo) {
     byte[] data = medley(24_000, 1);
     for (int shrink : new int[] {0, 7, QuickModel.MAX_SHRINK}) {
       for (boolean noise : new boolean[] {false, true}) {
-        byte[] code = encode(new QuickModel(effort, shrink), data, noise);
+        byte[] code = encode(new QuickModel(tempo, shrink), data, noise);
         byte[] restored = new byte[data.length];
-        run(new QuickModel(effort, shrink), new Decoder(code, 0, code.length), restored, noise);
+        run(new QuickModel(tempo, shrink), new Decoder(code, 0, code.length), restored, noise);
 
         assertThat(restored).isEqualTo(data);
       }
@@ -43,8 +43,8 @@ class QuickModelTest {
 
   /** Noise that repeats the text leaves children with symbols that their parents lack. */
   @ParameterizedTest
-  @EnumSource(Effort.class)
-  void noiseMayComeBetweenAnyTwoBytes(Effort effort) {
+  @EnumSource(Tempo.class)
+  void noiseMayComeBetweenAnyTwoBytes(Tempo tempo) {
     for (int seed = 0; seed < 40; seed++) {
       Random random = new Random(seed);
       byte[] data = new byte[1500];
@@ -52,35 +52,35 @@ class QuickModelTest {
         data[i] = (byte) random.nextInt(2 + seed / 4);
       }
       Encoder encoder = new Encoder();
-      interleave(new QuickModel(effort, 0), encoder, data.clone(), seed);
+      interleave(new QuickModel(tempo, 0), encoder, data.clone(), seed);
       byte[] code = encoder.finish();
       byte[] restored = new byte[data.length];
-      interleave(new QuickModel(effort, 0), new Decoder(code, 0, code.length), restored, seed);
+      interleave(new QuickModel(tempo, 0), new Decoder(code, 0, code.length), restored, seed);
 
       assertThat(restored).isEqualTo(data);
     }
   }
 
   @ParameterizedTest
-  @EnumSource(Effort.class)
-  void anyCodeDecodesToBytesThatCanBeCodedAgain(Effort effort) {
+  @EnumSource(Tempo.class)
+  void anyCodeDecodesToBytesThatCanBeCodedAgain(Tempo tempo) {
     byte[] code = Samples.random(6000, 2);
     byte[] decoded = new byte[30_000];
-    run(new QuickModel(effort, 9), new Decoder(code, 0, code.length), decoded, false);
+    run(new QuickModel(tempo, 9), new Decoder(code, 0, code.length), decoded, false);
 
-    assertThat(encode(new QuickModel(effort, 9), decoded, false)).isNotEmpty();
+    assertThat(encode(new QuickModel(tempo, 9), decoded, false)).isNotEmpty();
   }
 
   /** Any state that a copy leaves out, or that a rewind misses, changes the bytes. */
   @ParameterizedTest
-  @EnumSource(Effort.class)
-  void copiesAndRewindsEqualTheOriginal(Effort effort) {
+  @EnumSource(Tempo.class)
+  void copiesAndRewindsEqualTheOriginal(Tempo tempo) {
     byte[] sample = medley(2500, 3);
     byte[] message = medley(1500, 4);
     for (int shrink : new int[] {0, QuickModel.MAX_SHRINK}) {
-      QuickModel original = primed(effort, shrink, sample);
-      byte[] expected = encode(primed(effort, shrink, sample), message, true);
-      QuickModel copy = new QuickModel(effort, shrink);
+      QuickModel original = primed(tempo, shrink, sample);
+      byte[] expected = encode(primed(tempo, shrink, sample), message, true);
+      QuickModel copy = new QuickModel(tempo, shrink);
       for (byte[] earlier : List.of(new byte[0], message, medley(6000, 5), new byte[3000])) {
         encode(copy, earlier, true);
         copy.resetTo(original);
@@ -91,9 +91,9 @@ class QuickModelTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Effort.class)
-  void repeatsCostAlmostNothing(Effort effort) {
-    QuickModel model = new QuickModel(effort, 0);
+  @EnumSource(Tempo.class)
+  void repeatsCostAlmostNothing(Tempo tempo) {
+    QuickModel model = new QuickModel(tempo, 0);
     byte[] random = Samples.random(20_000, 6);
     encode(model, random, true);
 
@@ -102,73 +102,73 @@ class QuickModelTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Effort.class)
-  void coinTossesCostAboutOneBitEach(Effort effort) {
+  @EnumSource(Tempo.class)
+  void coinTossesCostAboutOneBitEach(Tempo tempo) {
     int tosses = 400_000;
 
-    assertThat(encode(new QuickModel(effort, 0), symbols(tosses, 2, 10), false))
+    assertThat(encode(new QuickModel(tempo, 0), symbols(tosses, 2, 10), false))
         .hasSizeBetween(tosses / 8, tosses / 8 * 103 / 100);
   }
 
   @ParameterizedTest
-  @EnumSource(Effort.class)
-  void theTreeRestsInAnArrayOfNumbersAndWakesAfterIt(Effort effort) {
+  @EnumSource(Tempo.class)
+  void theTreeRestsInAnArrayOfNumbersAndWakesAfterIt(Tempo tempo) {
     byte[] numbers = rising(200_000, 11);
     byte[] prose = Samples.prose(300_000, 12);
-    QuickModel model = new QuickModel(effort, 0);
+    QuickModel model = new QuickModel(tempo, 0);
     model.reserve(numbers.length + prose.length);
 
     assertThat(encode(model, numbers, false)).hasSizeLessThan(numbers.length * 6 / 10);
     encode(model, Arrays.copyOf(prose, 100_000), false);
     byte[] rest = Arrays.copyOfRange(prose, 100_000, prose.length);
-    int alone = encode(new QuickModel(effort, 0), rest, false).length;
+    int alone = encode(new QuickModel(tempo, 0), rest, false).length;
     assertThat(encode(model, rest, false)).hasSizeLessThan(alone);
   }
 
   @ParameterizedTest
-  @EnumSource(Effort.class)
-  void aCopyGoesOnWithTheOriginalsRest(Effort effort) {
+  @EnumSource(Tempo.class)
+  void aCopyGoesOnWithTheOriginalsRest(Tempo tempo) {
     byte[] message = rising(30_000, 13);
     for (int length = 7000; length < 40_000; length += 4000) {
       byte[] sample = rising(length, 14);
-      QuickModel copy = new QuickModel(effort, 0);
-      copy.resetTo(primed(effort, 0, sample));
+      QuickModel copy = new QuickModel(tempo, 0);
+      copy.resetTo(primed(tempo, 0, sample));
 
       assertThat(encode(copy, message, false))
-          .isEqualTo(encode(primed(effort, 0, sample), message, false));
+          .isEqualTo(encode(primed(tempo, 0, sample), message, false));
     }
   }
 
   @ParameterizedTest
-  @EnumSource(Effort.class)
-  void memoryNeededBoundsAllThatIsAllocated(Effort effort) {
+  @EnumSource(Tempo.class)
+  void memoryNeededBoundsAllThatIsAllocated(Tempo tempo) {
     var threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
-    encode(new QuickModel(effort, 0), medley(100, 7), true);
+    encode(new QuickModel(tempo, 0), medley(100, 7), true);
     for (int shrink : new int[] {0, 6}) {
       for (byte[] data : List.of(new byte[1], medley(8000, 8), symbols(60_000, 3, 9))) {
         long before = threads.getCurrentThreadAllocatedBytes();
-        run(new QuickModel(effort, shrink), SilentCoder.INSTANCE, data, false);
+        run(new QuickModel(tempo, shrink), SilentCoder.INSTANCE, data, false);
 
         assertThat(threads.getCurrentThreadAllocatedBytes() - before)
-            .isLessThanOrEqualTo(QuickModel.memoryNeeded(effort, shrink, data.length));
+            .isLessThanOrEqualTo(QuickModel.memoryNeeded(tempo, shrink, data.length));
       }
     }
   }
 
   @Test
   void aSegmentFitsItsHeap() {
-    assertThat(QuickModel.memoryNeeded(Effort.FAST, 0, SEGMENT_BYTES)).isLessThan(100_000_000);
-    assertThat(QuickModel.memoryNeeded(Effort.DEFAULT, 0, SEGMENT_BYTES)).isLessThan(225_000_000);
+    assertThat(QuickModel.memoryNeeded(Tempo.FAST, 0, SEGMENT_BYTES)).isLessThan(100_000_000);
+    assertThat(QuickModel.memoryNeeded(Tempo.DEFAULT, 0, SEGMENT_BYTES)).isLessThan(225_000_000);
   }
 
   @ParameterizedTest
   @ValueSource(ints = {-1, QuickModel.MAX_SHRINK + 1})
   void shrinkOutOfRangeIsRefused(int shrink) {
-    assertThatIllegalArgumentException().isThrownBy(() -> new QuickModel(Effort.FAST, shrink));
+    assertThatIllegalArgumentException().isThrownBy(() -> new QuickModel(Tempo.FAST, shrink));
   }
 
-  private static QuickModel primed(Effort effort, int shrink, byte[] sample) {
-    QuickModel model = new QuickModel(effort, shrink);
+  private static QuickModel primed(Tempo tempo, int shrink, byte[] sample) {
+    QuickModel model = new QuickModel(tempo, shrink);
     model.reserve(1 << 17);
     encode(model, sample, true);
     return model;

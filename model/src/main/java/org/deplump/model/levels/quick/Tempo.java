@@ -2,7 +2,7 @@ package org.deplump.model.levels.quick;
 
 /** How hard a {@link QuickModel} tries. */
 @SuppressWarnings("ImmutableEnumChecker") // A pace is a record of numbers.
-public enum Effort {
+public enum Tempo {
   /** One question a byte, from tables alone. The tree takes at most 44 MiB. */
   FAST(
       new Pace(8, 1, 0.5f, 1, 0),
@@ -43,7 +43,7 @@ public enum Effort {
   /** The log of the size of the larger table of associations; 0 for no {@link Questioner}. */
   final int associationBits;
 
-  Effort(
+  Tempo(
       Pace careful,
       Pace brisk,
       Pace hurried,
