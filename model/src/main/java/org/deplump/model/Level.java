@@ -7,11 +7,11 @@ import java.util.Locale;
  * level, and may add levels: keep a level's name, not its ordinal, and give a switch a default.
  */
 public enum Level implements ModelSpec {
-  /** Short contexts and little memory. */
+  /** The quickest, with the least memory. */
   FAST,
   /** The balance of size and speed that suits most data. */
   DEFAULT,
-  /** The memoizer mixed with many other contexts: the smallest output, several times slower. */
+  /** Many more contexts: the smallest output, several times slower. */
   BEST;
 
   @Override

@@ -49,6 +49,9 @@ final class Column {
   /** The {@link Way ways} of the last tokens, the latest lowest. */
   int ways;
 
+  /** Whether the last number was a time, in a column that has settled and predicts them well. */
+  boolean ticks;
+
   // How often of late the token was in the palette, was guessed, and was a new number.
   private int paletteRate;
   private int guessRate = ALWAYS;
@@ -74,11 +77,9 @@ final class Column {
     return numberRate > 70 * PERCENT && guessRate < 30 * PERCENT && !prefersPalette();
   }
 
-  boolean serial;
-  static final boolean SER = T.p("ser", 0) > 0;
-
-  boolean isSerial() {
-    return SER && serial && prefersDigits();
+  /** Times seldom recur and name nothing, so it pays not to look them up or remember them. */
+  boolean isClock() {
+    return ticks && prefersDigits();
   }
 
   boolean hasHadDigits() {

@@ -130,7 +130,7 @@ final class DigitCoder {
     if (prefix < MAX_PREFIX) {
       int node = key(here, (int) prefix);
       chooser.consider(node, SLOW);
-      if (D1) {
+      if (!effort.isQuick()) {
         chooser.consider(key(node, trail.partner(column, 0)), SLOW);
       }
       if (effort.isThorough()) {
@@ -143,7 +143,6 @@ final class DigitCoder {
     }
   }
 
-  static final boolean D1 = T.p("d1", 1) > 0;
 
   /** Classes a reference's usual error in units of this place, for all columns to share. */
   private int spreadClass(int reference, int place) {

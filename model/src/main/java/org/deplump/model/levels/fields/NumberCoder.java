@@ -2,6 +2,7 @@ package org.deplump.model.levels.fields;
 
 import static org.deplump.model.levels.tokens.Vocabulary.NONE;
 
+import java.util.Arrays;
 import org.deplump.arith.Coder;
 import org.deplump.model.levels.fields.odds.Chooser;
 import org.deplump.model.levels.fields.syntax.Lexer;
@@ -15,19 +16,24 @@ final class NumberCoder {
   /** Stands for the error of a reference that is no estimate. */
   private static final float UNMEASURED = -100;
 
+  // A clock is at least this old, and its usual error is below this many bits.
+  private static final int SETTLED_AGE = 256;
+  private static final float CLOCK_ERROR = 14;
+
   private final Lexicon lexicon;
   private final Vocabulary vocabulary;
   private final Trail trail;
   private final Estimates estimates;
   private final DigitCoder digits;
   private final int references;
+  private final boolean allowsClocks;
   private final Shape[] shapes = new Shape[CACHED_SHAPES];
   private final Shape source = new Shape();
   private final byte[] text = new byte[Lexer.MAX_TOKEN];
   private final byte[] other = new byte[Lexer.MAX_TOKEN];
   private final double[] estimated = new double[Series.MAX_REFERENCES];
 
-  /** The newest token that cannot be looked up. */
+  /** A clock's newest token, which cannot be looked up. */
   private int passing = NONE;
 
   NumberCoder(Lexicon lexicon, Trail trail, Estimates estimates, Chooser chooser, Effort effort) {
@@ -37,7 +43,8 @@ final class NumberCoder {
     this.estimates = estimates;
     digits = new DigitCoder(chooser, trail, effort);
     references = effort.references();
-    java.util.Arrays.fill(shapes, Shape.BLANK);
+    allowsClocks = !effort.isThorough();
+    Arrays.fill(shapes, Shape.BLANK);
   }
 
   /** Codes a number, and returns its token. */
@@ -64,24 +71,10 @@ final class NumberCoder {
       }
     }
     int to = from + vocabulary.length(shapeToken);
-    int token = column.isSerial() ? pass(column, data, from, to) : wanted.token;
+    int token = column.isClock() ? pass(column, data, from, to) : wanted.token;
     token = token == NONE ? vocabulary.findOrAdd(data, from, to) : token;
-    column.serial =
-        value != Lexicon.NO_VALUE
-            && shape.digits() >= MD
-            && column.series().errors[0] < ME
-            && column.age > MA;
+    column.ticks = allowsClocks && shape.isTime() && column.age > SETTLED_AGE && column.series().errors[0] < CLOCK_ERROR;
     return lexicon.describe(token, shapeToken, value);
-  }
-
-  static final int MD = T.p("md", 6), ME = T.p("me", 12), MA = T.p("ma", 256);
-
-  private int pass(Column column, byte[] data, int from, int to) {
-    if (vocabulary.is(column.last, data, from, to)) {
-      return column.last;
-    }
-    passing = vocabulary.addUnlisted(data, from, to);
-    return passing;
   }
 
   boolean isPassing(int token) {
@@ -111,6 +104,14 @@ final class NumberCoder {
       column.series().append(value);
       shapeOf(lexicon.shape(token)).latest = token;
     }
+  }
+
+  private int pass(Column column, byte[] data, int from, int to) {
+    if (vocabulary.is(column.last, data, from, to)) {
+      return column.last;
+    }
+    passing = vocabulary.addUnlisted(data, from, to);
+    return passing;
   }
 
   private double codeMainPart(Coder coder, Column column, Shape shape) {

@@ -37,6 +37,7 @@ final class Shape {
   private int mainPart;
   private int decimals;
   private double unit;
+  private boolean time;
 
   /** Becomes the layout of another shape. Any token will do. */
   void read(Vocabulary vocabulary, int shape) {
@@ -58,6 +59,7 @@ final class Shape {
     }
     boolean fraction = runs == 2 && followsPoint(vocabulary, lastRun);
     divide(fraction);
+    time = hasTime(vocabulary);
     decimals = fraction ? Math.max(0, parts[1] - lastRun) : 0;
     unit = (runs == 1 || fraction) && isNegative(vocabulary) ? -1 : 1;
     for (int decimal = 0; decimal < decimals; decimal++) {
@@ -70,8 +72,9 @@ final class Shape {
     return decimals;
   }
 
-  int digits() {
-    return digits;
+  /** Tells whether it has two digits, a colon, and just two digits more. */
+  boolean isTime() {
+    return time;
   }
 
   int partCount() {
@@ -134,6 +137,19 @@ final class Shape {
   /** Of a hex digit in either case. */
   private static int valueOf(byte symbol) {
     return (symbol & 0xF) + 9 * (symbol >> 6);
+  }
+
+  private boolean hasTime(Vocabulary vocabulary) {
+    for (int digit = 2; digit + 1 < digits; digit++) {
+      int at = offsets[digit];
+      if (offsets[digit - 2] == at - 3
+          && vocabulary.byteAt(token, at - 1) == ':'
+          && offsets[digit + 1] == at + 1
+          && (digit + 2 == digits || offsets[digit + 2] != at + 2)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private boolean followsPoint(Vocabulary vocabulary, int digit) {

@@ -54,7 +54,7 @@ final class Trail {
   private int echoRun;
 
   Trail(Effort effort) {
-    sequels = new int[T.p("seek", effort.isQuick() ? 0 : 1) == 0 ? 0 : SEQUELS];
+    sequels = new int[effort.isQuick() ? 0 : SEQUELS];
   }
 
   /** Bounds the heap in bytes, with the ring that was last outgrown. */

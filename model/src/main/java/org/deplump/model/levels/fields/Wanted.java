@@ -71,7 +71,7 @@ final class Wanted {
   }
 
   void identify(Column column) {
-    if (column.isSerial() && Masks.fit(vocabulary, column.shapes().last, data, from, to)) {
+    if (column.isClock() && Masks.fit(vocabulary, column.shapes().last, data, from, to)) {
       token = NONE;
       shape = column.shapes().last;
       asNumber = true;
