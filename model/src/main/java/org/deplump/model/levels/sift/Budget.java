@@ -7,8 +7,9 @@ package org.deplump.model.levels.sift;
 final class Budget {
   private static final int WINDOW_BYTES = 1 << 15;
 
-  /** These take too little time to matter, and are where the contexts help most. */
-  private static final int GENEROUS_WINDOWS = 16;
+  // The first windows take too little time to matter, and are where the contexts help most.
+  private static final int GENEROUS_TEXT_WINDOWS = 8;
+  private static final int GENEROUS_BINARY_WINDOWS = 16;
 
   private static final Care GENEROUS = new Care(0.01f, 0.45f, 12, 0.0005f);
   private static final Care THRIFTY = new Care(0.1f, 0.16f, 6.5f, 0.01f);
@@ -41,7 +42,6 @@ final class Budget {
   private int seen;
   private int questions;
   private boolean generous = true;
-  private Care care = GENEROUS;
   private int followers = Followers.MOST;
   private int tallies = Tallies.MOST;
 
@@ -55,8 +55,15 @@ final class Budget {
    */
   record Care(float negligibleMass, float leastShare, float sureLogit, float negligibleError) {}
 
-  Care care() {
-    return care;
+  boolean isGenerous() {
+    return generous;
+  }
+
+  Care care(boolean isText) {
+    if (generous) {
+      return isText ? GENEROUS : GENEROUS_BINARY;
+    }
+    return isText ? THRIFTY : THRIFTY_BINARY;
   }
 
   int followers() {
@@ -76,24 +83,18 @@ final class Budget {
     if (++seen % WINDOW_BYTES == 0) {
       endWindow(isText);
     }
-    if (generous) {
-      care = isText ? GENEROUS : GENEROUS_BINARY;
-    } else {
-      care = isText ? THRIFTY : THRIFTY_BINARY;
-    }
   }
 
   void resetTo(Budget original) {
     seen = original.seen;
     questions = original.questions;
     generous = original.generous;
-    care = original.care;
     followers = original.followers;
     tallies = original.tallies;
   }
 
   private void endWindow(boolean isText) {
-    generous &= seen < GENEROUS_WINDOWS * WINDOW_BYTES;
+    generous &= seen < (isText ? GENEROUS_TEXT_WINDOWS : GENEROUS_BINARY_WINDOWS) * WINDOW_BYTES;
     if (!generous && questions > RANDOM_QUESTIONS * WINDOW_BYTES) {
       followers = 0;
       tallies = RANDOM_TALLIES;

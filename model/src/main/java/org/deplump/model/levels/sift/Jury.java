@@ -100,7 +100,7 @@ final class Jury {
 
     boolean yes = question.answerFor(symbol) == 1;
     int answer;
-    if (Math.abs(calibrated) > budget.care().sureLogit()) {
+    if (Math.abs(calibrated) > budget.care(clues.isText()).sureLogit()) {
       answer = Logistic.decide(coder, Logistic.probability(calibrated), yes) ? 1 : 0;
     } else {
       inputs[CALIBRATED] = calibrated;
@@ -148,7 +148,7 @@ final class Jury {
     int answer = Logistic.decide(coder, probability, yes) ? 1 : 0;
 
     float error = answer - probability;
-    if (Math.abs(error) >= budget.care().negligibleError()) {
+    if (Math.abs(error) >= budget.care(clues.isText()).negligibleError()) {
       network.learn(answer, error, from, to);
     }
     if (budget.spendOnQuestion()) {

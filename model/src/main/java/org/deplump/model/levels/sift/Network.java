@@ -40,7 +40,9 @@ final class Network {
   /** False for a row that is missing, or is still shared with the original of a copy. */
   private final boolean[] owned;
 
-  private final float[][] chosen = new float[NEURONS][];
+  /** Indexes of rows, since storing a reference is slow under some garbage collectors. */
+  private final int[] chosen = new int[NEURONS];
+
   private final float[] logits = new float[NEURONS];
   private final float[] firstRow;
 
@@ -66,19 +68,19 @@ final class Network {
   /** Chooses the neurons' rows. The first has few, and a new row of another starts as its copy. */
   void choose(int phase, int first, int second, int third, int fourth) {
     firstTrust = NEURONS * phase;
-    float[] leader = row(NEURONS * first, firstRow);
-    chosen[0] = leader;
-    chosen[1] = row(NEURONS * second + 1, leader);
-    chosen[2] = row(NEURONS * third + 2, leader);
-    chosen[3] = row(NEURONS * fourth + 3, leader);
+    chosen[0] = own(NEURONS * first, firstRow);
+    float[] leader = rows[chosen[0]];
+    chosen[1] = own(NEURONS * second + 1, leader);
+    chosen[2] = own(NEURONS * third + 2, leader);
+    chosen[3] = own(NEURONS * fourth + 3, leader);
   }
 
   /** Returns the logit of a yes, from the inputs from {@code from} up to {@code to}. */
   float mix(int from, int to) {
-    float[] a = chosen[0];
-    float[] b = chosen[1];
-    float[] c = chosen[2];
-    float[] d = chosen[3];
+    float[] a = rows[chosen[0]];
+    float[] b = rows[chosen[1]];
+    float[] c = rows[chosen[2]];
+    float[] d = rows[chosen[3]];
     float sumA = 0;
     float sumB = 0;
     float sumC = 0;
@@ -103,10 +105,10 @@ final class Network {
     float stepB = damping * step(1, answer, error);
     float stepC = damping * step(2, answer, error);
     float stepD = damping * step(3, answer, error);
-    float[] a = chosen[0];
-    float[] b = chosen[1];
-    float[] c = chosen[2];
-    float[] d = chosen[3];
+    float[] a = rows[chosen[0]];
+    float[] b = rows[chosen[1]];
+    float[] c = rows[chosen[2]];
+    float[] d = rows[chosen[3]];
     for (int i = from; i < to; i++) {
       float input = inputs[i];
       a[i] += stepA * input;
@@ -122,7 +124,8 @@ final class Network {
     System.arraycopy(original.trusts, 0, trusts, 0, trusts.length);
   }
 
-  private float[] row(int index, float[] model) {
+  /** Makes a row fit to be written, and returns its index. */
+  private int own(int index, float[] model) {
     if (!owned[index]) {
       owned[index] = true;
       if (rows[index] == null) {
@@ -132,7 +135,7 @@ final class Network {
         rows[index] = rows[index].clone();
       }
     }
-    return rows[index];
+    return index;
   }
 
   private float vote(int neuron, float logit) {
@@ -143,7 +146,7 @@ final class Network {
   /** Adjusts the trust in a neuron, and returns the step for its row. */
   private float step(int neuron, int answer, float error) {
     trusts[firstTrust + neuron] += TRUST_RATE * error * logits[neuron];
-    float steps = chosen[neuron][age]++;
+    float steps = rows[chosen[neuron]][age]++;
     float rate = LASTING_RATE + EARLY_RATE * HALVING_STEPS / (HALVING_STEPS + steps);
     float ownError = answer - Logistic.probability(logits[neuron]);
     return rate * (SHARED_BLAME * error + (1 - SHARED_BLAME) * ownError);

@@ -16,8 +16,9 @@ public final class SiftingModel implements ByteModel<SiftingModel> {
   /** The largest {@code shrink}. */
   public static final int MAX_SHRINK = 12;
 
-  // The tree's depth caps, before and after thrift asks for less.
+  // The tree's depth cap: at first, once time is short, and where long contexts seldom help.
   private static final int DEPTH = 16;
+  private static final int LATER_DEPTH = 10;
   private static final int THRIFTY_DEPTH = 7;
 
   private static final int ARENA_INTS = 5 << 24;
@@ -131,7 +132,7 @@ public final class SiftingModel implements ByteModel<SiftingModel> {
       teachMemoizer();
     }
     started = true;
-    candidates.start(budget.care().negligibleMass());
+    candidates.start(budget.care(clues.isText()).negligibleMass());
     jury.startByte();
     int favourite = candidates.favourite();
     symbol = sift(coder, symbol);
@@ -140,7 +141,7 @@ public final class SiftingModel implements ByteModel<SiftingModel> {
   }
 
   private int sift(Coder coder, int symbol) {
-    float leastShare = budget.care().leastShare();
+    float leastShare = budget.care(clues.isText()).leastShare();
     for (int rank = 0; rank < MAX_FAVOURITES && candidates.weighFavourite() > leastShare; rank++) {
       question.askSymbol(candidates.favourite(), rank);
       if (ask(coder, symbol) == 1) {
@@ -181,8 +182,8 @@ public final class SiftingModel implements ByteModel<SiftingModel> {
 
   /** The memoizer learns a byte late, so that its waits for memory overlap with the jury's. */
   private void teachMemoizer() {
-    if (thrift.isNeeded()) {
-      memoizer.tree().lowerDepthCap(THRIFTY_DEPTH);
+    if (!budget.isGenerous()) {
+      memoizer.tree().lowerDepthCap(thrift.isNeeded() ? THRIFTY_DEPTH : LATER_DEPTH);
     }
     memoizer.tree().prefetchPath(clues.lastByte(), PREFETCHED_NODES);
     memoizer.update(clues.lastByte());

@@ -23,8 +23,8 @@ class SiftingModelTest {
   /** With noise, a test takes the first tenth of every so many bytes for it. */
   private static final int NOISE_PERIOD = 970;
 
-  /** After this many bytes the model starts to save time. */
-  private static final int GENEROUS_BYTES = 1 << 19;
+  /** After this many bytes of text the model starts to save time. */
+  private static final int GENEROUS_BYTES = 1 << 18;
 
   private static final int MARGIN = 70;
 
