@@ -122,7 +122,6 @@ choose_flags() {
   prefer UseCompressedOops -XX:-UseCompressedOops
   # A run of seconds is mostly over before the compiler has inlined and unrolled all that it would.
   prefer Inline -XX:FreqInlineSize=100 -XX:InlineSmallCode=1000
-  prefer LoopUnrollLimit -XX:LoopUnrollLimit=0
   huge_pages=/sys/kernel/mm/transparent_hugepage/enabled
   if [ -r $huge_pages ] && read -r modes <$huge_pages; then
     case $modes in

@@ -62,8 +62,7 @@ record TokenTarget() implements Target {
   }
 
   private static Predictor model(int kind, int care) {
-    Speller speller =
-        new Speller(new QuickModel(Tempo.FAST, SHRINK), 0);
+    Speller speller = new Speller(new QuickModel(Tempo.FAST, SHRINK), 0);
     int dialect = Math.floorMod(kind, DIALECTS.size() + 1);
     if (dialect == DIALECTS.size()) {
       WordModel words = new WordModel(speller, care & 1, SHRINK);

@@ -143,7 +143,6 @@ final class DigitCoder {
     }
   }
 
-
   /** Classes a reference's usual error in units of this place, for all columns to share. */
   private int spreadClass(int reference, int place) {
     float bits = Math.max(-4, Math.min(errors[reference] - place * bitsPerDigit(), 8));

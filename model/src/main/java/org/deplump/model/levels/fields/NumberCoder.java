@@ -73,7 +73,11 @@ final class NumberCoder {
     int to = from + vocabulary.length(shapeToken);
     int token = column.isClock() ? pass(column, data, from, to) : wanted.token;
     token = token == NONE ? vocabulary.findOrAdd(data, from, to) : token;
-    column.ticks = allowsClocks && shape.isTime() && column.age > SETTLED_AGE && column.series().errors[0] < CLOCK_ERROR;
+    column.ticks =
+        allowsClocks
+            && shape.isTime()
+            && column.age > SETTLED_AGE
+            && column.series().errors[0] < CLOCK_ERROR;
     return lexicon.describe(token, shapeToken, value);
   }
 

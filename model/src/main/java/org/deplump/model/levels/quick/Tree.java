@@ -19,7 +19,9 @@ final class Tree {
   /** More ints than one symbol can add: the longest run at every depth, and one copy. */
   private static final int ROOM_FOR_SYMBOL = (Arena.MAX_DEPTH + 3) * 256 * Arena.EDGE_INTS;
 
-  /** More than real data takes. A tree that outgrows it starts again, so small inputs need little. */
+  /**
+   * More than real data takes. A tree that outgrows it starts again, so small inputs need little.
+   */
   private static final int INTS_PER_BYTE = 7;
 
   /** The first node of an arena. */

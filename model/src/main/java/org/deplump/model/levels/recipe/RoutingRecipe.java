@@ -6,10 +6,10 @@ import java.util.function.Supplier;
 import org.deplump.arith.Coder;
 import org.deplump.model.Level;
 import org.deplump.model.levels.fields.Effort;
-import org.deplump.model.levels.quick.Tempo;
-import org.deplump.model.levels.sift.SiftingModel;
 import org.deplump.model.levels.quick.QuickModel;
+import org.deplump.model.levels.quick.Tempo;
 import org.deplump.model.levels.route.Router;
+import org.deplump.model.levels.sift.SiftingModel;
 import org.deplump.model.shared.core.ByteModel;
 import org.deplump.model.shared.core.Predictor;
 import org.deplump.model.shared.core.PrimedModel;
@@ -105,9 +105,7 @@ public final class RoutingRecipe implements Recipe {
   }
 
   private Tempo tempo() {
-    return effort.care() == Effort.QUICK
-        ? Tempo.FAST
-        : Tempo.DEFAULT;
+    return effort.care() == Effort.QUICK ? Tempo.FAST : Tempo.DEFAULT;
   }
 
   private QuickModel newQuick() {

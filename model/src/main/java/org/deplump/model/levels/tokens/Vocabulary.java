@@ -194,7 +194,7 @@ public final class Vocabulary {
   }
 
   private static int hash(byte[] data, int from, int to) {
-    long hash = to - from;
+    long hash = (long) to - from;
     for (int at = from; at < to; at++) {
       hash = hash * 0x2545F4914F6CDD1DL + data[at];
     }

@@ -1,5 +1,6 @@
 /**
- * Codes prose by the word. Files of model kind 3 depend on it. {@code Prose} says where that pays, and {@code WordModel} runs the rest:
+ * Codes prose by the word. Files of model kind 3 depend on it. {@code Prose} says where that pays,
+ * and {@code WordModel} runs the rest:
  *
  * <pre>
  * Parser   cuts bytes into tokens, less their spaces, line breaks and first capitals

@@ -1,8 +1,8 @@
 package org.deplump.model.levels.fields.syntax;
 
 /**
- * Cuts logs and JSON. A value is a quoted string that is not a key, a word with a digit in it, a
- * path or an address, or whatever a key or an equals sign introduces.
+ * Cuts logs and JSON. A value is a quoted string that is not a key, a word with a digit or a dash
+ * in it, a path or an address, or whatever a key or an equals sign introduces.
  */
 final class LogLexer extends Lexer {
   // The kinds of byte. One that is telling makes its word a value.
@@ -152,7 +152,7 @@ final class LogLexer extends Lexer {
   private static byte[] kinds() {
     byte[] kinds = new byte[256];
     for (int symbol = 0; symbol < kinds.length; symbol++) {
-      if (Bytes.isDigit(symbol) || symbol == '/' || symbol == '@') {
+      if (Bytes.isDigit(symbol) || symbol == '/' || symbol == '@' || symbol == '-') {
         kinds[symbol] = TELLING;
       } else if (symbol > ' ' && "\"'()[]{}<>,;:=|".indexOf(symbol) < 0) {
         kinds[symbol] = PLAIN;
