@@ -45,9 +45,6 @@ final class Estimates {
   /** Returns an estimate, given the last token of the number's shape if that is known. */
   double of(int estimate, Column column, int sameShape) {
     Series series = column.series();
-    if (estimate >= FIELD) {
-      return fromField(estimate, series);
-    }
     return switch (estimate) {
       case LAST -> series.last;
       case SAME_SHAPE -> valueOr(sameShape, series.last);
@@ -61,7 +58,8 @@ final class Estimates {
       case MEAN -> series.mean;
       case HIGHEST -> series.highest;
       case SECOND_LAST -> series.last - series.stride;
-      default -> valueOr(guesses.find(column, Guesses.FOLLOWER), series.last);
+      case FOLLOWER -> valueOr(guesses.find(column, Guesses.FOLLOWER), series.last);
+      default -> fromField(estimate, series);
     };
   }
 

@@ -24,7 +24,7 @@ final class Ranking {
   }
 
   static long memoryNeeded(int ranks) {
-    return (long) Character.BYTES * ranks << BITS;
+    return (long) Character.BYTES * (ranks << BITS);
   }
 
   /** Returns what the constructor takes for these rivals, the best first. */

@@ -14,6 +14,9 @@ final class Pacer {
   private static final int FLOUNDERING_PERCENT = 60;
   private static final int FLOUNDERING_OPTIONS = 36;
 
+  /** It also flounders if it misses this often, as in random letters or digits. */
+  private static final int HOPELESS_PERCENT = 85;
+
   private final Tempo tempo;
   private Pace pace;
   private int seen;
@@ -71,7 +74,7 @@ final class Pacer {
 
   /** Tells whether the tree has been slow and of little use in this window. */
   boolean flounders() {
-    return 100 * misses > FLOUNDERING_PERCENT * WINDOW_BYTES
-        && options > FLOUNDERING_OPTIONS * WINDOW_BYTES;
+    boolean crowded = options > FLOUNDERING_OPTIONS * WINDOW_BYTES;
+    return 100 * misses > (crowded ? FLOUNDERING_PERCENT : HOPELESS_PERCENT) * WINDOW_BYTES;
   }
 }

@@ -24,7 +24,7 @@ final class Echo {
   private static final int TOKENS_PER_SLOT = 8;
 
   /** An occurrence is one of three tokens. */
-  private static final long CONTEXT_MASK = (1L << 3 * Character.SIZE) - 1;
+  private static final long CONTEXT_MASK = (1L << (3 * Character.SIZE)) - 1;
 
   /** These bits of the hash are above those of the slot, and choose the tokens to look at. */
   private static final int STRIDE_SHIFT = 20;

@@ -76,7 +76,7 @@ final class Unigrams {
   private void change(int token, long change) {
     int first = token & Digits.MASK;
     int second = nextRow(0, first) + (token >>> Digits.BITS & Digits.MASK);
-    int third = nextRow(0, second) + (token >>> 2 * Digits.BITS & Digits.MASK);
+    int third = nextRow(0, second) + (token >>> (2 * Digits.BITS) & Digits.MASK);
     totals += change;
     sums[first] += change;
     sums[second] += change;

@@ -33,13 +33,14 @@ public final class Chooser {
 
   private static final int MAX_CONTEXTS = 32;
   private static final int CONTEXT_LONGS = 4;
+  private static final long CONTEXT_BYTES = (long) Long.BYTES * CONTEXT_LONGS;
 
   /** With the array's header before them, this many longs put the contexts on cache lines. */
   private static final int PADDING = 6;
 
   private static final long EACH = 0x0001_0001_0001_0001L;
   private static final int LOGIT_MASK = 0xFFFF;
-  private static final long MIDDLE = 0x8000 * EACH;
+  private static final long MIDDLE = EACH << 15;
 
   /** A probability of one, in a gradient. */
   static final int ONE = 1 << 14;
@@ -82,7 +83,7 @@ public final class Chooser {
 
   /** Bounds the heap in bytes, with the table that was outgrown. */
   public static long memoryNeeded(Temper temper, long inputBytes) {
-    long table = (long) Long.BYTES * CONTEXT_LONGS << bitsFor(temper, inputBytes);
+    long table = CONTEXT_BYTES << bitsFor(temper, inputBytes);
     return table + table / 2 + Votes.BYTES;
   }
 
@@ -91,7 +92,7 @@ public final class Chooser {
     int bits = bitsFor(temper, inputBytes);
     if (bits > Integer.SIZE - shift) {
       long[] old = table;
-      Growth.announce((long) Long.BYTES * CONTEXT_LONGS << bits);
+      Growth.announce(CONTEXT_BYTES << bits);
       table = new long[(CONTEXT_LONGS << bits) + PADDING];
       shift = Integer.SIZE - bits;
       for (int from = PADDING; from < old.length; from += CONTEXT_LONGS) {
@@ -196,7 +197,7 @@ public final class Chooser {
     long scale = (long) (0x1p46f / total);
     int sum = 0;
     for (int option = 0; option < OPTIONS; option++) {
-      int probability = (int) ((cumulative[option + 1] - cumulative[option]) * scale >>> 32);
+      int probability = (int) (((cumulative[option + 1] - cumulative[option]) * scale) >>> 32);
       probabilities[option] = probability;
       sum += probability;
     }

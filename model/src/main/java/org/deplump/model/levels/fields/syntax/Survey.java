@@ -139,7 +139,7 @@ public final class Survey {
         bareLetters++;
       }
     }
-    return keys * BYTES_PER_KEY * (goingOn ? 8L : 1L) > length
+    return (long) keys * BYTES_PER_KEY * (goingOn ? 8 : 1) > length
         && bareLetters < "false".length() * keys + length / 16;
   }
 
