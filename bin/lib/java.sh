@@ -120,7 +120,7 @@ choose_flags() {
   # Hash tables that start on a cache line, and plain references, save a tenth to a fifth of the time.
   prefer ObjectAlignmentInBytes -XX:ObjectAlignmentInBytes=64
   prefer UseCompressedOops -XX:-UseCompressedOops
-  # A run of seconds is mostly over before the compiler has inlined and unrolled all that it would.
+  # A run of seconds is mostly over before the compiler has inlined all that it would.
   prefer Inline -XX:FreqInlineSize=100 -XX:InlineSmallCode=1000
   huge_pages=/sys/kernel/mm/transparent_hugepage/enabled
   if [ -r $huge_pages ] && read -r modes <$huge_pages; then

@@ -23,6 +23,7 @@ if not "%GIVEN:-UseSerialGC=%"=="%GIVEN%" set "COLLECTOR="
 rem Here the data cannot have a descriptor of its own, so the JVM's output is turned off by flags.
 "%DEPLUMP_JAVA%" -XX:+DisplayVMOutputToStderr -Xlog:disable -Xlog:all=warning:stderr ^
   -XX:-UsePerfData %HEAP% %COLLECTOR% -XX:ObjectAlignmentInBytes=64 -XX:-UseCompressedOops ^
+  -XX:FreqInlineSize=100 -XX:InlineSmallCode=1000 ^
   %DEPLUMP_JAVA_OPTS% -XX:-PrintGC -XX:-PrintGCDetails -Xlog:all=off:stdout ^
   -Ddeplump.output=1 -jar "%~dp0..\lib\deplump.jar" %*
 if %ERRORLEVEL% equ 9009 goto no_java

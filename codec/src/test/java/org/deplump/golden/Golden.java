@@ -54,7 +54,10 @@ final class Golden {
     pin(name, written);
     byte[] file = read(name);
     DeplumpOptions options = DeplumpOptions.defaults();
-    options = samples.isEmpty() ? options : options.withDictionary(Dictionaries.of(samples));
+    options =
+        samples.isEmpty()
+            ? options
+            : options.withDictionary(Dictionaries.read(new DictionaryFile(samples).toBytes()));
     assertThat(Deplump.decompress(file, options)).isEqualTo(input);
     return PlainParser.parse(file, input);
   }

@@ -43,10 +43,13 @@ class GoldenRoutesTest {
   @ParameterizedTest
   @EnumSource
   void flushesInsideTokensAndStoredChunksAmongThem(Level level) throws Exception {
-    byte[] noise = Samples.random(300, 1);
     byte[] input =
         Fixtures.join(
-            Inputs.wrapped(66_000), noise, Lines.log(72_000, 2), noise, Lines.log(900, 3));
+            Inputs.wrapped(66_000),
+            Samples.random(300, 1),
+            Lines.log(72_000, 2),
+            Samples.random(300, 2),
+            Lines.log(900, 3));
     int prose = input.length - 73_500;
     int[] flushes =
         IntStream.concat(
@@ -72,20 +75,27 @@ class GoldenRoutesTest {
   @EnumSource
   @Tag("long")
   void modelsThatFillUp(Level level) throws Exception {
-    byte[] input = Fixtures.join(Inputs.wrapped(70_000), Lines.json(150_000, false, 6));
+    byte[] prose = Inputs.wrapped(70_000);
+    byte[] input = Fixtures.join(prose, Lines.json(100_000, false, 6));
 
-    pin("filled", level, SMALLEST, input, List.of());
+    pin("filled", level, SMALLEST, input, List.of(), prose.length);
     assertThat(Golden.read("filled-" + level + ".dpl"))
-        .hasSizeGreaterThan(write(input, recipe(level, EAGER), SEGMENT, List.of()).length);
+        .hasSizeGreaterThan(
+            write(input, recipe(level, EAGER), SEGMENT, List.of(), prose.length).length);
   }
 
   @ParameterizedTest
   @EnumSource
   @Tag("long")
   void theLevelsAtFullSize(Level level) throws Exception {
-    byte[] lines = Fixtures.join(Lines.table(300_000, ',', 7), Lines.log(200_000, 8));
+    byte[] lines = Fixtures.join(Lines.table(150_000, ',', 7), Lines.log(100_000, 8));
 
-    pin("words-fields", level, 0, Fixtures.join(Inputs.wrapped(270_000), lines), List.of());
+    pin(
+        "words-fields",
+        level,
+        0,
+        Fixtures.join(Inputs.wrapped(200_000), Samples.prose(90_000, 9), lines),
+        List.of());
     pin("bytes", level, 0, Inputs.unrouted(), List.of());
   }
 

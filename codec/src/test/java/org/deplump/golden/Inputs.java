@@ -3,6 +3,7 @@ package org.deplump.golden;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
@@ -55,8 +56,12 @@ final class Inputs {
     return List.of(
         Samples.prose(66_000, 15),
         Fixtures.join(wrapped(9000), Samples.random(40, 16)),
+        jumble(8000, 28),
+        Samples.prose(24_000, 29),
+        Samples.prose(24_000, 30),
         Fixtures.join(table(700), Samples.random(8192, 17)),
         log,
+        jumble(8000, 31),
         Lines.table(9000, ',', 18),
         Lines.table(9000, ';', 19),
         Lines.table(9000, '|', 20),
@@ -64,6 +69,9 @@ final class Inputs {
         Lines.dump(9000, 22),
         Lines.json(20_000, true, 23),
         Lines.broken(9000, 24),
+        new String(Lines.table(9000, ',', 32), UTF_8).replaceAll("[\n:\"]", ",").getBytes(UTF_8),
+        new String(Lines.log(9000, 33), UTF_8).replace("\n", "\n  <a ").getBytes(UTF_8),
+        Fixtures.join(Samples.prose(33_000, 36), Lines.log(33_000, 34)),
         Fixtures.join(log, Samples.prose(9000, 25), new byte[50_000]));
   }
 
@@ -74,6 +82,21 @@ final class Inputs {
     text =
         text.replace(" k", ", \u201cK").replace("v ", "v\u2019s ").replace("b. ", "b?\r\n\r\n  ");
     return text.replaceAll("(.{50,70}) ", "$1\r\n").getBytes(UTF_8);
+  }
+
+  /** Every kind of token next to every other. A short chunk of it keeps the route that it finds. */
+  private static byte[] jumble(int length, long seed) {
+    String[] pieces =
+        ("the|The|THE|I|cat|Cat|1984|12:30|'s|\u2019|\u00e9| | | |  |, |. |.  |.|--|\t|\n|\r\n| \n"
+                + "|\n   |\n\n|,\n|.\n|\"|\\|\":|=|<a |>|[[|]]|(|)|{{|}}|&|;|"
+                + " ".repeat(33))
+            .split("\\|");
+    Random random = new Random(seed);
+    StringBuilder text = new StringBuilder();
+    while (text.length() < length) {
+      text.append(pieces[random.nextInt(pieces.length)]);
+    }
+    return Arrays.copyOf(text.toString().getBytes(UTF_8), length);
   }
 
   /** Enough for the byte models to pass from one pace to the next, in data that no token suits. */
@@ -89,7 +112,8 @@ final class Inputs {
       rising.putInt(value);
     }
     byte[] tagged = new String(wrapped(70_000), UTF_8).replace(" t", " <t>").getBytes(UTF_8);
-    return Fixtures.join(markup.toString().getBytes(UTF_8), tagged, rising.array(), mixed());
+    return Fixtures.join(
+        markup.toString().getBytes(UTF_8), tagged, rising.array(), jumble(9000, 35), mixed());
   }
 
   private static String capital(String letter) {

@@ -26,11 +26,6 @@ final class TextClues {
   /** The last two letters of the previous word, which hint at its part of speech. */
   private int ending;
 
-  /** A hash of the line's first byte and first word. */
-  private int head;
-
-  private boolean inHead;
-
   /** The word that last named something: a key, a tag, an attribute or a function. */
   private int label;
 
@@ -77,7 +72,7 @@ final class TextClues {
     hashes[10] = trail.last(3) >> 8;
     hashes[11] = Hashes.of(word, name);
     hashes[12] = trail.pairAndSequels();
-    hashes[13] = Hashes.of(word, head);
+    hashes[13] = Hashes.of(word, 0);
   }
 
   void fillDense(int[] hashes, int predicted, int room) {
@@ -94,7 +89,7 @@ final class TextClues {
     hashes[8] = Hashes.of(label, (int) outline.last(2));
     hashes[9] = trail.last(2);
     hashes[10] = Hashes.of(word + gap, words.previous());
-    hashes[11] = Hashes.of(head, (int) outline.last(2));
+    hashes[11] = Hashes.of(0, (int) outline.last(2));
     hashes[12] = lines.firstByte() == 0 ? indentation() << 8 | kind : -Math.min(wordLength, 15);
     hashes[13] = trail.last(1);
     hashes[14] = Hashes.of(words.previous(), (int) outline.last(3));
@@ -104,10 +99,6 @@ final class TextClues {
   /** Takes note of the trail's last byte. */
   void append(int symbol) {
     boolean endsLine = symbol == '\n' || symbol == UNIT_SEPARATOR;
-    if (lines.column() == 0) {
-      head = symbol;
-      inHead = true;
-    }
     if (lines.firstByte() == 0) {
       indent = lines.column();
     } else if (endsLine) {
@@ -131,8 +122,6 @@ final class TextClues {
     gap = original.gap;
     wordLength = original.wordLength;
     ending = original.ending;
-    head = original.head;
-    inHead = original.inHead;
     label = original.label;
     marks = original.marks;
     name = original.name;
@@ -173,8 +162,6 @@ final class TextClues {
   private void endWord() {
     ending = trail.last(3) >> 8;
     name = inName ? words.previous() : name;
-    head += inHead ? words.previous() : 0;
-    inHead = false;
     wordLength = 0;
     gap = 0;
   }
