@@ -90,7 +90,7 @@ final class Inputs {
         ("the|The|THE|I|cat|Cat|1984|12:30|'s|\u2019|\u00e9| | | |  |, |. |.  |.|--|\t|\n|\r\n| \n"
                 + "|\n   |\n\n|,\n|.\n|\"|\\|\":|=|<a |>|[[|]]|(|)|{{|}}|&|;|"
                 + " ".repeat(33))
-            .split("\\|");
+            .split("\\|", -1);
     Random random = new Random(seed);
     StringBuilder text = new StringBuilder();
     while (text.length() < length) {
