@@ -42,6 +42,7 @@ class GoldenRoutesTest {
 
   @ParameterizedTest
   @EnumSource
+  @Tag("long")
   void flushesInsideTokensAndStoredChunksAmongThem(Level level) throws Exception {
     byte[] input =
         Fixtures.join(
