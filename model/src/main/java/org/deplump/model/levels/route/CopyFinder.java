@@ -6,6 +6,9 @@ package org.deplump.model.levels.route;
  *
  * <p>To be quick, a hash takes one byte in {@link #STRIDE}, and rolls in such steps. The noted
  * windows are one byte apart, so one in every {@code STRIDE} is in step with the rolling one.
+ *
+ * <p>A search changes the table, and so steers later searches. A reader searches only in a stored
+ * chunk, so it must first {@link #repeatSearches repeat the searches} of the chunks that it decoded.
  */
 final class CopyFinder {
   /** Shorter repeats cost the models' own matches less than a copy would. */
@@ -31,6 +34,9 @@ final class CopyFinder {
   private final byte[] window = new byte[WINDOW];
   private int noted;
 
+  /** The position in the past of index 0 of the array being searched. */
+  private int origin;
+
   // The copy that was found last. Its start and end are in the caller's array.
   int start;
   int end;
@@ -42,11 +48,13 @@ final class CopyFinder {
 
   /**
    * Finds the first copy from {@code from} on. If there is none, it starts and ends at {@code to}.
-   * The past must already end with the bytes up to {@code to}.
+   * The past must already hold the bytes up to {@code to}.
    *
+   * @param origin the position in the past of {@code data[0]}
    * @param likely a distance to try first, or 0
    */
-  void find(byte[] data, int from, int to, int likely) {
+  void find(byte[] data, int from, int to, int origin, int likely) {
+    this.origin = origin;
     boolean found =
         to - from >= WINDOW
             && ((likely > 0 && extend(data, from, from, to, likely)) || scan(data, from, to));
@@ -56,8 +64,15 @@ final class CopyFinder {
     }
   }
 
+  /** Makes the searches that the writer made in one call, for their effect on the table. */
+  void repeatSearches(int position, int length, int likely) {
+    byte[] data = past.before(position + length, length);
+    for (int at = 0; at < length; at = end) {
+      find(data, at, length, position, at == 0 ? likely : distance);
+    }
+  }
+
   private boolean scan(byte[] data, int from, int to) {
-    int origin = past.length() - to;
     long hash = hash(data, from);
     for (int at = from; ; at += STRIDE) {
       while ((noted + 1) * SPACING <= origin + at) {
@@ -80,7 +95,7 @@ final class CopyFinder {
 
   /** Grows a copy both ways from {@code at}, and tells whether it holds a window from there. */
   private boolean extend(byte[] data, int from, int at, int to, int distance) {
-    int shift = past.length() - to - distance;
+    int shift = origin - distance;
     this.distance = distance;
     end = past.mismatch(shift + at, data, at, to);
     start = at;

@@ -1,5 +1,7 @@
 package org.deplump.model.levels.route;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.deplump.model.levels.fields.syntax.Dialect;
 import org.deplump.model.levels.fields.syntax.Survey;
 import org.deplump.model.levels.words.Prose;
@@ -15,6 +17,11 @@ final class Planner {
   /** The distance is that of a copy. */
   record Block(Route route, int length, int distance) {}
 
+  private record Call(int position, int length, int lastDistance) {}
+
+  /** The calls that the writer planned and this planner has not, which most readers never need. */
+  private final List<Call> decoded = new ArrayList<>();
+
   private final Past past;
   private final CopyFinder copy;
   private final TokenModels tokens;
@@ -25,15 +32,24 @@ final class Planner {
     copy = new CopyFinder(past);
   }
 
+  /** Notes a call that is about to be decoded, and so needs no plan. */
+  void skip(int length, int lastDistance) {
+    decoded.add(new Call(past.length(), length, lastDistance));
+  }
+
   /** Begins a call, whose bytes the past already ends with. */
   void start(byte[] data, int from, int to, int lastDistance) {
-    copy.find(data, from, to, lastDistance);
+    for (Call call : decoded) {
+      copy.repeatSearches(call.position(), call.length(), call.lastDistance());
+    }
+    decoded.clear();
+    copy.find(data, from, to, past.length() - to, lastDistance);
   }
 
   /** Takes the next copy, or else as many stretches before it as have one route. */
   Block next(byte[] data, int from, int to, Route before, int lastDistance) {
     if (copy.end <= from) {
-      copy.find(data, from, to, lastDistance);
+      copy.find(data, from, to, past.length() - to, lastDistance);
     }
     if (copy.start == from) {
       return new Block(Route.COPY, copy.end - from, copy.distance);

@@ -87,7 +87,9 @@ public final class Router implements Predictor {
 
   private void codeBlocks(Coder coder, byte[] data, int from, int to) {
     int origin = past.length() - from;
-    if (!coder.isDecoder()) {
+    if (coder.isDecoder()) {
+      planner().skip(to - from, signpost.distance());
+    } else {
       past.append(data, from, to);
       planner().start(data, from, to, signpost.distance());
     }
