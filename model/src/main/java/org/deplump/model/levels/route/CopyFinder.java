@@ -8,7 +8,8 @@ package org.deplump.model.levels.route;
  * windows are one byte apart, so one in every {@code STRIDE} is in step with the rolling one.
  *
  * <p>A search changes the table, and so steers later searches. A reader searches only in a stored
- * chunk, so it must first {@link #repeatSearches repeat the searches} of the chunks that it decoded.
+ * chunk, so it must first {@link #repeatSearches repeat the searches} of the chunks that it
+ * decoded.
  */
 final class CopyFinder {
   /** Shorter repeats cost the models' own matches less than a copy would. */
