@@ -14,6 +14,7 @@ interface Target {
           "dictionary", new DictionaryTarget(),
           "round-trip", new RoundTripTarget(),
           "tokens", new TokenTarget(),
+          "splices", new SpliceTarget(),
           "spec", new SpecTarget());
 
   /** Returns sound inputs to start from. */

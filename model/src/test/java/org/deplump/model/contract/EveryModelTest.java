@@ -4,21 +4,21 @@ import org.junit.jupiter.api.Nested;
 
 class EveryModelTest {
   @Nested
-  class Fast extends PredictorContract {
+  class Fast extends LevelContract {
     Fast() {
       super("fast");
     }
   }
 
   @Nested
-  class Default extends PredictorContract {
+  class Default extends LevelContract {
     Default() {
       super("default");
     }
   }
 
   @Nested
-  class Best extends PredictorContract {
+  class Best extends LevelContract {
     Best() {
       super("best");
     }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import com.sun.management.ThreadMXBean;
 import java.io.ByteArrayOutputStream;
 import java.lang.management.ManagementFactory;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -64,6 +65,17 @@ abstract class PredictorContract {
     codeInPieces(silent, SilentCoder.INSTANCE, past, 700);
     codeInPieces(encoding, new Encoder(), past, 700);
     assertThat(encode(silent, next, 700)).isEqualTo(encode(encoding, next, 700));
+  }
+
+  @Test
+  void aReaderThatMixesDecodingAndSilentLearningKeepsUpWithTheWriter() {
+    List<byte[]> calls = new ArrayList<>();
+    byte[] data = medley(300);
+    for (int from = 0; from < data.length; from += 100) {
+      calls.add(Arrays.copyOfRange(data, from, from + 100));
+    }
+
+    assertAnyMixKeepsUp(recipe, calls, 1);
   }
 
   @Test
@@ -166,6 +178,27 @@ abstract class PredictorContract {
     byte[] data = Samples.random(length, 3);
     codeInPieces(predictor, new Decoder(code, 0, code.length), data, longestCall);
     return data;
+  }
+
+  /**
+   * The reader learns about every third call without its code, and must then code as the writer.
+   */
+  static void assertAnyMixKeepsUp(Recipe recipe, List<byte[]> calls, long seed) {
+    Predictor writer = recipe.newPredictor();
+    Predictor reader = recipe.newPredictor();
+    Random random = new Random(seed);
+    for (byte[] call : calls) {
+      Encoder encoder = new Encoder();
+      writer.code(encoder, call.clone(), 0, call.length);
+      byte[] code = encoder.finish();
+      boolean silent = random.nextInt(3) == 0;
+      byte[] read = silent ? call.clone() : new byte[call.length];
+      reader.code(
+          silent ? SilentCoder.INSTANCE : new Decoder(code, 0, code.length), read, 0, read.length);
+      assertThat(Arrays.mismatch(read, call)).as("the first wrong byte").isEqualTo(-1);
+    }
+    byte[] next = Samples.prose(1000, 1);
+    assertThat(encode(reader, next, 20)).isEqualTo(encode(writer, next, 20));
   }
 
   private void assertRestores(byte[] data, int longestCall) {

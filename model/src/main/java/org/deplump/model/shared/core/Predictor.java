@@ -10,6 +10,9 @@ public interface Predictor {
    *
    * <p>Both sides must cut the sequence into the same calls. What the model learns depends on the
    * bytes and the cuts alone, so a silent coder leaves it as an encoder would.
+   *
+   * <p>A reader decodes some calls and learns others silently. So state that a decoder does not
+   * keep must either be worked out afresh within each call, or be caught up before a silent one.
    */
   void code(Coder coder, byte[] data, int offset, int length);
 }
