@@ -31,11 +31,11 @@ class ArchitectureTest {
       textBlock =
           """
           codec | format            | import org.deplump.pipeline.Compressor;            | a cycle
-          model | model.shared.core | org.deplump.model.levels.recipe.LevelRecipe field; | a cycle
+          model | model.shared.core | org.deplump.model.kept.TreeRecipe field; | a cycle
           cli   | cli.job           | import org.deplump.hadoop.DeplumpCodec;            | order of modules
           cli   | cli.job           | import static org.deplump.format.Chunk.MAX_LENGTH; | not public API
           codec | segment           | import org.apache.commons.compress.utils.IOUtils;  | Commons Compress
-          model | model.levels.mix  | double bits = Math.log(2);                         | StrictMath
+          model | model.kept.mixing | double bits = Math.log(2);                         | StrictMath
           codec | records           | import static java.lang.Math.pow;                  | StrictMath
           arith | arith             | DoubleUnaryOperator grow = Math::exp;              | StrictMath
           """)

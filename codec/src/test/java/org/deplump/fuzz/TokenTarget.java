@@ -8,14 +8,14 @@ import java.util.stream.IntStream;
 import org.deplump.arith.Decoder;
 import org.deplump.arith.Encoder;
 import org.deplump.arith.SilentCoder;
-import org.deplump.model.levels.fields.Effort;
-import org.deplump.model.levels.fields.FieldModel;
-import org.deplump.model.levels.fields.syntax.Dialect;
-import org.deplump.model.levels.quick.QuickModel;
-import org.deplump.model.levels.quick.Tempo;
-import org.deplump.model.levels.tokens.Speller;
-import org.deplump.model.levels.words.WordModel;
+import org.deplump.model.bytes.quick.QuickByteModel;
+import org.deplump.model.bytes.quick.QuickSettings;
+import org.deplump.model.fields.Effort;
+import org.deplump.model.fields.FieldModel;
 import org.deplump.model.shared.core.Predictor;
+import org.deplump.model.tokens.BaseDistribution;
+import org.deplump.model.words.WordModel;
+import org.deplump.model.writer.frozen.Dialect;
 import org.deplump.support.Fixtures;
 import org.deplump.testing.Lines;
 import org.deplump.testing.Samples;
@@ -62,7 +62,8 @@ record TokenTarget() implements Target {
   }
 
   private static Predictor model(int kind, int care) {
-    Speller speller = new Speller(new QuickModel(Tempo.FAST, SHRINK), 0);
+    BaseDistribution speller =
+        new BaseDistribution(new QuickByteModel(QuickSettings.FAST, SHRINK), 0);
     int dialect = Math.floorMod(kind, DIALECTS.size() + 1);
     if (dialect == DIALECTS.size()) {
       WordModel words = new WordModel(speller, care & 1, SHRINK);

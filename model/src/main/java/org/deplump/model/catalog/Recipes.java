@@ -16,8 +16,8 @@ import org.deplump.model.comparison.ngram.PpmRecipe;
 import org.deplump.model.comparison.paper.OnePfRecipe;
 import org.deplump.model.comparison.paper.UknRecipe;
 import org.deplump.model.comparison.textbook.TextbookRecipe;
-import org.deplump.model.levels.recipe.LevelRecipe;
-import org.deplump.model.levels.recipe.RoutingRecipe;
+import org.deplump.model.kept.TreeRecipe;
+import org.deplump.model.level.RoutingRecipe;
 import org.deplump.model.shared.core.Recipe;
 
 /** The one place that knows every kind of model. */
@@ -27,7 +27,7 @@ public final class Recipes {
   /** Returns what this release writes for a spec. */
   public static Recipe of(ModelSpec spec) {
     if (spec instanceof PinnedLevel pinned) {
-      return LevelRecipe.of(pinned.level());
+      return TreeRecipe.of(pinned.level());
     }
     return spec instanceof Level level ? RoutingRecipe.of(level) : textbook((TextbookSpec) spec);
   }
@@ -49,7 +49,7 @@ public final class Recipes {
     int kind = bytes.length == 0 ? 0 : bytes[0] & 0xFF;
     try {
       return switch (kind) {
-        case LevelRecipe.GUESSING, LevelRecipe.MIXING -> LevelRecipe.read(bytes);
+        case TreeRecipe.GUESSING, TreeRecipe.MIXING -> TreeRecipe.read(bytes);
         case RoutingRecipe.KIND -> RoutingRecipe.read(bytes);
         default -> readTextbook(kind, bytes);
       };

@@ -1,0 +1,39 @@
+package org.deplump.model.bytes;
+
+import java.util.Arrays;
+
+/** Recognises random or already compressed bytes, on which a model would only waste time. */
+final class NoiseDetector {
+  /** Fewer bytes than this cannot be told from chance. */
+  static final int MIN_BYTES = 2048;
+
+  private static final int VALUES = 256;
+
+  /** Two bytes may be equal this many percent more often than by chance: about 0.1 bits a byte. */
+  private static final int MAX_EXCESS_PERCENT = 8;
+
+  /** A byte may follow the same byte as last time this many times as often as by chance. */
+  private static final int MAX_ECHO_FACTOR = 4;
+
+  private final int[] counts = new int[VALUES];
+  private final byte[] followers = new byte[VALUES];
+
+  boolean isNoise(byte[] data, int from, int to) {
+    Arrays.fill(counts, 0);
+    Arrays.fill(followers, (byte) 0);
+    int length = to - from;
+    long pairs = (long) length * (length - 1) / 2;
+    long maxEqualPairs = pairs * (100 + MAX_EXCESS_PERCENT) / (100 * VALUES);
+    long equalPairs = 0;
+    int echoes = 0;
+    int previous = 0;
+    for (int i = from; i < to && equalPairs <= maxEqualPairs; i++) {
+      int value = data[i] & 0xFF;
+      equalPairs += counts[value]++;
+      echoes += (((followers[previous] ^ value) & 0xFF) - 1) >>> 31;
+      followers[previous] = data[i];
+      previous = value;
+    }
+    return equalPairs <= maxEqualPairs && VALUES * echoes <= MAX_ECHO_FACTOR * length;
+  }
+}

@@ -1,0 +1,85 @@
+package org.deplump.model.bytes.best;
+
+import org.deplump.model.bytes.context.RecordLength;
+import org.deplump.model.shared.core.History;
+import org.deplump.model.shared.learn.Hashes;
+
+/** The contexts for machine code, tables of records, images and wide text. */
+final class BinaryContexts {
+  private final History history;
+  private final RecentBytes trail;
+  private final RecordLength stride = new RecordLength();
+
+  BinaryContexts(History history, RecentBytes trail) {
+    this.history = history;
+    this.trail = trail;
+  }
+
+  int place() {
+    return stride.length() <= ContextSet.PLACES ? column() : history.length() & 3;
+  }
+
+  void fillSparse(int[] hashes) {
+    int last = trail.last(4);
+    long bytes = trail.bytes();
+    hashes[0] = last & 0xFFFF;
+    hashes[1] = last & 0xFFFF00;
+    hashes[2] = stride.length() << 16 | column();
+    hashes[3] = last & 0xFF00FFFF;
+    hashes[4] = Hashes.of(bytes & 0xFFFF0000FFL);
+    hashes[5] = trail.words().current();
+    hashes[6] = last & 0xFF;
+    hashes[7] = last & 0xFF00FF;
+    hashes[8] = last & 0xFFFFFF00;
+    hashes[9] = Hashes.of(bytes & 0xFFFFFF000000L);
+    hashes[10] = last & 0xF0F0F0F0;
+    hashes[11] = Hashes.of(bytes & 0xFF00FF00FF00L);
+    hashes[12] = back(stride.length()) << 8 | back(stride.length() - 1);
+    hashes[13] = trail.byteAndSequels();
+  }
+
+  void fillDense(int[] hashes, int predicted) {
+    int last = trail.last(4);
+    int symbol = last & 0xFF;
+    int row = stride.length();
+    int column = column();
+    int above = back(row);
+    int twoAbove = back(2 * row);
+    hashes[0] = symbol;
+    hashes[1] = row << 16 | column;
+    hashes[2] = last & 0xFF00;
+    hashes[3] = column << 8 | above;
+    // The pixels around the next eight, in an image of one bit a pixel.
+    hashes[4] = above << 8 | (back(row - 1) & 0xC0) | (back(row + 1) & 0x3) << 4 | (symbol & 0xF);
+    hashes[5] = above << 16 | twoAbove << 8 | (symbol & 0x3);
+    hashes[6] = trail.pairAndSequels();
+    hashes[7] = 0;
+    hashes[8] = last & 0xFFFF0000;
+    hashes[9] = Hashes.of(trail.bytes() & 0xFF000000FF000000L);
+    hashes[10] = last & 0xFFFF00;
+    hashes[11] = Hashes.of(trail.words().current(), above << 8 | symbol);
+    hashes[12] = column << 8 | symbol;
+    hashes[13] = predicted << 8 | symbol;
+    hashes[14] = (last & 0xE0E0E0E0) | (history.length() & 3);
+    hashes[15] = (last & 0xFF0000) | (history.length() & 3);
+  }
+
+  /** Takes note of the history's last byte. */
+  void append() {
+    stride.observe(trail.last(2), history.length());
+  }
+
+  void resetTo(BinaryContexts original) {
+    stride.resetTo(original.stride);
+  }
+
+  private int column() {
+    return history.length() % stride.length();
+  }
+
+  /** Returns the byte that came {@code distance} before the next, or 0. */
+  private int back(int distance) {
+    int position = history.length() - distance;
+    return position < 0 ? 0 : history.at(position);
+  }
+}

@@ -1,0 +1,157 @@
+package org.deplump.model.bytes.best;
+
+import static org.deplump.model.bytes.memoizer.Memoizer.SYMBOLS;
+
+import java.util.Arrays;
+import org.deplump.model.bytes.memoizer.Memoizer;
+import org.deplump.model.bytes.memoizer.PathDistribution;
+import org.deplump.model.shared.tree.Nodes;
+
+/**
+ * The bytes that may still come, with the memoizer's mass for each. The climb that finds the masses
+ * stops early, and goes higher only when the bytes that it found have been ruled out.
+ */
+final class ByteCandidates {
+  /** This share of what the climb left is spread evenly over all symbols. */
+  private static final float NOVELTY = 0.6f;
+
+  // What the climb left, as a share of the mass that is still possible after a refusal.
+  private static final float CLIMB_AGAIN_ABOVE = 0.25f;
+  private static final float CLIMB_AGAIN_UNTIL = 0.05f;
+
+  private static final int NIBBLES = 16;
+
+  private final Memoizer memoizer;
+  private final Nodes nodes;
+  private final PathDistribution blend;
+
+  /** By symbol; all zeros between climbs. */
+  private final int[] sums = new int[SYMBOLS];
+
+  /**
+   * Each is a mass, without its low eight bits, above a symbol; so the largest is the likeliest.
+   */
+  private final int[] entries = new int[SYMBOLS];
+
+  private int count;
+  private final int[] refused = new int[SYMBOLS];
+  private int refusals;
+
+  /** The mass that every symbol has on top of its entry's. */
+  private int floor;
+
+  /** The mass of each prefix of the nibble at hand, written behind a leading one. */
+  private final int[] prefixes = new int[2 * NIBBLES];
+
+  private boolean reachedRoot;
+  private int total;
+  private int best;
+  private int yesMass;
+
+  ByteCandidates(Memoizer memoizer) {
+    this.memoizer = memoizer;
+    this.nodes = memoizer.tree().nodes();
+    this.blend = new PathDistribution(memoizer);
+  }
+
+  /** Starts on a byte, with every symbol possible. */
+  void start(float negligible) {
+    refusals = 0;
+    climb(negligible);
+  }
+
+  int favourite() {
+    return best & 0xFF;
+  }
+
+  /** Returns the mass for which the answer to the last weighed question is yes. */
+  float yesMass() {
+    return yesMass;
+  }
+
+  float noMass() {
+    return total - yesMass + 1;
+  }
+
+  /** Weighs the favourite against the rest, and returns its share. */
+  float weighFavourite() {
+    yesMass = (best & ~0xFF) + floor;
+    return count == 0 ? 0 : (float) yesMass / total;
+  }
+
+  void refuseFavourite() {
+    refused[refusals++] = favourite();
+    total -= yesMass;
+    if (!reachedRoot && blend.rest() > CLIMB_AGAIN_ABOVE * total) {
+      climb(CLIMB_AGAIN_UNTIL * total / PathDistribution.WHOLE);
+      return;
+    }
+    int gone = best;
+    int kept = 0;
+    best = 0;
+    for (int i = 0; i < count; i++) {
+      int entry = entries[i];
+      entries[kept] = entry;
+      kept += entry == gone ? 0 : 1;
+      best = Math.max(best, entry == gone ? 0 : entry);
+    }
+    count = kept;
+  }
+
+  /** Prepares to weigh the bits of the high nibble. */
+  void startHighNibble() {
+    Arrays.fill(prefixes, NIBBLES, 2 * NIBBLES, NIBBLES * floor);
+    for (int i = 0; i < count; i++) {
+      prefixes[NIBBLES + (entries[i] >> 4 & 0xF)] += entries[i] & ~0xFF;
+    }
+    sumPrefixes();
+  }
+
+  /** Prepares to weigh the bits of the low nibble. */
+  void startLowNibble(int high) {
+    Arrays.fill(prefixes, NIBBLES, 2 * NIBBLES, floor);
+    for (int i = 0; i < count; i++) {
+      int ifPossible = (((entries[i] >> 4 & 0xF) ^ high) - 1) >> 31;
+      prefixes[NIBBLES + (entries[i] & 0xF)] += entries[i] & ~0xFF & ifPossible;
+    }
+    sumPrefixes();
+  }
+
+  /** Weighs a one against a zero, after the nibble's bits so far, written behind a leading one. */
+  void weighBit(int prefix) {
+    yesMass = prefixes[2 * prefix + 1];
+    total = yesMass + prefixes[2 * prefix];
+  }
+
+  private void sumPrefixes() {
+    for (int prefix = NIBBLES - 1; prefix > 1; prefix--) {
+      prefixes[prefix] = prefixes[2 * prefix] + prefixes[2 * prefix + 1];
+    }
+  }
+
+  private void climb(float negligible) {
+    int last = blend.climb(memoizer.tree().context(), negligible, sums);
+    reachedRoot = last == memoizer.tree().root();
+    floor = 1 + (int) (blend.rest() * (NOVELTY / SYMBOLS));
+    for (int i = 0; i < refusals; i++) {
+      sums[refused[i]] = Integer.MIN_VALUE;
+    }
+    int found = 0;
+    int sum = 0;
+    int largest = 0;
+    int end = nodes.edgesEnd(last);
+    for (int edge = nodes.firstEdge(last); edge != end; edge = Nodes.edgeAfter(edge, 1)) {
+      int symbol = nodes.symbol(edge);
+      int mass = (sums[symbol] + blend.share(edge)) & ~0xFF;
+      sums[symbol] = 0;
+      if (mass >= 0) {
+        entries[found++] = mass | symbol;
+        largest = Math.max(largest, mass | symbol);
+        sum += mass;
+      }
+    }
+    count = found;
+    best = largest;
+    total = sum + floor * (SYMBOLS - refusals);
+  }
+}

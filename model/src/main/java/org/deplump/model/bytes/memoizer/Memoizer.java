@@ -1,0 +1,119 @@
+package org.deplump.model.bytes.memoizer;
+
+import static org.deplump.model.shared.tree.Nodes.NONE;
+
+import org.deplump.model.shared.tree.ContextTree;
+import org.deplump.model.shared.tree.Nodes;
+
+/**
+ * The levels' sequence memoizer: a tree of bounded depth and size, its counts and its smoothing.
+ */
+public final class Memoizer {
+  /** The size of the alphabet. */
+  public static final int SYMBOLS = 256;
+
+  /** The largest depth cap. */
+  public static final int MAX_DEPTH = 32;
+
+  /** How many values {@link #shapeOf} takes. */
+  public static final int SHAPES = PitmanYorParameters.SHAPES;
+
+  /** More ints than one symbol can add: the longest run at every depth, and a split. */
+  public static final int ROOM_FOR_SYMBOL = (MAX_DEPTH + 3) * 2 * SYMBOLS;
+
+  /** Where a climb stops short, the parent is taken to give this much of a relative frequency. */
+  static final float PARENT_ESTIMATE = 0.7f;
+
+  /** Past this count a node's counts shrink by a quarter, so that it can follow a change. */
+  private static final int MAX_COUNT = 100;
+
+  /** Lessons take time, and teach less and less: one more byte is skipped for each this many. */
+  private static final int BYTES_PER_SKIP = 1 << 16;
+
+  private static final int MAX_SKIPPED = 62;
+
+  private final ContextTree tree;
+  private final Nodes nodes;
+  private final PitmanYorParameters smoothing = new PitmanYorParameters();
+  private final DiscountGradient lesson;
+  private int seen;
+  private int untilLesson;
+
+  /** Starts with nothing seen. When the tree fills {@code arenaInts}, it starts again. */
+  public Memoizer(int maxDepth, int arenaInts) {
+    tree = new ContextTree(Byte.SIZE, maxDepth, arenaInts);
+    nodes = tree.nodes();
+    lesson = new DiscountGradient(nodes, smoothing);
+    seedRoot();
+  }
+
+  /** Bounds the heap in bytes. */
+  public static long memoryNeeded(long inputBytes, int arenaInts) {
+    // A byte adds at most one node of 4 ints. Beyond each node's first, there are no more edges
+    // than
+    // bytes; each takes 2 ints, in a run that may be half empty and have outgrown as much again.
+    long ints = ROOM_FOR_SYMBOL + (4 + 2 * 2 * 2) * inputBytes;
+    return ContextTree.memoryNeeded(inputBytes + 1, ints, arenaInts);
+  }
+
+  public ContextTree tree() {
+    return tree;
+  }
+
+  /** Classes a node by depth and, in the low three bits, by fan-out. */
+  public int shapeOf(int node) {
+    return PitmanYorParameters.shapeOf(kindOf(nodes, node));
+  }
+
+  /** Counts a symbol where it was already known, and moves on to the next context. */
+  public void update(int symbol) {
+    if (--untilLesson < 0) {
+      lesson.learn(tree.context(), symbol);
+      untilLesson = Math.min(MAX_SKIPPED, seen / BYTES_PER_SKIP);
+    }
+    seen++;
+    int holder = tree.append(symbol);
+    if (holder != NONE) {
+      int edge = nodes.firstEdge(holder);
+      nodes.addCount(holder, edge, 1);
+      if (nodes.count(edge) > MAX_COUNT) {
+        shrinkCounts(holder);
+      }
+    }
+    tree.advance();
+    if (tree.room() < ROOM_FOR_SYMBOL) {
+      tree.clear();
+      seedRoot();
+    }
+  }
+
+  public void resetTo(Memoizer original) {
+    tree.resetTo(original.tree);
+    smoothing.resetTo(original.smoothing);
+    seen = original.seen;
+    untilLesson = original.untilLesson;
+  }
+
+  PitmanYorParameters smoothing() {
+    return smoothing;
+  }
+
+  static int kindOf(Nodes nodes, int node) {
+    int depth = nodes.depth(node);
+    return PitmanYorParameters.kindOf(
+        depth, nodes.fanOut(node), depth - nodes.depth(nodes.parent(node)));
+  }
+
+  /** Gives the root an edge, so that every node has a symbol to offer. */
+  private void seedRoot() {
+    tree.append(0);
+    tree.advance();
+  }
+
+  private void shrinkCounts(int node) {
+    for (int i = 0; i < nodes.fanOut(node); i++) {
+      int edge = Nodes.edgeAfter(nodes.firstEdge(node), i);
+      nodes.addCount(node, edge, -(nodes.count(edge) / 4));
+    }
+  }
+}

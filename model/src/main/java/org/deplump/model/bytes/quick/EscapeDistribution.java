@@ -1,0 +1,259 @@
+package org.deplump.model.bytes.quick;
+
+import static org.deplump.model.bytes.quick.FavouriteNodes.EDGE_INTS;
+import static org.deplump.model.bytes.quick.FavouriteNodes.NONE;
+
+import java.util.Arrays;
+import org.deplump.arith.Coder;
+
+/**
+ * What a byte may be after a wrong guess: the memoizer's distribution, summed over a path as far up
+ * as the nodes have weight. There is an option for each edge of the last node, and then an escape.
+ */
+final class EscapeDistribution {
+  /**
+   * Masses are probabilities scaled to about this; with the escape they sum to under 16 times it.
+   */
+  static final int WHOLE = 1 << 27;
+
+  private static final int SYMBOLS = 256;
+
+  /** An unseen symbol is likelier for each seen one in its row of the code chart. */
+  private static final int ROW = 32;
+
+  private static final int UNSEEN_MASS = 1 << 16;
+
+  /** A mass that stays negative whatever is added. */
+  private static final int RULED_OUT = -8 * WHOLE;
+
+  /** The weight that passes the last node is dealt out by that node's counts, times this. */
+  private static final float STAND_IN_FOR_ANCESTORS = 2.25f;
+
+  /** A node with this many rivals ends the climb: its ancestors would take long and add little. */
+  private static final int WIDE = 56;
+
+  // Where the factors of an escape start, and how fast they follow the escapes.
+  private static final float FIRST_NOVELTY = 1.1f;
+  private static final float KIND_RATE = 0.12f;
+  private static final float BYTE_RATE = 0.08f;
+  private static final float MAX_FACTOR = 3f;
+
+  private final FavouriteNodes arena;
+  private final EscapeDiscounts smoothing;
+
+  // Their product is the share of what the last node passes on that goes to symbols new to it.
+  private final float[] noveltyByKind = new float[4 * EscapeDiscounts.CLASSES];
+  private final float[] noveltyByByte = new float[SYMBOLS];
+
+  private final int[] masses = new int[SYMBOLS];
+  private final int[] cumulative = new int[SYMBOLS + 2];
+
+  /** Whether shares have been dealt into the masses. Clearing them takes long, so it may wait. */
+  private boolean cluttered;
+
+  private int wrong;
+  private int lastByte;
+
+  /** 1 once this byte has escaped, and 2 more if the last byte that was spelled did. */
+  private int escapes;
+
+  private int last;
+  private int lastKind;
+  private int size;
+  private float escape;
+
+  EscapeDistribution(FavouriteNodes arena, EscapeDiscounts smoothing) {
+    this.arena = arena;
+    this.smoothing = smoothing;
+    Arrays.fill(noveltyByKind, FIRST_NOVELTY);
+    Arrays.fill(noveltyByByte, 1);
+  }
+
+  /** Starts a byte, which is not {@code wrong}. */
+  void start(int wrong, int lastByte) {
+    if (cluttered || (escapes & 1) != 0) {
+      clearMasses();
+    }
+    masses[this.wrong] = 0;
+    masses[wrong] = RULED_OUT;
+    this.wrong = wrong;
+    this.lastByte = lastByte;
+    escapes = 2 * escapes & 2;
+  }
+
+  /**
+   * Climbs from a node until what is left is {@code negligible} beside what has been dealt. It is
+   * long on purpose; see the package.
+   */
+  void list(int node, float negligible) {
+    float rest = WHOLE;
+    float dealt = 0;
+    while (true) {
+      int rivals = arena.rivals(node);
+      int total = arena.total(node);
+      int kind = smoothing.classOf(node);
+      float discount = smoothing.discount(kind);
+      float concentration = smoothing.concentration(kind);
+      float recency = smoothing.recency(kind);
+      int unit = (int) (rest / (total + concentration + recency));
+      int cut = (int) (discount * unit);
+      int favourite = FavouriteNodes.favourite(node);
+      int wasted = (arena.count(favourite) * unit - cut) & masses[arena.symbol(favourite)] >> 31;
+      float passed = unit * (concentration + discount * (rivals + 1));
+      dealt += rest - passed - wasted;
+      rest = passed;
+      int latest = arena.symbol(smoothing.latest(node));
+      int bonus = (int) (recency * unit);
+      masses[latest] += bonus;
+      if (rest <= negligible * dealt || rivals >= WIDE || node == LazyContextTree.ROOT) {
+        last = node;
+        size = rivals + 1;
+        lastKind = 4 * kind + escapes;
+        escape = rest * noveltyByKind[lastKind] * noveltyByByte[lastByte];
+        gather(node, unit + (int) (STAND_IN_FOR_ANCESTORS * rest / total), cut);
+        masses[latest] -= bonus;
+        return;
+      }
+      deal(node, unit, cut);
+      node = arena.parent(node);
+    }
+  }
+
+  /** Returns the node whose edges are the options. */
+  int last() {
+    return last;
+  }
+
+  int size() {
+    return size;
+  }
+
+  int likeliest() {
+    int best = 0;
+    for (int option = 0; option != size; option++) {
+      best = Math.max(best, (mass(option) & ~0xFF) | option);
+    }
+    return best & 0xFF;
+  }
+
+  int edge(int option) {
+    return option == 0
+        ? FavouriteNodes.favourite(last)
+        : arena.firstRival(last) + EDGE_INTS * (option - 1);
+  }
+
+  int mass(int option) {
+    return cumulative[option + 1] - cumulative[option];
+  }
+
+  /** Returns the mass of all the options but the escape. */
+  int sum() {
+    return cumulative[size];
+  }
+
+  float escape() {
+    return escape;
+  }
+
+  void ruleOut(int option) {
+    int mass = mass(option);
+    for (int i = option; i != size; i++) {
+      cumulative[i + 1] -= mass;
+    }
+  }
+
+  /** Starts again after an escape. */
+  void ruleOutAll() {
+    escapes |= 1;
+    if (cluttered) {
+      clearMasses();
+      masses[wrong] = RULED_OUT;
+    }
+    masses[arena.symbol(FavouriteNodes.favourite(last))] = RULED_OUT;
+    int edge = arena.firstRival(last);
+    for (int end = edge + EDGE_INTS * (size - 1); edge != end; edge += EDGE_INTS) {
+      masses[arena.symbol(edge)] = RULED_OUT;
+    }
+  }
+
+  /**
+   * Codes the symbol's option, and returns its edge; {@link FavouriteNodes#NONE} for the escape.
+   */
+  int choose(Coder coder, int symbol) {
+    int all = cumulative[size] + (int) escape + 1;
+    cumulative[size + 1] = all;
+    int choice = coder.choose(cumulative, size + 1, coder.isDecoder() ? 0 : optionOf(symbol));
+    float error = ((size - 1 - choice) >>> 31) - escape / all;
+    scale(noveltyByKind, lastKind, 1 + KIND_RATE * error);
+    scale(noveltyByByte, lastByte, 1 + BYTE_RATE * error);
+    return choice == size ? NONE : edge(choice);
+  }
+
+  /** Codes a symbol new to the root. The others keep a sliver, so that damaged input decodes. */
+  int chooseUnseen(Coder coder, int symbol) {
+    for (int row = 0; row < SYMBOLS; row += ROW) {
+      int mass = UNSEEN_MASS;
+      for (int i = row; i < row + ROW; i++) {
+        mass += masses[i] < 0 ? UNSEEN_MASS : 0;
+      }
+      for (int i = row; i < row + ROW; i++) {
+        cumulative[i + 1] = cumulative[i] + (masses[i] < 0 ? 1 : mass);
+      }
+    }
+    return coder.choose(cumulative, SYMBOLS, symbol);
+  }
+
+  void resetTo(EscapeDistribution original) {
+    System.arraycopy(original.noveltyByKind, 0, noveltyByKind, 0, noveltyByKind.length);
+    System.arraycopy(original.noveltyByByte, 0, noveltyByByte, 0, SYMBOLS);
+    escapes = original.escapes;
+    clearMasses();
+  }
+
+  private void clearMasses() {
+    Arrays.fill(masses, 0);
+    cluttered = false;
+  }
+
+  private int optionOf(int symbol) {
+    int edge = arena.find(last, symbol);
+    if (edge == NONE) {
+      return size;
+    }
+    return edge == FavouriteNodes.favourite(last)
+        ? 0
+        : 1 + (edge - arena.firstRival(last)) / EDGE_INTS;
+  }
+
+  private void deal(int node, int unit, int cut) {
+    cluttered = true;
+    int favourite = FavouriteNodes.favourite(node);
+    masses[arena.symbol(favourite)] += arena.count(favourite) * unit - cut;
+    int edge = arena.firstRival(node);
+    for (int end = edge + EDGE_INTS * arena.rivals(node); edge != end; edge += EDGE_INTS) {
+      masses[arena.symbol(edge)] += arena.count(edge) * unit - cut;
+    }
+  }
+
+  /** Adds the last node's shares to those dealt, and makes the options of them. */
+  private void gather(int node, int unit, int cut) {
+    int sum = finalMass(FavouriteNodes.favourite(node), unit, cut);
+    cumulative[1] = sum;
+    int edge = arena.firstRival(node);
+    for (int option = 1; option != size; edge += EDGE_INTS) {
+      sum += finalMass(edge, unit, cut);
+      cumulative[++option] = sum;
+    }
+  }
+
+  /** Returns 0 for a symbol that was ruled out, and at least 1 for any other. */
+  private int finalMass(int edge, int unit, int cut) {
+    int mass = masses[arena.symbol(edge)] + arena.count(edge) * unit + (1 - cut);
+    return mass & ~(mass >> 31);
+  }
+
+  private static void scale(float[] factors, int index, float by) {
+    float factor = factors[index] * by;
+    factors[index] = factor > MAX_FACTOR ? MAX_FACTOR : factor > 0.01f ? factor : 0.01f;
+  }
+}

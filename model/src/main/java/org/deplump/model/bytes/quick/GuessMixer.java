@@ -1,0 +1,181 @@
+package org.deplump.model.bytes.quick;
+
+import static org.deplump.model.bytes.quick.FavouriteNodes.NONE;
+
+import org.deplump.arith.Coder;
+
+/**
+ * The careful way to code "is it this symbol?": online logistic regression on the odds that the
+ * caller has, on two more clues, and on {@link QuickHashedSse}.
+ */
+final class GuessMixer {
+  /** The most questions about one byte. A question's rank is how many came before it. */
+  static final int MAX_QUESTIONS = 4;
+
+  // The weights of one rank and kind of context.
+  private static final int ODDS = 0;
+  private static final int FIRST_CLUE = 1;
+  private static final int SECOND_CLUE = 2;
+  private static final int ASSOCIATION = 3;
+  private static final int WEIGHTS_PER_SET = 4;
+
+  // Where learning starts.
+  private static final float HUNCH_WEIGHT = 0.6f;
+  private static final float PARENT_WEIGHT = 0.2f;
+  private static final float GAP_WEIGHT = 0.4f;
+  private static final float LATER_ODDS_WEIGHT = 0.85f;
+  private static final float LATER_CLUE_WEIGHT = 0.04f;
+  private static final float ASSOCIATION_WEIGHT = 0.8f;
+
+  /** The associations learn as if their weight were positive, and run away if it is not. */
+  private static final float LEAST_ASSOCIATION_WEIGHT = 0.05f;
+
+  // The weights' rate is a floor, plus a boost that has halved after so many bytes.
+  private static final float RATE_FLOOR = 0.0008f;
+  private static final float RATE_BOOST = 0.003f;
+  private static final float BOOST_BYTES = 50000f;
+  private static final float ASSOCIATION_RATE = 0.006f;
+
+  // How fast the biases learn.
+  private static final float BIAS_FLOOR = 0.014f;
+  private static final float BIAS_BOOST = 0.07f;
+  private static final float BIAS_FALL = 0.28f;
+  private static final int[] RATES = IntegerSse.rates(BIAS_FLOOR, BIAS_BOOST, BIAS_FALL);
+
+  /** Before any learning, each step of a match's state adds this to a later guess's logit. */
+  private static final int MATCH_TRUST = 140;
+
+  /** A node with this total hardly needs its parent, which costs a wait for memory. */
+  private static final int WELL_KNOWN = 24;
+
+  /** Softens the odds in a node that has few counts. */
+  private static final float PARENT_PRIOR = 2f;
+
+  // Where each context's biases start in the table.
+  private static final int BY_MATCH = 0;
+  private static final int BY_OUTCOMES = 1 << 11;
+
+  /** The outcomes of the last three bytes, two bits each, select a bias. */
+  private static final int OUTCOMES = 64;
+
+  private static final float BITS_PER_LOGIT = 1f / IntegerLogistic.ONE;
+
+  private final FavouriteNodes arena;
+  private final SamplingMatchModel echo;
+  private final QuickHashedSse associations;
+  private final float[] weights =
+      new float[MAX_QUESTIONS * EscapeDiscounts.KINDS * WEIGHTS_PER_SET];
+  private final IntegerSse biases = new IntegerSse(2 * BY_OUTCOMES);
+
+  private int outcomes;
+  private float rate;
+
+  // The logits for the coming question, in bits.
+  private float odds;
+  private float firstClue;
+  private float secondClue;
+
+  GuessMixer(FavouriteNodes arena, SamplingMatchModel echo, QuickHashedSse associations) {
+    this.arena = arena;
+    this.echo = echo;
+    this.associations = associations;
+    for (int at = 0; at < weights.length; at += WEIGHTS_PER_SET) {
+      boolean first = at < EscapeDiscounts.KINDS * WEIGHTS_PER_SET;
+      weights[at + ODDS] = first ? HUNCH_WEIGHT : LATER_ODDS_WEIGHT;
+      weights[at + FIRST_CLUE] = first ? PARENT_WEIGHT : LATER_CLUE_WEIGHT;
+      weights[at + SECOND_CLUE] = first ? GAP_WEIGHT : LATER_CLUE_WEIGHT;
+      weights[at + ASSOCIATION] = ASSOCIATION_WEIGHT;
+    }
+  }
+
+  /** Sets the rate of learning for the bytes after the first {@code seen}. */
+  void age(int seen) {
+    rate = RATE_FLOOR + RATE_BOOST / (1 + seen / BOOST_BYTES);
+  }
+
+  /** Codes whether the first guess is right, refining the hunch's logit by the context's parent. */
+  boolean askFirst(Coder coder, int node, int edge, int hunch, boolean right) {
+    int guess = arena.symbol(edge);
+    int parent = arena.parent(node);
+    int above = arena.total(node) < WELL_KNOWN && parent != NONE ? arena.find(parent, guess) : NONE;
+    int standing = 0;
+    if (above == NONE) {
+      consider(hunch, oddsIn(node, edge), 0);
+    } else {
+      int gap = IntegerLogistic.of(arena.depth(node) + 1, arena.depth(parent) + 1);
+      consider(hunch, oddsIn(parent, above), gap);
+      standing = above != FavouriteNodes.favourite(parent) ? 1 : 2 + (arena.record(parent) & 3);
+      standing = arena.rivals(parent) == 0 ? 6 : standing;
+    }
+    return ask(coder, 0, node, standing, guess, right);
+  }
+
+  /** Sets the logits for the next guess, whose meanings are the same for all of one rank. */
+  void consider(int odds, int firstClue, int secondClue) {
+    this.odds = odds * BITS_PER_LOGIT;
+    this.firstClue = firstClue * BITS_PER_LOGIT;
+    this.secondClue = secondClue * BITS_PER_LOGIT;
+  }
+
+  /**
+   * Codes whether a guess is right, and learns from the answer. It is long on purpose; see the
+   * package.
+   *
+   * @param standing a class of guess, below 8, whose meaning is the same for all of one rank
+   */
+  boolean ask(Coder coder, int rank, int context, int standing, int guess, boolean right) {
+    int kind = EscapeDiscounts.kindOf(arena.depth(context), arena.rivals(context));
+    int set = (rank * EscapeDiscounts.KINDS + kind) * WEIGHTS_PER_SET;
+    int later = -rank >>> 31;
+    int match = echo.stateFor(guess);
+    int byMatch =
+        BY_MATCH
+            + (rank * 2 * SamplingMatchModel.STATES + SamplingMatchModel.STATES + match) * 4
+            + (standing >> 1);
+    int byOutcomes = BY_OUTCOMES + (rank * OUTCOMES + outcomes) * 8 + standing;
+    float association = associations.select(guess, later) * BITS_PER_LOGIT;
+    float sum =
+        (weights[set + ODDS] * odds + weights[set + FIRST_CLUE] * firstClue)
+            + (weights[set + SECOND_CLUE] * secondClue + weights[set + ASSOCIATION] * association);
+    int bias = biases.bias(byMatch) + biases.bias(byOutcomes) + later * match * MATCH_TRUST;
+    int probability = IntegerLogistic.probability((int) (sum * IntegerLogistic.ONE) + bias);
+    right = coder.decide(probability, right);
+
+    int error = IntegerSse.error(probability, right);
+    int evidence = IntegerSse.evidence(error);
+    float slope = error * (1f / IntegerSse.WHOLE_ERROR);
+    weights[set + ODDS] += rate * slope * odds;
+    weights[set + FIRST_CLUE] += rate * slope * firstClue;
+    weights[set + SECOND_CLUE] += rate * slope * secondClue;
+    float trust = weights[set + ASSOCIATION] + ASSOCIATION_RATE * slope * association;
+    weights[set + ASSOCIATION] =
+        trust > LEAST_ASSOCIATION_WEIGHT ? trust : LEAST_ASSOCIATION_WEIGHT;
+    biases.learn(byMatch, RATES, error, evidence);
+    biases.learn(byOutcomes, RATES, error, evidence);
+    associations.learn(error, evidence);
+    return right;
+  }
+
+  /** Notes a byte, and the rank of the question that found it; {@link #MAX_QUESTIONS} for none. */
+  void endByte(int symbol, int rank) {
+    outcomes = (outcomes << 2 | Math.min(rank, 3)) & (OUTCOMES - 1);
+    associations.append(symbol);
+  }
+
+  void reserve(long inputBytes) {
+    associations.reserve(inputBytes);
+  }
+
+  void resetTo(GuessMixer original) {
+    System.arraycopy(original.weights, 0, weights, 0, weights.length);
+    biases.resetTo(original.biases);
+    associations.resetTo(original.associations);
+    outcomes = original.outcomes;
+    rate = original.rate;
+  }
+
+  private int oddsIn(int node, int edge) {
+    int count = arena.count(edge);
+    return IntegerLogistic.of(count - 2, arena.total(node) - count + PARENT_PRIOR);
+  }
+}

@@ -1,0 +1,141 @@
+package org.deplump.model.fields;
+
+import static org.deplump.model.tokens.Vocabulary.EMPTY;
+
+import java.util.Arrays;
+import org.deplump.model.fields.mixer.SoftmaxMixer;
+import org.deplump.model.shared.learn.Hashes;
+import org.jspecify.annotations.Nullable;
+
+/** What is known of the tokens at one place in a line. Its coders share it as plain state. */
+final class Column {
+  /** The scale of the rates. */
+  private static final int ALWAYS = 1 << 16;
+
+  private static final int PERCENT = ALWAYS / 100;
+
+  /** A rate moves by at least two to minus this power of its error. */
+  private static final int RATE_BITS = 4;
+
+  /** Names the column in every hashed context. */
+  final int hash;
+
+  final Palette palette = new Palette();
+
+  /** The {@link Guesses} that do best here. */
+  final GuessRanking guesses = Guesses.firstRanking();
+
+  /** The earlier tokens of the line that tell most about this one. */
+  final GuessRanking partners = Guesses.firstPartners();
+
+  // The last two tokens, leaving out repeats.
+  int last = EMPTY;
+  int second = EMPTY;
+
+  // Where in the trail the last token stands, and its entry among the sightings.
+  int lastPosition;
+  int lastSighting;
+
+  // The streaks of repeats, and of the first guess's being right.
+  int streak;
+  int guessStreak;
+
+  /** How many tokens have taken more than the question about a repeat. */
+  int age;
+
+  /** For each rank of guess, whether it was right the last four times. */
+  int record;
+
+  /** The {@link Way ways} of the last tokens, the latest lowest. */
+  int ways;
+
+  /** Whether the last number was a time, in a column that has settled and predicts them well. */
+  boolean ticks;
+
+  // How often of late the token was in the palette, was guessed, and was a new number.
+  private int paletteRate;
+  private int guessRate = ALWAYS;
+  private int numberRate;
+  private int audits;
+
+  private int[] known = new int[2];
+  private int knownCount;
+  private @Nullable Column shapes;
+  private @Nullable NumberSeries series;
+
+  Column(int hash) {
+    this.hash = hash;
+  }
+
+  /** Tells whether the palette holds nearly every token, and so comes before the guesses. */
+  boolean prefersPalette() {
+    return paletteRate > 95 * PERCENT;
+  }
+
+  /** Tells whether most tokens are numbers that no guess finds, so that digits come first. */
+  boolean prefersDigits() {
+    return numberRate > 70 * PERCENT && guessRate < 30 * PERCENT && !prefersPalette();
+  }
+
+  /** Times seldom recur and name nothing, so it pays not to look them up or remember them. */
+  boolean isClock() {
+    return ticks && prefersDigits();
+  }
+
+  boolean hasHadDigits() {
+    return numberRate > 0;
+  }
+
+  /** Takes a sample of how the tokens come. */
+  void audit(boolean guessed, boolean inPalette, int way) {
+    audits++;
+    guessRate = follow(guessRate, guessed);
+    paletteRate = follow(paletteRate, inPalette);
+    if (Way.isSurprise(way)) {
+      numberRate = follow(numberRate, Way.isDigits(way));
+    }
+  }
+
+  /** Hashes a context of this column; {@code kind} tells apart the uses of one value. */
+  int context(int kind, int value) {
+    return SoftmaxMixer.key(hash + kind, value);
+  }
+
+  int knownCount() {
+    return knownCount;
+  }
+
+  /** Returns one of the column's tokens, by its order of first appearance. */
+  int known(int index) {
+    return known[index];
+  }
+
+  int addKnown(int token) {
+    if (knownCount == known.length) {
+      known = Arrays.copyOf(known, 2 * knownCount);
+    }
+    known[knownCount] = token;
+    return knownCount++;
+  }
+
+  /** Returns the column in which the shapes of this one's numbers are the tokens. */
+  Column shapes() {
+    if (shapes == null) {
+      shapes = new Column(Hashes.of(hash, 0));
+    }
+    return shapes;
+  }
+
+  NumberSeries series() {
+    if (series == null) {
+      series = new NumberSeries();
+    }
+    return series;
+  }
+
+  /** Moves a rate towards an outcome, quickly while the column is young. */
+  private int follow(int rate, boolean happened) {
+    int shift = Math.min(Integer.SIZE - Integer.numberOfLeadingZeros(audits), RATE_BITS);
+    return rate + (((happened ? ALWAYS : 0) - rate) >> shift);
+  }
+}

@@ -1,0 +1,61 @@
+package org.deplump.model.fields;
+
+import org.deplump.model.fields.mixer.RunModel;
+
+/**
+ * Lets a column learn from a token that was in some doubt. Now and then it also <em>audits</em> the
+ * column: it tries every guess and every estimate, to see which the column should use.
+ */
+final class ColumnLearner {
+  private final Guesses guesses;
+  private final NumberCoder numbers;
+  private final ColumnTokenIndex columnTokens;
+  private final TokenHistory history;
+  private final int auditPeriod;
+  private final int youthBits;
+
+  /** Audits come at random, since a fixed period could fall in step with the data's. */
+  private int dice;
+
+  ColumnLearner(
+      Guesses guesses,
+      NumberCoder numbers,
+      ColumnTokenIndex columnTokens,
+      TokenHistory history,
+      Effort effort) {
+    this.guesses = guesses;
+    this.numbers = numbers;
+    this.columnTokens = columnTokens;
+    this.history = history;
+    auditPeriod = effort.auditPeriod();
+    youthBits = Integer.numberOfTrailingZeros(effort.youth());
+  }
+
+  void teach(Column column, int token, int way) {
+    if (isAuditDue(column)) {
+      column.audit(guesses.audit(column, token), column.palette.count(token), way);
+      numbers.audit(column, token, way);
+    } else if (column.prefersPalette() && guesses.madeAll() && !Way.isPalette(way)) {
+      column.palette.count(token);
+    }
+    numbers.learn(column, token);
+    int marks = guesses.learn(column, token);
+    int previous = column.last;
+    int before = column.lastPosition;
+    column.age++;
+    column.ways = column.ways << 4 | way;
+    column.streak = RunModel.after(column.streak, token == previous);
+    if (token != previous) {
+      before = numbers.isPassing(token) ? 0 : columnTokens.change(column, token);
+      column.second = previous;
+      column.last = token;
+    }
+    history.vary(column, before, previous, marks);
+  }
+
+  private boolean isAuditDue(Column column) {
+    dice = dice * 0x2C9277B5 + 0x3C6EF35F;
+    int period = Math.min(Integer.highestOneBit((column.age >> youthBits) + 1), auditPeriod);
+    return ((dice >>> 16) & (period - 1)) == 0;
+  }
+}

@@ -1,0 +1,88 @@
+package org.deplump.model.fields;
+
+import org.deplump.model.fields.mixer.MixerSettings;
+
+/**
+ * How hard a {@link FieldModel} tries, and how much it remembers.
+ *
+ * @param care from {@link #QUICK} to {@link #THOROUGH}
+ * @param shrink the bounds are divided by two to this power
+ */
+public record Effort(int care, int shrink) {
+  public static final int QUICK = 0;
+  public static final int BALANCED = 1;
+  public static final int THOROUGH = 2;
+
+  boolean isQuick() {
+    return care == QUICK;
+  }
+
+  boolean isThorough() {
+    return care == THOROUGH;
+  }
+
+  int maxTokens() {
+    return 1 << bound(by(19, 19, 21), 10);
+  }
+
+  int maxTokenBytes() {
+    return 1 << bound(by(22, 23, 25), 17);
+  }
+
+  int maxTrail() {
+    return 1 << bound(by(20, 22, 23), 10);
+  }
+
+  int maxFields() {
+    return 1 << bound(by(11, 12, 12), 4);
+  }
+
+  MixerSettings mixerSettings() {
+    int contextBits = bound(by(13, 15, 20), 8);
+    int lessonPeriod = by(16, 5, 1);
+    int negligibleError = by(400, 200, 8);
+    return new MixerSettings(
+        contextBits, lessonPeriod, negligibleError, /* caution= */ by(0, 0, 3));
+  }
+
+  /** A streak that ends less than once in two to this power times gets a cheap question. */
+  int sureBits() {
+    return by(3, 4, 9);
+  }
+
+  /** How many estimates a number's digits are compared with. */
+  int references() {
+    return by(1, 1, 5);
+  }
+
+  int guesses() {
+    return by(2, 2, 6);
+  }
+
+  int partners() {
+    return by(1, 1, 3);
+  }
+
+  /** A place that saves less than this, in 2^-12 bits a digit, is taken for noise. */
+  int negligibleSaving() {
+    return by(6000, 1500, 40);
+  }
+
+  /** A column that has settled reviews its choices once in this many tokens. */
+  int auditPeriod() {
+    return by(512, 256, 16);
+  }
+
+  /** A column's audits grow rarer by half each time that its age doubles, from this age on. */
+  int youth() {
+    return by(8, 16, 64);
+  }
+
+  private int bound(int bits, int least) {
+    return Math.max(least, bits - shrink);
+  }
+
+  private int by(int quick, int balanced, int thorough) {
+    return care == QUICK ? quick : care == BALANCED ? balanced : thorough;
+  }
+}

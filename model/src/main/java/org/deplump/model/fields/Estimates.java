@@ -1,0 +1,105 @@
+package org.deplump.model.fields;
+
+import static org.deplump.model.tokens.Vocabulary.NONE;
+
+/** The ways to estimate a column's next number. */
+final class Estimates {
+  static final int LAST = 0;
+  static final int SAME_SHAPE = 1;
+
+  /** The last number plus its step from the one before. */
+  static final int STRIDE = 2;
+
+  static final int MATCH = 3;
+  static final int ECHO = 4;
+  static final int FIRST_GUESS = 5;
+  private static final int PAIRED = 6;
+
+  /** The last number plus the step that the match took. */
+  private static final int MATCHED_STRIDE = 7;
+
+  private static final int MEAN = 8;
+  private static final int HIGHEST = 9;
+  private static final int SECOND_LAST = 10;
+  private static final int FOLLOWER = 11;
+
+  /** The rest use one of the last few fields: its value, its change, or what came with it. */
+  private static final int FIELDS = 12;
+
+  private static final int FIELD = 12;
+  private static final int FIELD_STRIDE = FIELD + FIELDS;
+  private static final int FIELD_COMPANION = FIELD_STRIDE + FIELDS;
+  static final int COUNT = FIELD_COMPANION + FIELDS;
+
+  private final FieldVocabulary lexicon;
+  private final TokenHistory history;
+  private final Guesses guesses;
+  private final float[] misses = new float[COUNT];
+
+  Estimates(FieldVocabulary lexicon, TokenHistory history, Guesses guesses) {
+    this.lexicon = lexicon;
+    this.history = history;
+    this.guesses = guesses;
+  }
+
+  /** Returns an estimate, given the last token of the number's shape if that is known. */
+  double of(int estimate, Column column, int sameShape) {
+    NumberSeries series = column.series();
+    return switch (estimate) {
+      case LAST -> series.last;
+      case SAME_SHAPE -> valueOr(sameShape, series.last);
+      case STRIDE -> series.last + series.stride;
+      case MATCH -> valueOr(history.match(), series.last);
+      case ECHO -> valueOr(history.echo(), series.last);
+      case FIRST_GUESS -> valueOr(guesses.find(column, column.guesses.get(0)), series.last);
+      case PAIRED -> valueOr(guesses.find(column, Guesses.PAIRED), series.last);
+      case MATCHED_STRIDE ->
+          series.last + change(history.matchAt(column.lastPosition), history.match());
+      case MEAN -> series.mean;
+      case HIGHEST -> series.highest;
+      case SECOND_LAST -> series.last - series.stride;
+      case FOLLOWER -> valueOr(guesses.find(column, Guesses.FOLLOWER), series.last);
+      default -> fromField(estimate, series);
+    };
+  }
+
+  /** Returns the earlier token of the line that an estimate is the value of, or {@code NONE}. */
+  int sourceOf(int estimate) {
+    return estimate >= FIELD && estimate < FIELD_STRIDE ? history.back(distanceOf(estimate)) : NONE;
+  }
+
+  /** Lets a column's series compare all the estimates with the number that came. */
+  void audit(Column column, int sameShape, double value, double unit, int references) {
+    for (int estimate = 0; estimate < COUNT; estimate++) {
+      misses[estimate] = NumberSeries.miss(of(estimate, column, sameShape), value, unit);
+    }
+    column.series().audit(misses, references);
+  }
+
+  private double fromField(int estimate, NumberSeries series) {
+    int distance = distanceOf(estimate);
+    if (estimate < FIELD_STRIDE) {
+      return valueOr(history.back(distance), series.last);
+    } else if (estimate < FIELD_COMPANION) {
+      return series.last + change(history.replacedBy(distance), history.back(distance));
+    }
+    return valueOr(TokenHistory.tokenOf(history.companion(distance)), series.last);
+  }
+
+  private static int distanceOf(int estimate) {
+    return 2 * ((estimate - FIELD) % FIELDS + 1);
+  }
+
+  private double change(int from, int to) {
+    double before = lexicon.value(from);
+    double after = lexicon.value(to);
+    return before == FieldVocabulary.NO_VALUE || after == FieldVocabulary.NO_VALUE
+        ? 0
+        : after - before;
+  }
+
+  private double valueOr(int token, double fallback) {
+    double value = token == NONE ? FieldVocabulary.NO_VALUE : lexicon.value(token);
+    return value == FieldVocabulary.NO_VALUE ? fallback : value;
+  }
+}

@@ -1,0 +1,72 @@
+package org.deplump.model.fields;
+
+import org.deplump.arith.Coder;
+import org.deplump.model.tokens.BaseDistribution;
+import org.deplump.model.writer.frozen.Dialect;
+
+/**
+ * Codes lines as values and the glue between them, each token in the light of its column. When it
+ * is full it starts again, so it refuses nothing.
+ */
+public final class FieldModel {
+  private final BaseDistribution base;
+  private final Effort effort;
+  private TokenCoder tokens;
+  private ColumnTracker columns;
+  private long inputBytes;
+
+  /** Starts small, with nothing seen. */
+  public FieldModel(BaseDistribution base, Effort effort) {
+    this.base = base;
+    this.effort = effort;
+    tokens = new TokenCoder(base, effort);
+    columns = new ColumnTracker(effort);
+  }
+
+  /** Bounds the heap in bytes for any content of a length, without the speller's. */
+  public static long memoryNeeded(Effort effort, long inputBytes) {
+    // A model that starts again is made while the full one is still there.
+    return TokenCoder.memoryNeeded(effort, inputBytes)
+        + TokenCoder.memoryNeeded(effort, 0)
+        + ColumnTracker.memoryNeeded(effort);
+  }
+
+  /**
+   * Codes a block, which may begin and end anywhere, and leaves its true bytes in {@code data}.
+   *
+   * @param dialect how an encoder cuts it into tokens; a decoder only joins them
+   */
+  public void code(Coder coder, Dialect dialect, byte[] data, int from, int to) {
+    inputBytes += to - from;
+    tokens.startBlock(inputBytes, to - from);
+    Lexer lexer = dialect.lexer(data, to);
+    for (int at = from; at < to; ) {
+      at = codeField(coder, lexer, data, at, to);
+    }
+  }
+
+  private int codeField(Coder coder, Lexer lexer, byte[] data, int from, int limit) {
+    if (!tokens.makeRoomForField()) {
+      startAgain(limit - from);
+    }
+    if (!coder.isDecoder()) {
+      lexer.scan(from);
+    }
+    int end = tokens.code(coder, columns.values(), data, from, lexer.valueEnd(), limit);
+    coder.endBytes(end - from);
+    if (end < limit) {
+      int glue = end;
+      end = tokens.code(coder, columns.glues(), data, glue, lexer.glueEnd(), limit);
+      columns.advance(data, glue, end);
+      coder.endBytes(end - glue);
+    }
+    // Only a damaged code has an empty field, and even that must come to an end.
+    return Math.max(end, from + 1);
+  }
+
+  private void startAgain(int blockBytes) {
+    tokens = new TokenCoder(base, effort);
+    columns = new ColumnTracker(effort);
+    tokens.startBlock(inputBytes, blockBytes);
+  }
+}

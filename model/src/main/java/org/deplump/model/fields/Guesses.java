@@ -1,0 +1,226 @@
+package org.deplump.model.fields;
+
+import static org.deplump.model.tokens.Vocabulary.NONE;
+
+import org.deplump.model.fields.mixer.RunModel;
+import org.deplump.model.shared.learn.Hashes;
+import org.deplump.model.tokens.Vocabulary;
+
+/** The ways to guess a token, and what a column's best few make of the next one. */
+final class Guesses {
+  static final int MAX_RANKS = 6;
+
+  static final int LAST = 0;
+  static final int MATCH = 1;
+  static final int ECHO = 2;
+  static final int SECOND_LAST = 3;
+
+  /** What came after the column's last token the time before. */
+  static final int FOLLOWER = 4;
+
+  /** What came with the present tokens of the first two partners. */
+  static final int PAIRED = 5;
+
+  /** From here, a copy of the token one field back, two fields back, and so on. */
+  private static final int COPY = 6;
+
+  /** From here, what came the last time with the token one back, two back, and so on. */
+  private static final int COMPANION = 22;
+
+  private static final long FIRST_RANKING =
+      GuessRanking.inOrder(ECHO, LAST, MATCH, COMPANION + 1, COPY, FOLLOWER);
+  private static final long FIRST_PARTNERS =
+      GuessRanking.inOrder(COMPANION + 1, COMPANION, COMPANION + 3);
+
+  private static final int TOKEN_MASK = (1 << Vocabulary.TOKEN_BITS) - 1;
+  private static final int RUN_BITS = 2;
+  private static final int MAX_RUN = (1 << RUN_BITS) - 1;
+
+  /** So many ranks have their runs of right guesses kept in the trail. */
+  private static final int MARKED_RANKS = 4;
+
+  private static final int PAIR_CHECK = -1 << (Vocabulary.TOKEN_BITS + RUN_BITS);
+
+  private static final int PAIRS = 1 << 19;
+
+  /** A younger column keeps its first ranking, and needs no memory for scores. */
+  private static final int RANKING_AGE = 4;
+
+  private final TokenHistory history;
+  private final ColumnTokenIndex columnTokens;
+  private final int ranks;
+  private final int partners;
+  private final int[] tokens = new int[MAX_RANKS];
+  private final int[] trusts = new int[MAX_RANKS];
+
+  /** By a hash of two partners' tokens: {@code | check:8 | run:2 | token:22 |}. */
+  private final int[] pairs;
+
+  /** The run of right guesses that came with the last token found. */
+  private int marks;
+
+  /** How many ranks have guessed the present token. */
+  private int made;
+
+  Guesses(TokenHistory history, ColumnTokenIndex columnTokens, Effort effort) {
+    this.history = history;
+    this.columnTokens = columnTokens;
+    ranks = effort.guesses();
+    partners = effort.partners();
+    pairs = new int[effort.isThorough() ? PAIRS : 0];
+  }
+
+  static long memoryNeeded(Effort effort) {
+    return effort.isThorough() ? (long) Integer.BYTES * PAIRS : 0;
+  }
+
+  static GuessRanking firstRanking() {
+    return new GuessRanking(FIRST_RANKING);
+  }
+
+  static GuessRanking firstPartners() {
+    return new GuessRanking(FIRST_PARTNERS);
+  }
+
+  static int companionDistance(int guess) {
+    return guess - COMPANION + 1;
+  }
+
+  /** Leaves out a guess's distance, so that columns can share what they learn of it. */
+  static int family(int guess) {
+    return guess < COPY ? guess : guess < COMPANION ? COPY : COPY + 1;
+  }
+
+  int ranks() {
+    return ranks;
+  }
+
+  int token(int rank) {
+    return tokens[rank];
+  }
+
+  /** Returns a class below 16 of how far to trust a guess. */
+  int trust(int rank) {
+    return trusts[rank];
+  }
+
+  /** Returns a guess's token, or {@code NONE}. */
+  int find(Column column, int guess) {
+    if (guess >= COMPANION) {
+      int step = history.companion(companionDistance(guess));
+      marks = TokenHistory.marksOf(step);
+      return TokenHistory.tokenOf(step);
+    }
+    return switch (guess) {
+      case LAST -> column.last;
+      case MATCH -> history.match();
+      case ECHO -> history.echo();
+      case SECOND_LAST -> column.second;
+      case FOLLOWER -> columnTokens.follower(column);
+      case PAIRED -> pairs.length == 0 ? NONE : findPaired(pairHash(column));
+      default -> history.back(2 * (guess - COPY + 1));
+    };
+  }
+
+  /** Makes a column's first guess, and returns its token. */
+  int makeFirst(Column column) {
+    made = 0;
+    makeNext(column);
+    return tokens[0];
+  }
+
+  void makeOthers(Column column) {
+    while (made < ranks) {
+      makeNext(column);
+    }
+  }
+
+  boolean madeAll() {
+    return made == ranks;
+  }
+
+  /** Returns the first rank that guessed {@code token}, or {@link #MAX_RANKS}. */
+  int firstFor(int token) {
+    int first = MAX_RANKS;
+    for (int rank = ranks - 1; rank >= 0; rank--) {
+      first += (rank - first) & -same(tokens[rank], token);
+    }
+    return first;
+  }
+
+  /** Records which guesses were right, and returns marks for the trail. */
+  int learn(Column column, int token) {
+    int record = (column.record << 1) & 0xEEEEEE;
+    int runs = 0;
+    for (int rank = 0; rank < made; rank++) {
+      int hit = same(tokens[rank], token);
+      record |= hit << (4 * rank);
+      runs |= (Math.min((trusts[rank] & MAX_RUN) + 1, MAX_RUN) & -hit) << (RUN_BITS * rank);
+    }
+    column.record = record;
+    if (pairs.length > 0) {
+      int hash = pairHash(column);
+      int run = findPaired(hash) == token ? Math.min(marks + 1, MAX_RUN) : 0;
+      pairs[hash & (PAIRS - 1)] = (hash & PAIR_CHECK) | run << Vocabulary.TOKEN_BITS | token;
+    }
+    return runs & ((1 << (RUN_BITS * MARKED_RANKS)) - 1);
+  }
+
+  /** Lets a column rank every guess by the token that came, and tells if its own were right. */
+  boolean audit(Column column, int token) {
+    long hits = 0;
+    for (int guess = 0; guess < Long.SIZE; guess++) {
+      hits |= (long) same(find(column, guess), token) << guess;
+    }
+    long own = 0;
+    for (int rank = 0; rank < ranks; rank++) {
+      own |= 1L << column.guesses.get(rank);
+    }
+    if (column.age >= RANKING_AGE) {
+      column.guesses.audit(hits, ranks);
+      column.partners.audit(hits & (-1L << COMPANION), partners);
+    }
+    return (hits & own) != 0;
+  }
+
+  /** Returns whether a rank was right the last four times in a column, the latest lowest. */
+  static int recordOf(Column column, int rank) {
+    return (column.record >>> (4 * rank)) & 0xF;
+  }
+
+  private void makeNext(Column column) {
+    int guess = column.guesses.get(made);
+    tokens[made] = find(column, guess);
+    trusts[made] = trust(column, guess, made);
+    made++;
+  }
+
+  private int trust(Column column, int guess, int rank) {
+    if (guess >= COMPANION) {
+      int age = Math.min(Math.max(0, history.companionAge(companionDistance(guess)) - 5) / 3, 3);
+      return age << RUN_BITS | ((marks >> (RUN_BITS * rank)) & MAX_RUN);
+    }
+    return switch (guess) {
+      case LAST -> Math.min(RunModel.lengthClass(column.streak), 15);
+      case MATCH -> history.matchTrust();
+      case ECHO -> Math.min(history.echoRun(), 15);
+      case PAIRED -> marks & MAX_RUN;
+      default -> 0;
+    };
+  }
+
+  private int pairHash(Column column) {
+    return Hashes.of(column.context(0, history.partner(column, 0)), history.partner(column, 1));
+  }
+
+  private int findPaired(int hash) {
+    int pair = pairs[hash & (PAIRS - 1)] ^ (hash & PAIR_CHECK);
+    marks = pair >>> Vocabulary.TOKEN_BITS;
+    return (pair & PAIR_CHECK) == 0 ? pair & TOKEN_MASK : NONE;
+  }
+
+  /** Is 1 or 0 by arithmetic, since a branch here would often be mispredicted. */
+  private static int same(int one, int other) {
+    return (((one ^ other) & Integer.MAX_VALUE) - 1) >>> 31;
+  }
+}

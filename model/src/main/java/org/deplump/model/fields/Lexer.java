@@ -1,0 +1,41 @@
+package org.deplump.model.fields;
+
+/**
+ * Cuts one block into fields. A field is a value and the glue after it, of which one may be empty.
+ * The block may begin and end anywhere.
+ */
+public abstract class Lexer {
+  /** A longer token is cut. */
+  public static final int MAX_TOKEN = 1 << 14;
+
+  protected final byte[] data;
+  protected final int limit;
+  protected int valueEnd;
+  protected int glueEnd;
+
+  protected Lexer(byte[] data, int limit) {
+    this.data = data;
+    this.limit = limit;
+  }
+
+  /** Finds both ends of the next field, which starts at {@code from}. */
+  public abstract void scan(int from);
+
+  public int valueEnd() {
+    return valueEnd;
+  }
+
+  public int glueEnd() {
+    return glueEnd;
+  }
+
+  /** Returns where a token that starts at {@code from} ends at the latest. */
+  protected int latestEnd(int from) {
+    return from + Math.min(limit - from, MAX_TOKEN);
+  }
+
+  /** Returns a byte, or 0 beyond the block. */
+  protected int peek(int at) {
+    return at < limit ? data[at] : 0;
+  }
+}

@@ -1,0 +1,186 @@
+package org.deplump.model.fields;
+
+import static org.deplump.model.tokens.Vocabulary.NONE;
+
+import java.util.Arrays;
+import org.deplump.arith.Coder;
+import org.deplump.model.fields.mixer.SoftmaxMixer;
+import org.deplump.model.shared.learn.Hashes;
+import org.deplump.model.tokens.Vocabulary;
+
+/** Codes the digits of a token whose shape is known, and keeps the columns' series. */
+final class NumberCoder {
+  private static final int CACHED_SHAPES = 1 << 10;
+
+  /** Stands for the error of a reference that is no estimate. */
+  private static final float UNMEASURED = -100;
+
+  // A clock is at least this old, and its usual error is below this many bits.
+  private static final int SETTLED_AGE = 256;
+  private static final float CLOCK_ERROR = 14;
+
+  private final FieldVocabulary lexicon;
+  private final Vocabulary vocabulary;
+  private final TokenHistory history;
+  private final Estimates estimates;
+  private final DigitCoder digits;
+  private final int references;
+  private final boolean allowsClocks;
+  private final Shape[] shapes = new Shape[CACHED_SHAPES];
+  private final Shape source = new Shape();
+  private final byte[] text = new byte[Lexer.MAX_TOKEN];
+  private final byte[] other = new byte[Lexer.MAX_TOKEN];
+  private final double[] estimated = new double[NumberSeries.MAX_REFERENCES];
+
+  /** A clock's newest token, which cannot be looked up. */
+  private int passing = NONE;
+
+  NumberCoder(
+      FieldVocabulary lexicon,
+      TokenHistory history,
+      Estimates estimates,
+      SoftmaxMixer mixer,
+      Effort effort) {
+    this.lexicon = lexicon;
+    this.vocabulary = lexicon.vocabulary();
+    this.history = history;
+    this.estimates = estimates;
+    digits = new DigitCoder(mixer, history, effort);
+    references = effort.references();
+    allowsClocks = !effort.isThorough();
+    Arrays.fill(shapes, Shape.BLANK);
+  }
+
+  /** Codes a number, and returns its token. */
+  int code(Coder coder, Column column, int shapeToken, WantedToken wanted) {
+    Shape shape = shapeOf(shapeToken);
+    boolean decoding = coder.isDecoder();
+    byte[] data = decoding ? text : wanted.data;
+    int from = decoding ? 0 : wanted.from;
+    if (decoding) {
+      vocabulary.write(shapeToken, text, 0, text.length);
+    }
+    double value = FieldVocabulary.NO_VALUE;
+    for (int part = 0; part < shape.partCount(); part++) {
+      if (!decoding) {
+        shape.readPart(part, data, from, digits.digits);
+      }
+      if (part == shape.mainPart()) {
+        value = codeMainPart(coder, column, shape);
+      } else {
+        codeOtherPart(coder, column, shape, part);
+      }
+      if (decoding) {
+        shape.writePart(part, digits.digits, text);
+      }
+    }
+    int to = from + vocabulary.length(shapeToken);
+    int token = column.isClock() ? pass(column, data, from, to) : wanted.token;
+    token = token == NONE ? vocabulary.findOrAdd(data, from, to) : token;
+    column.ticks =
+        allowsClocks
+            && shape.isTime()
+            && column.age > SETTLED_AGE
+            && column.series().errors[0] < CLOCK_ERROR;
+    return lexicon.describe(token, shapeToken, value);
+  }
+
+  boolean isPassing(int token) {
+    return token == passing;
+  }
+
+  /** Lets a column compare all the estimates with a token, if that is a number. */
+  void audit(Column column, int token, int way) {
+    double value = lexicon.value(token);
+    if (value == FieldVocabulary.NO_VALUE || !column.hasHadDigits()) {
+      return;
+    }
+    Shape shape = shapeOf(lexicon.shape(token));
+    if (!Way.isDigits(way)) {
+      estimate(column, shape);
+      column.series().measure(estimated, references, value, shape.unit());
+    }
+    if (column.series().count > 1) {
+      estimates.audit(column, shape.latest, value, shape.unit(), references);
+    }
+  }
+
+  /** Adds a column's token to its series if it is a number, however it was coded. */
+  void learn(Column column, int token) {
+    double value = lexicon.value(token);
+    if (value != FieldVocabulary.NO_VALUE) {
+      column.series().append(value);
+      shapeOf(lexicon.shape(token)).latest = token;
+    }
+  }
+
+  private int pass(Column column, byte[] data, int from, int to) {
+    if (vocabulary.is(column.last, data, from, to)) {
+      return column.last;
+    }
+    passing = vocabulary.addUnlisted(data, from, to);
+    return passing;
+  }
+
+  private double codeMainPart(Coder coder, Column column, Shape shape) {
+    NumberSeries series = column.series();
+    estimate(column, shape);
+    for (int rank = 0; rank < references; rank++) {
+      digits.refer(series.reference(rank), estimated[rank] * shape.unit(), series.errors[rank]);
+    }
+    double value = digits.code(coder, column, shape, shape.mainPart()) / shape.unit();
+    series.measure(estimated, references, value, shape.unit());
+    return value;
+  }
+
+  private void estimate(Column column, Shape shape) {
+    for (int rank = 0; rank < references; rank++) {
+      estimated[rank] = estimates.of(column.series().reference(rank), column, shape.latest);
+    }
+  }
+
+  /** The other parts have no series, so they are compared with those of like tokens. */
+  private void codeOtherPart(Coder coder, Column column, Shape shape, int part) {
+    referToSource(column, shape, part);
+    int last = lexicon.shape(column.last) == shape.token ? column.last : shape.latest;
+    referToToken(Estimates.LAST, last, shape, part);
+    referToToken(Estimates.MATCH, history.match(), shape, part);
+    referToToken(Estimates.SAME_SHAPE, shape.latest, shape, part);
+    digits.code(coder, column, shape, part);
+  }
+
+  /**
+   * A number that ends as an earlier field does, such as a hash in an address, may be all of it.
+   */
+  private void referToSource(Column column, Shape shape, int part) {
+    int reference = column.series().reference(0);
+    int token = estimates.sourceOf(reference);
+    if (token == NONE || lexicon.shape(token) == NONE) {
+      return;
+    }
+    if (source.token != lexicon.shape(token)) {
+      source.read(vocabulary, lexicon.shape(token));
+    }
+    int same = part - shape.partCount() + source.partCount();
+    if (same >= 0 && source.places(same) == shape.places(part)) {
+      vocabulary.write(token, other, 0, other.length);
+      digits.refer(reference, source.valueOf(same, other), UNMEASURED);
+    }
+  }
+
+  private void referToToken(int name, int token, Shape shape, int part) {
+    if (token != NONE && lexicon.shape(token) == shape.token) {
+      vocabulary.write(token, other, 0, other.length);
+      digits.refer(name, shape.valueOf(part, other), UNMEASURED);
+    }
+  }
+
+  private Shape shapeOf(int token) {
+    int slot = Hashes.of(token) & (CACHED_SHAPES - 1);
+    if (shapes[slot].token != token) {
+      shapes[slot] = shapes[slot] == Shape.BLANK ? new Shape() : shapes[slot];
+      shapes[slot].read(vocabulary, token);
+    }
+    return shapes[slot];
+  }
+}

@@ -1,0 +1,26 @@
+package org.deplump.model.kept;
+
+import org.deplump.model.bytes.memoizer.Memoizer;
+
+/**
+ * The two header bytes that bound a level's tree.
+ *
+ * @param depth the longest context
+ * @param arenaCode the arena holds {@code (4 + code % 4) << (code / 4)} ints
+ */
+record TreeLimits(int depth, int arenaCode) {
+  /** 2^15 ints: the least that holds more than {@link Memoizer#ROOM_FOR_SYMBOL}. */
+  private static final int MIN_ARENA_CODE = 52;
+
+  /** 2^30 ints. */
+  private static final int MAX_ARENA_CODE = 112;
+
+  TreeLimits {
+    TreeRecipe.checkRange("depth", depth, 1, Memoizer.MAX_DEPTH);
+    TreeRecipe.checkRange("arena code", arenaCode, MIN_ARENA_CODE, MAX_ARENA_CODE);
+  }
+
+  int arenaInts() {
+    return (4 + arenaCode % 4) << (arenaCode / 4);
+  }
+}

@@ -1,5 +1,0 @@
-/**
- * Small learners, hashes and tables that the levels share. Files of model kinds 1 to 3 depend on
- * it.
- */
-package org.deplump.model.levels.learn;

@@ -1,0 +1,51 @@
+package org.deplump.model.route;
+
+import org.deplump.arith.Coder;
+import org.deplump.model.shared.learn.AdaptiveFlag;
+
+/** Codes a block's route, its length and, for a copy, its distance. Each is mostly as before. */
+public final class BlockHeaderCoder {
+  private final AdaptiveFlag sameRoute = new AdaptiveFlag();
+  private final AdaptiveFlag takesAll = new AdaptiveFlag();
+  private final AdaptiveFlag sameDistance = new AdaptiveFlag();
+  private Route route = Route.BYTES;
+  private int distance;
+
+  /** Returns the last copy's distance, or 0. */
+  public int distance() {
+    return distance;
+  }
+
+  public Route codeRoute(Coder coder, Route next) {
+    if (!sameRoute.code(coder, next == route)) {
+      route = Route.of(codeBits(coder, next.number, Route.BITS));
+    }
+    return route;
+  }
+
+  /** Codes a length from 1 to {@code most}. */
+  public int codeLength(Coder coder, int length, int most) {
+    return takesAll.code(coder, length == most) ? most : codeUpTo(coder, length, most);
+  }
+
+  /** Codes a distance from 1 to {@code most}, which never falls. */
+  public int codeDistance(Coder coder, int next, int most) {
+    if (distance == 0 || !sameDistance.code(coder, next == distance)) {
+      distance = codeUpTo(coder, next, most);
+    }
+    return distance;
+  }
+
+  private static int codeUpTo(Coder coder, int value, int most) {
+    int bits = Integer.SIZE - Integer.numberOfLeadingZeros(most - 1);
+    return Math.min(codeBits(coder, value - 1, bits) + 1, most);
+  }
+
+  private static int codeBits(Coder coder, int value, int bits) {
+    int coded = 0;
+    for (int bit = bits - 1; bit >= 0; bit--) {
+      coded |= coder.decide(Coder.CERTAIN / 2, ((value >> bit) & 1) != 0) ? 1 << bit : 0;
+    }
+    return coded;
+  }
+}

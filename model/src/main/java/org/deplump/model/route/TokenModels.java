@@ -1,0 +1,73 @@
+package org.deplump.model.route;
+
+import org.deplump.arith.Coder;
+import org.deplump.arith.SilentCoder;
+import org.deplump.model.fields.Effort;
+import org.deplump.model.fields.FieldModel;
+import org.deplump.model.tokens.BaseDistribution;
+import org.deplump.model.words.WordModel;
+import org.deplump.model.writer.frozen.Dialect;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A level's field model or word model, made when it is first needed. There is memory for one:
+ * fields replace words, and then stay to the end of the segment.
+ */
+public final class TokenModels {
+  private final BaseDistribution base;
+  private final Effort effort;
+  private @Nullable FieldModel fields;
+  private @Nullable WordModel words;
+
+  public TokenModels(BaseDistribution base, Effort effort) {
+    this.base = base;
+    this.effort = effort;
+  }
+
+  /** Bounds the heap in bytes. */
+  public static long memoryNeeded(Effort effort, long inputBytes) {
+    return Math.max(
+        FieldModel.memoryNeeded(effort, inputBytes),
+        WordModel.memoryNeeded(inputBytes, wordEffort(effort), effort.shrink()));
+  }
+
+  /** The most thorough level codes prose better by the byte. */
+  public boolean allowWords() {
+    return effort.care() < Effort.THOROUGH && fields == null;
+  }
+
+  public boolean haveSeenFields() {
+    return fields != null;
+  }
+
+  public void codeFields(Coder coder, Dialect dialect, byte[] data, int from, int to) {
+    base.open(to - from);
+    fields().code(coder, dialect, data, from, to);
+  }
+
+  /** Teaches the field model bytes that the byte model has already seen. */
+  public void rehearseFields(Dialect dialect, byte[] data) {
+    base.open(0);
+    fields().code(SilentCoder.INSTANCE, dialect, data, 0, data.length);
+  }
+
+  public void codeWords(Coder coder, byte[] data, int from, int to) {
+    if (words == null) {
+      words = new WordModel(base, wordEffort(effort), effort.shrink());
+    }
+    base.open(to - from);
+    words.code(coder, data, from, to);
+  }
+
+  private FieldModel fields() {
+    if (fields == null) {
+      words = null;
+      fields = new FieldModel(base, effort);
+    }
+    return fields;
+  }
+
+  private static int wordEffort(Effort effort) {
+    return effort.care() == Effort.QUICK ? WordModel.QUICK : WordModel.THOROUGH;
+  }
+}

@@ -1,0 +1,32 @@
+package org.deplump.model.words;
+
+/**
+ * What a {@link WordModel} holds before it starts again. Full size suits 16 MiB of prose.
+ *
+ * @param tokens different tokens
+ * @param tokenBytes their bytes in all
+ * @param history tokens in a row
+ * @param followerInts the size of the {@link FollowerSets}
+ * @param pairs contexts of two tokens, or 0 to use none; these fill up with no new start
+ * @param echoStride the {@link WordMatchModel} looks for a repeat at one token in this many
+ */
+record WordLimits(
+    int tokens, int tokenBytes, int history, int followerInts, int pairs, int echoStride) {
+  static WordLimits of(int effort, int shrink) {
+    if (effort != WordModel.QUICK && effort != WordModel.THOROUGH) {
+      throw new IllegalArgumentException("effort " + effort + " is not 0 or 1");
+    }
+    if (shrink < 0 || shrink > WordModel.MAX_SHRINK) {
+      throw new IllegalArgumentException(
+          "shrink " + shrink + " is not 0 to " + WordModel.MAX_SHRINK);
+    }
+    boolean quick = effort == WordModel.QUICK;
+    return new WordLimits(
+        (1 << TokenDigits.TOKEN_BITS) >> shrink,
+        (1 << 20) >> shrink,
+        WordMatchModel.MAX_HISTORY >> shrink,
+        (quick ? 5 << 19 : 9 << 19) >> shrink,
+        quick ? 0 : (1 << 20) >> shrink,
+        quick ? 4 : 2);
+  }
+}

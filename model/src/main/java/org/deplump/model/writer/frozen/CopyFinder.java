@@ -1,0 +1,142 @@
+package org.deplump.model.writer.frozen;
+
+import org.deplump.model.route.SegmentHistory;
+
+/**
+ * Finds long exact repeats, however far back. It notes the hashes of windows of the past, and rolls
+ * a window over the new bytes.
+ *
+ * <p>To be quick, a hash takes one byte in {@link #STRIDE}, and rolls in such steps. The noted
+ * windows are one byte apart, so one in every {@code STRIDE} is in step with the rolling one.
+ *
+ * <p>A search changes the table, and so steers later searches. A reader searches only in a stored
+ * chunk, so it must first {@link #repeatSearches repeat the searches} of the chunks that it
+ * decoded.
+ */
+public final class CopyFinder {
+  /** Shorter repeats cost the models' own matches less than a copy would. */
+  private static final int WINDOW = 1 << 13;
+
+  private static final int STRIDE = 4;
+  private static final int SPACING = WINDOW + 1;
+
+  private static final int SLOT_BITS = 16;
+  private static final long MULTIPLIER = 0x9E3779B97F4A7C15L;
+  private static final long OLDEST_FACTOR = power(MULTIPLIER, WINDOW / STRIDE);
+
+  /** A slot is a check from the hash above the window's number plus one. */
+  private static final int NUMBER_BITS = 18;
+
+  private static final int NUMBER_MASK = (1 << NUMBER_BITS) - 1;
+
+  /** The heap that it takes, in bytes. */
+  public static final int BYTES = (Integer.BYTES << SLOT_BITS) + WINDOW;
+
+  private final SegmentHistory history;
+  private final int[] slots = new int[1 << SLOT_BITS];
+  private final byte[] window = new byte[WINDOW];
+  private int noted;
+
+  /** The position in the past of index 0 of the array being searched. */
+  private int origin;
+
+  // The copy that was found last. Its start and end are in the caller's array.
+  int start;
+  int end;
+  int distance;
+
+  CopyFinder(SegmentHistory history) {
+    this.history = history;
+  }
+
+  /**
+   * Finds the first copy from {@code from} on. If there is none, it starts and ends at {@code to}.
+   * The past must already hold the bytes up to {@code to}.
+   *
+   * @param origin the position in the past of {@code data[0]}
+   * @param likely a distance to try first, or 0
+   */
+  void find(byte[] data, int from, int to, int origin, int likely) {
+    this.origin = origin;
+    boolean found =
+        to - from >= WINDOW
+            && ((likely > 0 && extend(data, from, from, to, likely)) || scan(data, from, to));
+    if (!found) {
+      start = to;
+      end = to;
+    }
+  }
+
+  /** Makes the searches that the writer made in one call, for their effect on the table. */
+  void repeatSearches(int position, int length, int likely) {
+    byte[] data = history.before(position + length, length);
+    for (int at = 0; at < length; at = end) {
+      find(data, at, length, position, at == 0 ? likely : distance);
+    }
+  }
+
+  private boolean scan(byte[] data, int from, int to) {
+    long hash = hash(data, from);
+    for (int at = from; ; at += STRIDE) {
+      while ((noted + 1) * SPACING <= origin + at) {
+        noteWindow();
+      }
+      int slot = slots[slotOf(hash)];
+      if (slot != 0 && (slot & ~NUMBER_MASK) == checkOf(hash)) {
+        if (extend(data, from, at, to, origin + at - ((slot & NUMBER_MASK) - 1) * SPACING)) {
+          return true;
+        }
+        // A window that only has the hash in common must not cost time again.
+        slots[slotOf(hash)] = 0;
+      }
+      if (at + STRIDE > to - WINDOW) {
+        return false;
+      }
+      hash = hash * MULTIPLIER + (data[at + WINDOW] - data[at] * OLDEST_FACTOR);
+    }
+  }
+
+  /** Grows a copy both ways from {@code at}, and tells whether it holds a window from there. */
+  private boolean extend(byte[] data, int from, int at, int to, int distance) {
+    int shift = origin - distance;
+    this.distance = distance;
+    end = history.mismatch(shift + at, data, at, to);
+    start = at;
+    if (end - at < WINDOW) {
+      return false;
+    }
+    while (start > from && shift + start > 0 && history.at(shift + start - 1) == data[start - 1]) {
+      start--;
+    }
+    return true;
+  }
+
+  private void noteWindow() {
+    history.read(noted++ * SPACING, window, 0, WINDOW);
+    long hash = hash(window, 0);
+    slots[slotOf(hash)] = checkOf(hash) | noted;
+  }
+
+  private static int slotOf(long hash) {
+    return (int) (hash >>> -SLOT_BITS);
+  }
+
+  private static int checkOf(long hash) {
+    return (int) (hash >>> SLOT_BITS) & ~NUMBER_MASK;
+  }
+
+  private static long hash(byte[] data, int from) {
+    long hash = 0;
+    for (int at = from; at < from + WINDOW; at += STRIDE) {
+      hash = hash * MULTIPLIER + data[at];
+    }
+    return hash;
+  }
+
+  private static long power(long base, int powerOfTwo) {
+    for (int reached = 1; reached < powerOfTwo; reached *= 2) {
+      base *= base;
+    }
+    return base;
+  }
+}

@@ -1,0 +1,107 @@
+package org.deplump.model.writer.frozen;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.deplump.model.route.Route;
+import org.deplump.model.route.SegmentHistory;
+import org.deplump.model.route.TokenModels;
+
+/** Cuts the bytes of a call into blocks, each with the route that suits its content. */
+public final class SurveyPlanner {
+  /** The content is surveyed in stretches of about this many bytes. */
+  public static final int STRETCH = 1 << 15;
+
+  /** Fewer bytes say too little to change the route. */
+  public static final int MIN_SURVEYED = 1 << 13;
+
+  /** The distance is that of a copy. */
+  public record Block(Route route, int length, int distance) {}
+
+  private record Call(int position, int length, int lastDistance) {}
+
+  /** The calls that the writer planned and this planner has not, which most readers never need. */
+  private final List<Call> decoded = new ArrayList<>();
+
+  private final SegmentHistory history;
+  private final CopyFinder copy;
+  private final TokenModels tokens;
+
+  public SurveyPlanner(SegmentHistory history, TokenModels tokens) {
+    this.history = history;
+    this.tokens = tokens;
+    copy = new CopyFinder(history);
+  }
+
+  /** Notes a call that is about to be decoded, and so needs no plan. */
+  public void skip(int length, int lastDistance) {
+    decoded.add(new Call(history.length(), length, lastDistance));
+  }
+
+  /** Begins a call, whose bytes the past already ends with. */
+  public void start(byte[] data, int from, int to, int lastDistance) {
+    for (Call call : decoded) {
+      copy.repeatSearches(call.position(), call.length(), call.lastDistance());
+    }
+    decoded.clear();
+    copy.find(data, from, to, history.length() - to, lastDistance);
+  }
+
+  /** Takes the next copy, or else as many stretches before it as have one route. */
+  public Block next(byte[] data, int from, int to, Route before, int lastDistance) {
+    if (copy.end <= from) {
+      copy.find(data, from, to, history.length() - to, lastDistance);
+    }
+    if (copy.start == from) {
+      return new Block(Route.COPY, copy.end - from, copy.distance);
+    }
+    boolean first = history.length() == to - from;
+    int end = stretchEnd(data, from, copy.start);
+    Route route = survey(data, from, end, before);
+    if (route == Route.BYTES && startsProse(data, from, first)) {
+      route = Route.WORDS;
+    }
+    while (end < copy.start) {
+      int next = stretchEnd(data, end, copy.start);
+      if (survey(data, end, next, route) != route
+          || (route == Route.BYTES && startsProse(data, end, false))) {
+        break;
+      }
+      end = next;
+    }
+    return new Block(route, end - from, 0);
+  }
+
+  /** Returns the route for some bytes that follow another. It never changes to words. */
+  public static Route survey(byte[] data, int from, int to, Route before) {
+    if (to - from < MIN_SURVEYED) {
+      return before;
+    }
+    Dialect dialect = DialectSurvey.dialectOf(data, from, to, before.dialect);
+    if (dialect != null) {
+      return Route.of(dialect);
+    }
+    return before == Route.WORDS && ProseSurvey.mayStillBeProse(data, from, to)
+        ? before
+        : Route.BYTES;
+  }
+
+  /** Words must have a long way to go, so all the bytes up to the next copy have a say. */
+  private boolean startsProse(byte[] data, int from, boolean first) {
+    return tokens.allowWords()
+        && (first
+            ? ProseSurvey.looksLikeProse(data, from, copy.start)
+            : ProseSurvey.isPlainProse(data, from, copy.start));
+  }
+
+  /** A stretch ends with a line if one ends soon enough, and leaves no sliver behind it. */
+  private static int stretchEnd(byte[] data, int from, int to) {
+    if (to - from < STRETCH + STRETCH / 2) {
+      return to;
+    }
+    int end = from + STRETCH;
+    while (end < from + STRETCH + STRETCH / 8 && data[end - 1] != '\n') {
+      end++;
+    }
+    return end;
+  }
+}

@@ -1,0 +1,61 @@
+package org.deplump.model.bytes.memoizer;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.deplump.model.shared.tree.Nodes.NONE;
+
+import org.deplump.model.shared.tree.Nodes;
+import org.deplump.testing.Samples;
+import org.junit.jupiter.api.Test;
+
+/**
+ * Compares the quick sums with the formula in {@link PitmanYorParameters}, evaluated by recursion.
+ */
+class DiscountGradientTest {
+  private final Memoizer memoizer = new Memoizer(8, 1 << 20);
+  private final Nodes nodes = memoizer.tree().nodes();
+
+  @Test
+  void aWholeBlendIsTheFormula() {
+    PathDistribution blend = new PathDistribution(memoizer);
+    for (byte next : Samples.prose(2000, 1)) {
+      int context = memoizer.tree().context();
+      int[] masses = new int[Memoizer.SYMBOLS];
+      blend.addShares(blend.climb(context, 0, masses), masses);
+
+      double blended = (masses[next] + blend.rest() / Memoizer.SYMBOLS) / PathDistribution.WHOLE;
+      assertThat(blended).isCloseTo(probability(context, next), withinPercentage(1));
+      memoizer.update(next);
+    }
+  }
+
+  @Test
+  void aLessonMakesItsSymbolLikelier() {
+    DiscountGradient lesson = new DiscountGradient(nodes, memoizer.smoothing());
+    byte[] text = Samples.prose(2000, 2);
+    int gains = 0;
+    for (byte next : text) {
+      int context = memoizer.tree().context();
+      double before = probability(context, next);
+      lesson.learn(context, next);
+      gains += probability(context, next) > before ? 1 : 0;
+      memoizer.update(next);
+    }
+    // The rest are steps that were clamped, or that the shortened climb misled.
+    assertThat(gains).isGreaterThan(text.length * 97 / 100);
+  }
+
+  private double probability(int node, int symbol) {
+    if (node == NONE) {
+      return 1.0 / Memoizer.SYMBOLS;
+    }
+    PitmanYorParameters smoothing = memoizer.smoothing();
+    int kind = Memoizer.kindOf(nodes, node);
+    int edge = nodes.find(node, symbol);
+    double own = edge == NONE ? 0 : nodes.count(edge) - smoothing.discount(kind);
+    own += edge == nodes.firstEdge(node) ? smoothing.recency(kind) : 0;
+    double passedOn = smoothing.concentration(kind) + smoothing.discount(kind) * nodes.fanOut(node);
+    return (own + passedOn * probability(nodes.parent(node), symbol))
+        / (nodes.total(node) + smoothing.concentration(kind) + smoothing.recency(kind));
+  }
+}
