@@ -75,7 +75,8 @@ record TokenTarget() implements Target {
     FieldModel fields = new FieldModel(speller, new Effort(Math.floorMod(care, 3), SHRINK));
     return (coder, data, from, length) -> {
       speller.open(length);
-      fields.code(coder, DIALECTS.get(dialect), data, from, from + length);
+      fields.code(
+          coder, DIALECTS.get(dialect).lexer(data, from + length), data, from, from + length);
     };
   }
 }

@@ -2,7 +2,6 @@ package org.deplump.model.fields;
 
 import org.deplump.arith.Coder;
 import org.deplump.model.tokens.BaseDistribution;
-import org.deplump.model.writer.frozen.Dialect;
 
 /**
  * Codes lines as values and the glue between them, each token in the light of its column. When it
@@ -34,12 +33,12 @@ public final class FieldModel {
   /**
    * Codes a block, which may begin and end anywhere, and leaves its true bytes in {@code data}.
    *
-   * @param dialect how an encoder cuts it into tokens; a decoder only joins them
+   * @param lexer how an encoder cuts it into tokens; a decoder only joins them
    */
-  public void code(Coder coder, Dialect dialect, byte[] data, int from, int to) {
+  public void code(Coder coder, Lexer lexer, byte[] data, int from, int to) {
     inputBytes += to - from;
     tokens.startBlock(inputBytes, to - from);
-    Lexer lexer = dialect.lexer(data, to);
+
     for (int at = from; at < to; ) {
       at = codeField(coder, lexer, data, at, to);
     }

@@ -123,12 +123,12 @@ public final class Router implements Predictor {
 
   /** Takes the position in the past at which the block starts. */
   private void codeBlock(Coder coder, byte[] data, int from, int to, int position) {
-    Dialect dialect = route.dialect;
+    Dialect dialect = Dialect.of(route);
     if (dialect != null) {
       if (!tokens.haveSeenFields()) {
         catchUp(dialect, position);
       }
-      tokens.codeFields(coder, dialect, data, from, to);
+      tokens.codeFields(coder, dialect.lexer(data, to), data, from, to);
     } else if (route == Route.WORDS) {
       tokens.codeWords(coder, data, from, to);
     } else {
@@ -140,7 +140,8 @@ public final class Router implements Predictor {
   /** A field model that starts late first learns from the like bytes that it has missed. */
   private void catchUp(Dialect dialect, int position) {
     if (surveyBefore(position, Route.BYTES) == route) {
-      tokens.rehearseFields(dialect, history.before(position, SMALL_INPUT));
+      byte[] missed = history.before(position, SMALL_INPUT);
+      tokens.rehearseFields(dialect.lexer(missed, missed.length), missed);
     }
   }
 

@@ -1,5 +1,2 @@
-/**
- * What a level's header means, and what all levels share: priming, and the way round noise. Files
- * of model kinds 1 to 3, and all records, depend on it.
- */
+/** What the header of one of today's levels means, and the loop over a chunk's blocks. */
 package org.deplump.model.level;

@@ -4,9 +4,9 @@ import org.deplump.arith.Coder;
 import org.deplump.arith.SilentCoder;
 import org.deplump.model.fields.Effort;
 import org.deplump.model.fields.FieldModel;
+import org.deplump.model.fields.Lexer;
 import org.deplump.model.tokens.BaseDistribution;
 import org.deplump.model.words.WordModel;
-import org.deplump.model.writer.frozen.Dialect;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,15 +40,15 @@ public final class TokenModels {
     return fields != null;
   }
 
-  public void codeFields(Coder coder, Dialect dialect, byte[] data, int from, int to) {
+  public void codeFields(Coder coder, Lexer lexer, byte[] data, int from, int to) {
     base.open(to - from);
-    fields().code(coder, dialect, data, from, to);
+    fields().code(coder, lexer, data, from, to);
   }
 
   /** Teaches the field model bytes that the byte model has already seen. */
-  public void rehearseFields(Dialect dialect, byte[] data) {
+  public void rehearseFields(Lexer lexer, byte[] data) {
     base.open(0);
-    fields().code(SilentCoder.INSTANCE, dialect, data, 0, data.length);
+    fields().code(SilentCoder.INSTANCE, lexer, data, 0, data.length);
   }
 
   public void codeWords(Coder coder, byte[] data, int from, int to) {

@@ -1,5 +1,2 @@
-/**
- * Sends each stretch of input to the model that suits it: fields, words, bytes, or a copy of an
- * earlier stretch. Files of model kind 3 depend on it.
- */
+/** A block's route and its header, the bytes that a copy reads, and the models of tokens. */
 package org.deplump.model.route;

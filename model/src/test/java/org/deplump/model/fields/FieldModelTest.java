@@ -129,6 +129,7 @@ class FieldModelTest {
 
   private static Predictor model(Dialect dialect, Effort effort) {
     FieldModel model = new FieldModel(new EvenBytes().base(), effort);
-    return (coder, data, from, length) -> model.code(coder, dialect, data, from, from + length);
+    return (coder, data, from, length) ->
+        model.code(coder, dialect.lexer(data, from + length), data, from, from + length);
   }
 }

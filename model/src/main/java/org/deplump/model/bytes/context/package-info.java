@@ -1,5 +1,5 @@
 /**
- * Small learners, hashes and tables that the levels share. Files of model kinds 1 to 3 depend on
- * it.
+ * Contexts, a match model and bit histories that several byte models share. Files of every level
+ * depend on them.
  */
 package org.deplump.model.bytes.context;

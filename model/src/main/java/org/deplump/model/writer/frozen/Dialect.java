@@ -1,20 +1,40 @@
 package org.deplump.model.writer.frozen;
 
 import org.deplump.model.fields.Lexer;
+import org.deplump.model.route.Route;
+import org.jspecify.annotations.Nullable;
 
 /** The ways to cut lines into fields. */
 public enum Dialect {
   /** Logs and JSON, where the glue is words or keys. */
-  LOG(0),
-  TABS('\t'),
-  SEMICOLONS(';'),
-  BARS('|'),
-  COMMAS(',');
+  LOG(0, Route.LOG),
+  TABS('\t', Route.TABS),
+  SEMICOLONS(';', Route.SEMICOLONS),
+  BARS('|', Route.BARS),
+  COMMAS(',', Route.COMMAS);
+
+  private static final Dialect[] ALL = values();
 
   private final int separator;
+  private final Route route;
 
-  Dialect(int separator) {
+  Dialect(int separator, Route route) {
     this.separator = separator;
+    this.route = route;
+  }
+
+  /** Returns the dialect of a route that goes to the field model. */
+  public static @Nullable Dialect of(Route route) {
+    for (Dialect dialect : ALL) {
+      if (dialect.route == route) {
+        return dialect;
+      }
+    }
+    return null;
+  }
+
+  Route route() {
+    return route;
   }
 
   int separator() {

@@ -76,9 +76,9 @@ public final class SurveyPlanner {
     if (to - from < MIN_SURVEYED) {
       return before;
     }
-    Dialect dialect = DialectSurvey.dialectOf(data, from, to, before.dialect);
+    Dialect dialect = DialectSurvey.dialectOf(data, from, to, Dialect.of(before));
     if (dialect != null) {
-      return Route.of(dialect);
+      return dialect.route();
     }
     return before == Route.WORDS && ProseSurvey.mayStillBeProse(data, from, to)
         ? before

@@ -1,5 +1,5 @@
 /**
- * Recognises logs, JSON and tables, and cuts them into fields. Every cut is lossless, but a reader
- * cuts a stored chunk again to learn from it, so files of model kind 3 depend on each choice here.
+ * How kind 3's writer finds copies, routes blocks and cuts lines. A decoder runs none of it, but a
+ * reader repeats it to learn from a stored chunk, so none of it may change what it computes.
  */
 package org.deplump.model.writer.frozen;
