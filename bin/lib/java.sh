@@ -11,20 +11,27 @@ run_deplump() {
   set -f
   fill_closed_descriptors
   find_java
-  probe_java
-  choose_flags
+  read_ulimits
+  read_cgroup_limit
+  fit_flags_to_java
   choose_locale
   find_class_archive </dev/null
   terminals=
   for descriptor in 0 1 2; do
     if [ -t $descriptor ]; then terminals=$terminals$descriptor; fi
   done
-  move_standard_output
+  choose_output
   # shellcheck disable=SC2086
-  exec "$java" $flags ${archive:+"-XX:SharedArchiveFile=$archive"} \
+  set -- "$java" $flags ${archive:+"-XX:SharedArchiveFile=$archive"} \
     "-Ddeplump.terminals=$terminals" "-Ddeplump.output=$output" ${DEPLUMP_JAVA_OPTS-} \
     $silence -jar "$jar" "$@"
+  [ "$output" != 1 ] || exec "$@"
+  # A Korn shell hands on no descriptor that an earlier exec opened, so this is one command.
+  eval "exec \"\$@\" $output>&1 >&2"
 }
+
+# What holds until the functions below learn better. Tests point the two folders at imitations.
+jvm=server heap_room='' cgroup_limit='' proc=/proc cgroups=/sys/fs/cgroup
 
 give_up() {
   printf '%s: %s\n' "${0##*/}" "$*" >&2
@@ -42,16 +49,13 @@ fill_closed_descriptors() {
 # The JVM prints logs and crash reports on descriptor 1, and no set of flags stops them all. So
 # the data moves to a spare descriptor, $output, and 1 becomes a second standard error. With none
 # to spare, a flag does what it can.
-move_standard_output() {
+choose_output() {
   silence=
   for output in 9 8 7 6 5 4 3; do
-    if ! { true >&"$output"; } 2>/dev/null; then
-      eval "exec $output>&1 >&2"
-      return
-    fi
+    { true >&"$output"; } 2>/dev/null || return 0
   done
   output=1
-  silence=-Xlog:all=off:stdout
+  [ $jvm = other ] || silence=-Xlog:all=off:stdout
 }
 
 find_java() {
@@ -65,24 +69,9 @@ find_java() {
     give_up "no java in ${JAVA_HOME:-the PATH}; install Java 17 or later, or set JAVA_HOME"
 }
 
-# Finds, in one child, what would stop the JVM before the command could explain it. Java answers
-# -Xinternalversion in a few milliseconds, just after its check that it may generate code.
-probe_java() {
-  # shellcheck disable=SC3045 # Every sh has these limits.
-  probe=$(
-    ulimit -v
-    ulimit -d
-    forget_users_flags
-    exec "$java" -Xinternalversion </dev/null 2>&1
-  ) 2>/dev/null
-  case $probe in
-    *'as executable'*)
-      give_up "Java cannot start, since it may not make memory executable here; under systemd," \
-        "set MemoryDenyWriteExecute=no in a drop-in for the unit (systemctl edit UNIT)"
-      ;;
-  esac
-  # shellcheck disable=SC2086
-  set -- $probe
+read_ulimits() {
+  # shellcheck disable=SC2046,SC3045 # Every sh has these limits.
+  set -- $(ulimit -v; ulimit -d)
   respect_limit -v "${1-}" 360
   respect_limit -d "${2-}" 72
 }
@@ -90,14 +79,77 @@ probe_java() {
 # respect_limit OPTION KIB OWN_MIB lowers $heap_room to the MiB that a ulimit leaves for the heap,
 # once the JVM has what it needs for itself.
 respect_limit() {
-  case $2 in '' | *[!0-9]*) return ;; esac
+  # Ten digits are a terabyte, and can overflow the 32 bits in which mksh counts.
+  case $2 in '' | *[!0-9]* | ??????????*) return ;; esac
   room=$(($2 / 1024 - $3))
   least_heap=24
   [ $room -ge $least_heap ] ||
     give_up "ulimit $1 $2 is too little memory for Java; it needs $((($3 + least_heap) * 1024))"
   [ "${heap_room:-$room}" -lt $room ] || heap_room=$room
 }
-heap_room=
+
+# Sets $cgroup_limit to the least memory.max of our cgroup and those above it, in bytes, if that is
+# less than the machine has. Many JVMs miss a parent's limit, and on Linux 6.12 or later every one.
+# Sizes are compared in MB, by dropping digits, for mksh's sake.
+read_cgroup_limit() {
+  [ -e "$cgroups/cgroup.controllers" ] && read -r _ kib _ <"$proc/meminfo" || return 0
+  least_mb=${kib%???} group=
+  while IFS= read -r line; do
+    case $line in 0::/?*) group=${line#0::} ;; esac
+  done <"$proc/self/cgroup"
+  # A container may be told its path on the host, and be shown only the end of it.
+  while [ -n "$group" ] && [ ! -d "$cgroups$group" ]; do
+    case $group in /*/*) group=/${group#/*/} ;; *) group= ;; esac
+  done
+  while :; do
+    if [ -r "$cgroups$group/memory.max" ] && read -r bytes <"$cgroups$group/memory.max"; then
+      case $bytes in
+        *[!0-9]* | ????????????????*) ;;
+        ???????*)
+          [ "${bytes%??????}" -ge "$least_mb" ] || cgroup_limit=$bytes least_mb=${bytes%??????}
+          ;;
+      esac
+    fi
+    [ -n "$group" ] || break
+    group=${group%/*}
+  done
+} 2>/dev/null
+
+# Sets $flags to the most that this Java accepts, and $jvm to its kind: HotSpot's usual "server",
+# another "hotspot", or an "other" JVM. The usual one is asked only once.
+fit_flags_to_java() {
+  for jvm in server hotspot other; do
+    choose_flags
+    probe_java || continue
+    case $jvm:$answer in
+      other:*) return ;;
+      *J9*) ;;
+      server:*'Server VM'* | hotspot:*)
+        # A Java that warns of this flag is new enough to see every cgroup's limit.
+        case $answer in *MaxRAM*) cgroup_limit='' && choose_flags ;; esac
+        return
+        ;;
+    esac
+  done
+  flags=
+}
+
+# Java answers -Xinternalversion in a few milliseconds, once it has checked that it may generate
+# code, and has parsed the flags that come before.
+probe_java() {
+  # shellcheck disable=SC2086
+  { answer=$(
+    forget_users_flags
+    exec "$java" $flags -Xinternalversion </dev/null 2>&1
+  ); } 2>/dev/null && return
+  case $answer in
+    *'as executable'*)
+      give_up "Java cannot start, since it may not make memory executable here; under systemd," \
+        "set MemoryDenyWriteExecute=no in a drop-in for the unit (systemctl edit UNIT)"
+      ;;
+  esac
+  return 1
+}
 
 forget_users_flags() {
   unset DEPLUMP_JAVA_OPTS JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS
@@ -105,11 +157,26 @@ forget_users_flags() {
 
 choose_flags() {
   read_users_flags
-  flags='-XX:+DisplayVMOutputToStderr -Xlog:disable -Xlog:all=warning,cds*=off:stderr'
+  flags=
+  prefer 'MaxRAM[PF]' -XX:MaxRAMPercentage=75
+  if [ $jvm != other ]; then
+    tune_hotspot
+    fit_hotspot_to_memory
+  elif [ -n "$cgroup_limit" ]; then
+    case $users_flags in
+      *-Xmx* | *MaxHeapSize=* | *MaxRAM*) ;;
+      *) flags=-Xmx$((${cgroup_limit%??????} * 3 / 4))000000 ;;
+    esac
+  fi
+}
+
+tune_hotspot() {
+  # A 32-bit JVM, or one without C2, lacks some of these flags. The usual one still reports a typo.
+  [ $jvm = server ] || flags="$flags -XX:+IgnoreUnrecognizedVMOptions"
+  flags="$flags -XX:+DisplayVMOutputToStderr -Xlog:disable -Xlog:all=warning,cds*=off:stderr"
   prefer UsePerfData -XX:-UsePerfData
   # A crash says why on standard error, and leaves no report among the user's files.
   prefer ErrorFile -XX:ErrorFile=/dev/null -XX:-DumpReplayDataOnError
-  prefer 'MaxRAM[PF]' -XX:MaxRAMPercentage=75
   # A model is a few huge arrays. The serial collector compacts them, and with a small young
   # generation leaves them nearly the whole heap. The JVM refuses a second collector.
   if [ -z "$users_collector" ]; then
@@ -128,12 +195,25 @@ choose_flags() {
       *\[always\]* | *\[madvise\]*) prefer UseTransparentHugePages -XX:+UseTransparentHugePages ;;
     esac
   fi
+}
+
+fit_hotspot_to_memory() {
+  # Despite its name, this is the largest heap on a machine of up to about 250 MB.
+  prefer 'M[ai][xn]RAM[PF]' -XX:MinRAMPercentage=75
+  [ -z "$cgroup_limit" ] || prefer MaxRAM= "-XX:MaxRAM=$cgroup_limit"
+  [ -n "$heap_room" ] || return 0
   # Left alone, the JVM reserves over a gigabyte besides its heap, and malloc 64 MiB a thread.
-  if [ -n "$heap_room" ]; then
-    export MALLOC_ARENA_MAX=1
-    flags="$flags -XX:ErgoHeapSizeLimit=${heap_room}m -Ddeplump.heapRoom=$heap_room -Xss256k"
-    flags="$flags -XX:ReservedCodeCacheSize=32m -XX:CompressedClassSpaceSize=16m"
-    flags="$flags -XX:CICompilerCount=2"
+  export MALLOC_ARENA_MAX=1
+  flags="$flags -XX:ErgoHeapSizeLimit=${heap_room}m -Ddeplump.heapRoom=$heap_room"
+  prefer ReservedCodeCacheSize -XX:ReservedCodeCacheSize=32m
+  # Half the default of arm64 and ppc64le, and well above their minimum with pages of 64K.
+  case $users_flags in *-Xss* | *:ThreadStackSize=*) ;; *) flags="$flags -Xss1m" ;; esac
+  if [ $jvm = server ]; then
+    prefer CompressedClassSpaceSize -XX:CompressedClassSpaceSize=16m
+    prefer CICompilerCount -XX:CICompilerCount=2
+  else
+    # A 32-bit JVM warns of the first of those, and one with no compiler refuses the second.
+    prefer MaxMetaspaceSize -XX:MaxMetaspaceSize=32m
   fi
 }
 
@@ -180,6 +260,8 @@ choose_locale() {
 # Sets $archive to a class data archive, which shortens the start, or to nothing. An archive
 # fits one jar on one Java, so its name is a hash of both; it is made on first use.
 find_class_archive() {
+  archive=
+  [ $jvm != other ] || return 0
   folder=${jar%/*}/class-data
   [ -w "${jar%/*}" ] || folder=${XDG_CACHE_HOME:-${HOME:-/dev/null}/.cache}/deplump
   hash=$({

@@ -36,6 +36,13 @@ abstract class InShell extends InFolder {
     return finish(process);
   }
 
+  /** Skips the test if a command cannot be run, except in CI, which installs what is needed. */
+  void assumeInstalled(String command) throws IOException, InterruptedException {
+    assumeTrue(
+        "true".equals(System.getenv("CI")) || sh("command -v " + command).status == 0,
+        "needs " + command);
+  }
+
   Process start(String script) throws IOException {
     return shell(script)
         .directory(folder.toFile())
