@@ -40,7 +40,8 @@ public final class Deplump {
    * @param data the original bytes
    * @param options as for the stream
    * @return a {@code .dpl} file of one member
-   * @throws UncheckedIOException if interrupted while waiting for other threads
+   * @throws UncheckedIOException if interrupted while waiting for other threads, or around a {@link
+   *     VerificationException}
    */
   public static byte[] compress(byte[] data, DeplumpOptions options) {
     ByteArrayOutputStream compressed = new ByteArrayOutputStream();

@@ -15,13 +15,13 @@ import org.jspecify.annotations.Nullable;
  * #defaults()}; each {@code with} method returns a changed copy.
  *
  * <p>The model, the segment size and the dictionary decide the bytes written, and a reader takes
- * the first two from its input. The threads and the limits never change the bytes.
+ * the first two from its input. The threads, the limits and verification never change the bytes.
  */
 public final class DeplumpOptions {
   private static final int MODELS_SEGMENT_SIZE = 0;
   private static final DeplumpOptions DEFAULTS =
       new DeplumpOptions(
-          Level.DEFAULT, MODELS_SEGMENT_SIZE, 1, 2L << 30, Long.MAX_VALUE, false, null);
+          Level.DEFAULT, MODELS_SEGMENT_SIZE, 1, 2L << 30, Long.MAX_VALUE, false, false, null);
 
   private final ModelSpec model;
   private final int segmentSize;
@@ -29,6 +29,7 @@ public final class DeplumpOptions {
   private final long memoryLimit;
   private final long outputLimit;
   private final boolean singleMember;
+  private final boolean verification;
   private final @Nullable DeplumpDictionary dictionary;
 
   private DeplumpOptions(
@@ -38,6 +39,7 @@ public final class DeplumpOptions {
       long memoryLimit,
       long outputLimit,
       boolean singleMember,
+      boolean verification,
       @Nullable DeplumpDictionary dictionary) {
     this.model = model;
     this.segmentSize = segmentSize;
@@ -45,6 +47,7 @@ public final class DeplumpOptions {
     this.memoryLimit = memoryLimit;
     this.outputLimit = outputLimit;
     this.singleMember = singleMember;
+    this.verification = verification;
     this.dictionary = dictionary;
   }
 
@@ -52,7 +55,7 @@ public final class DeplumpOptions {
    * Returns the default options.
    *
    * @return the default level with its own segment size, one thread, a memory limit of 2 GiB, no
-   *     output limit, no dictionary, and reading through all members
+   *     output limit, no dictionary, no verification, and reading through all members
    */
   public static DeplumpOptions defaults() {
     return DEFAULTS;
@@ -67,7 +70,14 @@ public final class DeplumpOptions {
   public DeplumpOptions withModel(ModelSpec model) {
     Objects.requireNonNull(model, "model");
     return new DeplumpOptions(
-        model, segmentSize, threads, memoryLimit, outputLimit, singleMember, dictionary);
+        model,
+        segmentSize,
+        threads,
+        memoryLimit,
+        outputLimit,
+        singleMember,
+        verification,
+        dictionary);
   }
 
   /**
@@ -84,7 +94,7 @@ public final class DeplumpOptions {
           "the segment size must be from 64 bytes to 1 GiB, not " + bytes + " bytes");
     }
     return new DeplumpOptions(
-        model, bytes, threads, memoryLimit, outputLimit, singleMember, dictionary);
+        model, bytes, threads, memoryLimit, outputLimit, singleMember, verification, dictionary);
   }
 
   /**
@@ -98,7 +108,14 @@ public final class DeplumpOptions {
   public DeplumpOptions withThreads(int threads) {
     requireAtLeast(1, threads, "the number of threads");
     return new DeplumpOptions(
-        model, segmentSize, threads, memoryLimit, outputLimit, singleMember, dictionary);
+        model,
+        segmentSize,
+        threads,
+        memoryLimit,
+        outputLimit,
+        singleMember,
+        verification,
+        dictionary);
   }
 
   /**
@@ -113,7 +130,7 @@ public final class DeplumpOptions {
   public DeplumpOptions withMemoryLimit(long bytes) {
     requireAtLeast(1, bytes, "the memory limit");
     return new DeplumpOptions(
-        model, segmentSize, threads, bytes, outputLimit, singleMember, dictionary);
+        model, segmentSize, threads, bytes, outputLimit, singleMember, verification, dictionary);
   }
 
   /**
@@ -127,7 +144,7 @@ public final class DeplumpOptions {
   public DeplumpOptions withOutputLimit(long bytes) {
     requireAtLeast(0, bytes, "the output limit");
     return new DeplumpOptions(
-        model, segmentSize, threads, memoryLimit, bytes, singleMember, dictionary);
+        model, segmentSize, threads, memoryLimit, bytes, singleMember, verification, dictionary);
   }
 
   /**
@@ -138,7 +155,38 @@ public final class DeplumpOptions {
    */
   public DeplumpOptions withSingleMember(boolean singleMember) {
     return new DeplumpOptions(
-        model, segmentSize, threads, memoryLimit, outputLimit, singleMember, dictionary);
+        model,
+        segmentSize,
+        threads,
+        memoryLimit,
+        outputLimit,
+        singleMember,
+        verification,
+        dictionary);
+  }
+
+  /**
+   * Makes a writer restore its own output, and compare that with its input. If they differ, it
+   * throws {@link VerificationException} and never ends the member. It doubles the work.
+   *
+   * <p>With several threads and memory for two models, half of the threads check each chunk before
+   * the sink gets it. Otherwise no thread starts and one model is alive at a time: a segment is
+   * checked by the call that ends it. Until then its compressed bytes are kept, and those that the
+   * memory limit has no room for, beyond 1 MiB, wait in a private file in {@code java.io.tmpdir}.
+   *
+   * @param verification true to check what is written
+   * @return the changed copy
+   */
+  public DeplumpOptions withVerification(boolean verification) {
+    return new DeplumpOptions(
+        model,
+        segmentSize,
+        threads,
+        memoryLimit,
+        outputLimit,
+        singleMember,
+        verification,
+        dictionary);
   }
 
   /**
@@ -152,7 +200,14 @@ public final class DeplumpOptions {
   public DeplumpOptions withDictionary(DeplumpDictionary dictionary) {
     Objects.requireNonNull(dictionary, "dictionary");
     return new DeplumpOptions(
-        model, segmentSize, threads, memoryLimit, outputLimit, singleMember, dictionary);
+        model,
+        segmentSize,
+        threads,
+        memoryLimit,
+        outputLimit,
+        singleMember,
+        verification,
+        dictionary);
   }
 
   /** {@return the dictionary, if there is one} */
@@ -190,6 +245,11 @@ public final class DeplumpOptions {
   /** {@return whether an input stream ends after the first member} */
   public boolean singleMember() {
     return singleMember;
+  }
+
+  /** {@return whether a writer checks that its output restores} */
+  public boolean verification() {
+    return verification;
   }
 
   /**

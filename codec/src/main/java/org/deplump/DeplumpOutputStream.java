@@ -3,7 +3,10 @@ package org.deplump;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Objects;
+import org.deplump.format.Parameters;
 import org.deplump.pipeline.Compressor;
+import org.deplump.pipeline.Mismatch;
+import org.deplump.segment.Models;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,8 +19,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A stream that has failed stays failed, and never writes the end of the member, so that no
  * reader takes its output for complete. With several threads, an interrupt of a call that waits is
- * such a failure, an {@link java.io.InterruptedIOException}. The stream is not safe for use by
- * several threads at once.
+ * such a failure, an {@link java.io.InterruptedIOException}. With {@linkplain
+ * DeplumpOptions#withVerification verification}, any call that writes may fail with a {@link
+ * VerificationException}. The stream is not safe for use by several threads at once.
  */
 public final class DeplumpOutputStream extends OutputStream {
   private final OutputStream out;
@@ -42,13 +46,17 @@ public final class DeplumpOutputStream extends OutputStream {
    * Starts a member. Writes nothing yet.
    *
    * @param out the sink for the compressed bytes
-   * @param options the model, the segment size, the threads and the memory that they may share
+   * @param options the model, the segment size, the threads, their memory, and verification
    */
   public DeplumpOutputStream(OutputStream out, DeplumpOptions options) {
     this.out = Objects.requireNonNull(out, "out");
+    Models models = options.models();
+    Parameters parameters = options.parameters();
     this.compressor =
-        new Compressor(
-            out, options.models(), options.parameters(), options.threads(), options.memoryLimit());
+        options.verification()
+            ? Compressor.verifying(
+                out, models, parameters, options.threads(), options.memoryLimit())
+            : new Compressor(out, models, parameters, options.threads(), options.memoryLimit());
   }
 
   @Override
@@ -152,9 +160,15 @@ public final class DeplumpOutputStream extends OutputStream {
     }
   }
 
-  private void fail(Throwable cause) {
+  /** The caller throws the cause, unless it is of an internal type. */
+  private void fail(Throwable cause) throws VerificationException {
     failure = cause;
     release();
+    if (cause instanceof Mismatch mismatch) {
+      VerificationException typed = new VerificationException(mismatch);
+      failure = typed;
+      throw typed;
+    }
   }
 
   private void release() {

@@ -1,10 +1,12 @@
 package org.deplump;
 
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import org.deplump.format.RecordFrame;
 import org.deplump.format.Refusal;
 import org.deplump.model.Level;
 import org.deplump.model.PinnedLevel;
+import org.deplump.pipeline.Mismatch;
 import org.deplump.records.RecordCoder;
 import org.deplump.records.RecordKind;
 
@@ -27,13 +29,15 @@ public final class RecordCodec {
   public static final int MAX_LENGTH = RecordCoder.MAX_LENGTH;
 
   private final RecordCoder coder;
+  private final boolean verifies;
 
   /**
    * Makes a codec. The first record at each level primes a model with the dictionary.
    *
    * @param options the level to write with, the dictionary if any, and the limits. Both limits
    *     apply to each record that is read, and calls wait while they would pass the memory limit
-   *     together. Records of every level can be read, and those with no dictionary.
+   *     together. Records of every level can be read, and those with no dictionary. With
+   *     verification, each record that is written is read back, under those limits.
    * @throws IllegalArgumentException unless the model is a {@link Level} or a {@link PinnedLevel}
    */
   public RecordCodec(DeplumpOptions options) {
@@ -43,6 +47,7 @@ public final class RecordCodec {
             options.dictionary().map(DeplumpDictionary::primer).orElse(null),
             options.memoryLimit(),
             options.outputLimit());
+    this.verifies = options.verification();
   }
 
   /**
@@ -51,6 +56,7 @@ public final class RecordCodec {
    * @param message the original bytes, which may be none
    * @return its record
    * @throws IllegalArgumentException if the message is longer than {@link #MAX_LENGTH}
+   * @throws UncheckedIOException around a {@link VerificationException}
    */
   public byte[] compress(byte[] message) {
     return compress(ByteBuffer.wrap(message)).array();
@@ -62,13 +68,32 @@ public final class RecordCodec {
    * @param message the original bytes; it may be direct or read-only
    * @return a new heap buffer that holds exactly the record
    * @throws IllegalArgumentException if the message is longer than {@link #MAX_LENGTH}
+   * @throws UncheckedIOException around a {@link VerificationException}
    */
   public ByteBuffer compress(ByteBuffer message) {
     if (message.remaining() > MAX_LENGTH) {
       throw new IllegalArgumentException(
           "a record holds less than 16 MiB, not " + message.remaining() + " bytes; use a stream");
     }
-    return ByteBuffer.wrap(coder.encode(message));
+    ByteBuffer original = message.duplicate();
+    byte[] record = coder.encode(message);
+    if (verifies) {
+      verify(record, original);
+    }
+    return ByteBuffer.wrap(record);
+  }
+
+  private void verify(byte[] record, ByteBuffer original) {
+    Mismatch mismatch;
+    try {
+      if (ByteBuffer.wrap(coder.decode(record)).equals(original)) {
+        return;
+      }
+      mismatch = new Mismatch();
+    } catch (Refusal refusal) {
+      mismatch = new Mismatch(refusal);
+    }
+    throw new UncheckedIOException(new VerificationException(mismatch));
   }
 
   /**

@@ -28,6 +28,11 @@ public record Chunk(long start, int length, boolean stored, boolean last, int ch
     return start + length;
   }
 
+  /** Tells whether its segment's model has nothing more to code after it. */
+  public boolean endsSegment(int segmentSize) {
+    return last || end() % segmentSize == 0;
+  }
+
   /** Returns the CRC-32C of some bytes. */
   public static int checksum(byte[] bytes, int offset, int length) {
     CRC32C checksum = new CRC32C();

@@ -12,7 +12,7 @@ public record PlacedChunk(Chunk chunk, Segment segment, long fileOffset) {
 
   /** Tells whether its segment's model has nothing more to decode after it. */
   public boolean endsSegment() {
-    return chunk.last() || segmentBytes() == segment.parameters().segmentSize();
+    return chunk.endsSegment(segment.parameters().segmentSize());
   }
 
   /** Returns how many original bytes its segment holds up to its end. */

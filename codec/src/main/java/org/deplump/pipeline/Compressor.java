@@ -5,7 +5,6 @@ import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.Objects;
 import org.deplump.format.Chunk;
-import org.deplump.format.ChunkWriter;
 import org.deplump.format.Parameters;
 import org.deplump.segment.Models;
 import org.deplump.segment.SegmentEncoder;
@@ -16,7 +15,7 @@ import org.deplump.segment.SegmentEncoder.Coded;
  * no use after it has thrown.
  */
 public final class Compressor {
-  private final ChunkWriter writer;
+  private final Outlet outlet;
   private final Models models;
   private final Parameters parameters;
   private final boolean parallel;
@@ -32,7 +31,12 @@ public final class Compressor {
 
   public Compressor(
       OutputStream out, Models models, Parameters parameters, int threads, long memoryLimit) {
-    this.writer = new ChunkWriter(out, parameters);
+    this(Outlet.direct(out, parameters), models, parameters, threads, memoryLimit);
+  }
+
+  private Compressor(
+      Outlet outlet, Models models, Parameters parameters, int threads, long memoryLimit) {
+    this.outlet = outlet;
     this.models = models;
     this.parameters = parameters;
     this.parallel = threads > 1;
@@ -41,7 +45,25 @@ public final class Compressor {
     startChunk();
   }
 
+  /**
+   * Returns a compressor that throws a {@link Mismatch}, and does not end the member, unless its
+   * output restores to its input. The checks take half of the threads and of the memory if each
+   * half has a thread and room for a model. Otherwise one thread writes and checks in turn.
+   */
+  public static Compressor verifying(
+      OutputStream out, Models models, Parameters parameters, int threads, long memoryLimit) {
+    long budget = Pipeline.budget(memoryLimit);
+    long model = models.memoryNeeded(parameters, parameters.segmentSize());
+    if (threads == 1 || model > budget / 2) {
+      Outlet after = new CheckAfter(out, models, parameters, budget - model);
+      return new Compressor(after, models, parameters, 1, budget);
+    }
+    Outlet beside = new CheckBeside(out, models, parameters, threads / 2, budget / 2);
+    return new Compressor(beside, models, parameters, threads / 2, budget / 2);
+  }
+
   public void write(byte[] bytes, int offset, int length) throws IOException {
+    outlet.expect(bytes, offset, length);
     while (length > 0) {
       // A full chunk waits for one more byte, because until then it may be the last.
       if (buffered == chunkLimit) {
@@ -73,6 +95,7 @@ public final class Compressor {
   /** Ends the workers. */
   public void stop() {
     pipeline.stop();
+    outlet.stop();
   }
 
   private void startChunk() {
@@ -97,7 +120,7 @@ public final class Compressor {
 
   private void dispatch(Encoding job) throws IOException {
     if (!parallel) {
-      emit(job.run());
+      outlet.write(job.run());
       return;
     }
     while (pipeline.hasResult() || !pipeline.hasRoomFor(job)) {
@@ -108,21 +131,18 @@ public final class Compressor {
 
   private void complete(Encoding job) throws IOException {
     if (pipeline.isEmpty()) {
-      emit(job.run());
-      return;
+      outlet.write(job.run());
+    } else {
+      dispatch(job);
     }
-    dispatch(job);
     while (!pipeline.isEmpty()) {
       emitOldest();
     }
+    outlet.flush();
   }
 
   private void emitOldest() throws IOException {
-    emit(Objects.requireNonNull(pipeline.take()));
-  }
-
-  private void emit(Coded coded) throws IOException {
-    writer.write(coded.chunk(), coded.payload());
+    outlet.write(Objects.requireNonNull(pipeline.take()));
   }
 
   private final class Encoding extends Job<Coded> {

@@ -29,8 +29,12 @@ final class Pipeline<R> {
 
   Pipeline(int threads, long memoryLimit) {
     this.threads = threads;
-    // The rest of the heap is left to the collector and to the application.
-    this.memoryBudget = Math.min(memoryLimit, Runtime.getRuntime().maxMemory() / 8 * 7);
+    this.memoryBudget = budget(memoryLimit);
+  }
+
+  /** Returns how much of a limit may be used: the collector and the application need heap too. */
+  static long budget(long memoryLimit) {
+    return Math.min(memoryLimit, Runtime.getRuntime().maxMemory() / 8 * 7);
   }
 
   synchronized boolean isEmpty() {

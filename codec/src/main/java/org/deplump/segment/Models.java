@@ -1,6 +1,7 @@
 package org.deplump.segment;
 
 import java.util.OptionalInt;
+import java.util.function.UnaryOperator;
 import org.deplump.dictionary.Primer;
 import org.deplump.format.Chunk;
 import org.deplump.format.Parameters;
@@ -17,6 +18,9 @@ public final class Models {
 
   /** A chunk is held as read, coded, escaped and framed, some of them in arrays that double. */
   private static final int CHUNK_COPIES = 8;
+
+  /** Set only by tests, which spoil models with it to show that verification notices. */
+  static volatile @Nullable UnaryOperator<Predictor> fault;
 
   private final @Nullable Primer dictionary;
 
@@ -41,7 +45,9 @@ public final class Models {
   public Predictor newPredictor(Parameters parameters) {
     Primer primer = primerOf(parameters);
     Recipe recipe = parameters.recipe();
-    return primer == null ? recipe.newPredictor() : primer.primed(recipe).newPredictor();
+    Predictor sound = primer == null ? recipe.newPredictor() : primer.primed(recipe).newPredictor();
+    UnaryOperator<Predictor> spoil = fault;
+    return spoil == null ? sound : spoil.apply(sound);
   }
 
   /** Returns a bound on the heap that one thread takes for a segment of {@code segmentBytes}. */

@@ -7,7 +7,7 @@ import org.deplump.format.Parameters;
 import org.deplump.model.shared.core.Predictor;
 import org.jspecify.annotations.Nullable;
 
-/** Codes one segment's chunks, in order. The first chunk makes the model. */
+/** Codes one segment's chunks, in order. The first makes the model, and the last frees it. */
 public final class SegmentEncoder {
   private final Models models;
   private final Parameters parameters;
@@ -24,7 +24,11 @@ public final class SegmentEncoder {
     byte[] plain = Escapes.add(data);
     byte[] code = data.length == 0 ? plain : Escapes.add(code(data));
     boolean stored = plain.length <= code.length;
-    return new Coded(new Chunk(start, data.length, stored, last, checksum), stored ? plain : code);
+    Chunk chunk = new Chunk(start, data.length, stored, last, checksum);
+    if (chunk.endsSegment(parameters.segmentSize())) {
+      predictor = null;
+    }
+    return new Coded(chunk, stored ? plain : code);
   }
 
   private byte[] code(byte[] data) {
