@@ -128,7 +128,7 @@ class FieldModelTest {
   }
 
   private static Predictor model(Dialect dialect, Effort effort) {
-    FieldModel model = new FieldModel(new EvenBytes().base(), effort);
+    FieldModel model = new FieldModel(new EvenBytes().speller(), effort);
     return (coder, data, from, length) ->
         model.code(coder, dialect.lexer(data, from + length), data, from, from + length);
   }
