@@ -16,6 +16,7 @@ import org.deplump.model.shared.core.Predictor;
 import org.deplump.model.tokens.BaseDistribution;
 import org.deplump.model.words.WordModel;
 import org.deplump.model.writer.frozen.Dialect;
+import org.deplump.model.writer.frozen.WordParser;
 import org.deplump.support.Fixtures;
 import org.deplump.testing.Lines;
 import org.deplump.testing.Samples;
@@ -66,7 +67,7 @@ record TokenTarget() implements Target {
         new BaseDistribution(new QuickByteModel(QuickSettings.FAST, SHRINK), 0);
     int dialect = Math.floorMod(kind, DIALECTS.size() + 1);
     if (dialect == DIALECTS.size()) {
-      WordModel words = new WordModel(speller, care & 1, SHRINK);
+      WordModel words = new WordModel(speller, WordParser::new, care & 1, SHRINK);
       return (coder, data, from, length) -> {
         speller.open(length);
         words.code(coder, data, from, from + length);

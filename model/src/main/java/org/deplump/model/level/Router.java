@@ -13,6 +13,7 @@ import org.deplump.model.writer.frozen.CopyFinder;
 import org.deplump.model.writer.frozen.Dialect;
 import org.deplump.model.writer.frozen.SurveyPlanner;
 import org.deplump.model.writer.frozen.SurveyPlanner.Block;
+import org.deplump.model.writer.frozen.WordParser;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,7 +54,7 @@ public final class Router implements Predictor {
     this.bytes = bytes;
     this.base = base;
     this.effort = effort;
-    tokens = new TokenModels(base, effort);
+    tokens = new TokenModels(base, WordParser::new, effort);
     for (byte[] sample : samples) {
       history.append(sample, 0, sample.length);
     }

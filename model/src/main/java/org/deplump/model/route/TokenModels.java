@@ -6,6 +6,7 @@ import org.deplump.model.fields.Effort;
 import org.deplump.model.fields.FieldModel;
 import org.deplump.model.fields.Lexer;
 import org.deplump.model.tokens.BaseDistribution;
+import org.deplump.model.words.Tokenizer;
 import org.deplump.model.words.WordModel;
 import org.jspecify.annotations.Nullable;
 
@@ -15,11 +16,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class TokenModels {
   private final BaseDistribution base;
+  private final Tokenizer.Factory tokenizers;
   private final Effort effort;
   private @Nullable FieldModel fields;
   private @Nullable WordModel words;
 
-  public TokenModels(BaseDistribution base, Effort effort) {
+  public TokenModels(BaseDistribution base, Tokenizer.Factory tokenizers, Effort effort) {
+    this.tokenizers = tokenizers;
     this.base = base;
     this.effort = effort;
   }
@@ -53,7 +56,7 @@ public final class TokenModels {
 
   public void codeWords(Coder coder, byte[] data, int from, int to) {
     if (words == null) {
-      words = new WordModel(base, wordEffort(effort), effort.shrink());
+      words = new WordModel(base, tokenizers, wordEffort(effort), effort.shrink());
     }
     base.open(to - from);
     words.code(coder, data, from, to);

@@ -6,7 +6,7 @@ package org.deplump.model.words;
  */
 public final class Letters {
   /** The bit by which a small letter differs from its capital. */
-  static final int CASE_BIT = 0x20;
+  public static final int CASE_BIT = 0x20;
 
   /** Bytes beyond ASCII and below this continue a character, whether a letter or a mark. */
   private static final byte FIRST_LEAD = (byte) 0xC0;
@@ -40,7 +40,7 @@ public final class Letters {
     return (KINDS[symbol & 0xFF] & WHITE) != 0;
   }
 
-  static int skipLetters(byte[] data, int at, int limit) {
+  public static int skipLetters(byte[] data, int at, int limit) {
     return skip(data, at, limit, LETTER);
   }
 
@@ -48,17 +48,17 @@ public final class Letters {
     return skip(data, at, limit, SPACE);
   }
 
-  static int skipWhite(byte[] data, int at, int limit) {
+  public static int skipWhite(byte[] data, int at, int limit) {
     return skip(data, at, limit, WHITE);
   }
 
   /** Passes over punctuation, with the bytes that continue its characters in UTF-8. */
-  static int skipMarks(byte[] data, int at, int limit) {
+  public static int skipMarks(byte[] data, int at, int limit) {
     return skip(data, at, limit, MARK);
   }
 
   /** Returns the length of an apostrophe that a small letter follows before {@code to}, or 0. */
-  static int suffixMark(byte[] data, int at, int to) {
+  public static int suffixMark(byte[] data, int at, int to) {
     if (data[at] == '\'') {
       return at + 1 < to && isLowerCase(data[at + 1]) ? 1 : 0;
     }

@@ -7,13 +7,13 @@ package org.deplump.model.words;
  * break  | 1 | trailing spaces:2 | carriage return:1 | indent:4 |
  * </pre>
  */
-final class LineBreak {
-  static final int NONE = 0;
+public final class LineBreak {
+  public static final int NONE = 0;
 
   /** The bits below the leading one. */
   static final int BITS = 7;
 
-  static final int MAX_LENGTH = 20;
+  public static final int MAX_LENGTH = 20;
 
   private static final int MAX_TRAILING = 3;
   private static final int TRAILING_SHIFT = 5;
@@ -23,7 +23,7 @@ final class LineBreak {
   private LineBreak() {}
 
   /** Returns the break that is exactly this white space, or {@link #NONE}. */
-  static int parse(byte[] data, int from, int to) {
+  public static int parse(byte[] data, int from, int to) {
     int trailing = Letters.skipSpaces(data, from, to) - from;
     if (from + trailing == to) {
       return NONE;

@@ -8,7 +8,7 @@ import org.deplump.model.shared.learn.Logistic;
  * Joins tokens into text, and codes what they leave out: line breaks and capitals. A gap is one
  * space until the next gap comes, since the length of the text between tells best what it was.
  */
-final class TextLayout {
+public final class TextLayout {
   private static final int NOWHERE = Integer.MIN_VALUE;
   private static final int FEATURES = 1 << 12;
   private static final float CAPITAL_RATE = 0.5f;
@@ -51,25 +51,25 @@ final class TextLayout {
     this.lexicon = lexicon;
   }
 
-  int lastForm() {
+  public int lastForm() {
     return lastForm;
   }
 
   /** Tells whether the next word, if it has a capital, may be coded without. */
-  boolean mayCapitalise() {
+  public boolean mayCapitalise() {
     return TokenForm.opens(lastForm)
         || (gap != NOWHERE && gapBreak != LineBreak.NONE && TokenForm.endsInGap(lastForm));
   }
 
   /** Tells whether the next word, if it has a capital, is likely to owe it to its place. */
-  boolean expectsCapital() {
+  public boolean expectsCapital() {
     return TokenForm.opens(lastForm)
         ? !followsTitle()
         : 2 * Integer.bitCount(recentLineCapitals) > VERSE_LINES;
   }
 
   /** Tells whether the next word is likely to be a name. */
-  boolean followsTitle() {
+  public boolean followsTitle() {
     return TokenForm.opens(lastForm) && TokenForm.isTitle(earlierForm);
   }
 

@@ -9,8 +9,8 @@ package org.deplump.model.words;
  * form  | flags:5 | gap's width:2 | gap's start:6 | last line's start:6 | length:6 |
  * </pre>
  */
-final class TokenForm {
-  static final int MAX_LENGTH = 32;
+public final class TokenForm {
+  public static final int MAX_LENGTH = 32;
 
   private static final int MAX_TITLE = 3;
   private static final int FIELD_MASK = 63;
@@ -45,7 +45,7 @@ final class TokenForm {
     return (form & WORD) != 0;
   }
 
-  static boolean endsWord(int form) {
+  public static boolean endsWord(int form) {
     return (form & (WORD | SUFFIX)) != 0;
   }
 

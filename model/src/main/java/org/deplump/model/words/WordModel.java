@@ -31,14 +31,15 @@ public final class WordModel {
   private final int batch;
   private final WordVocabulary lexicon;
   private final TextLayout layout;
-  private final WordParser parser;
+  private final Tokenizer tokenizer;
+  private final ParsedToken parsed = new ParsedToken();
   private final BackoffChain chain;
 
   /** Tokens' numbers may go up to this, without more room. */
   private int capacity;
 
-  /** How far the parser has read in the block. */
-  private int parsed;
+  /** How far the tokenizer has read in the block. A decoder never reads it. */
+  private int parsedTo;
 
   /**
    * Starts small, with nothing seen.
@@ -46,13 +47,13 @@ public final class WordModel {
    * @param effort {@link #QUICK} or {@link #THOROUGH}
    * @param shrink from 0, for full size, to {@link #MAX_SHRINK}; each step halves the bounds
    */
-  public WordModel(BaseDistribution speller, int effort, int shrink) {
+  public WordModel(BaseDistribution speller, Tokenizer.Factory tokenizers, int effort, int shrink) {
     this.speller = speller;
     bounds = WordLimits.of(effort, shrink);
     batch = Math.max(1, BATCH >> shrink);
     lexicon = new WordVocabulary(bounds);
     layout = new TextLayout(lexicon);
-    parser = new WordParser(lexicon, layout);
+    tokenizer = tokenizers.create(lexicon, layout);
     chain = new BackoffChain(bounds);
     grow(0);
     startAgain();
@@ -79,7 +80,7 @@ public final class WordModel {
   public void code(Coder coder, byte[] data, int from, int to) {
     BlockText page = new BlockText(data, from, to, coder.isDecoder());
     layout.beginBlock(page);
-    parsed = from;
+    parsedTo = from;
     while (page.room() > 0) {
       makeRoom();
       int count = Math.max(1, Math.min(batch, page.room() / MAX_STEP_BYTES - 1));
@@ -98,9 +99,9 @@ public final class WordModel {
   private int codeKnownTokens(Coder coder, BlockText page, byte[] data, int to, int count) {
     while (true) {
       if (!coder.isDecoder()) {
-        parsed = parser.read(data, parsed, to);
+        parsedTo = tokenizer.read(data, parsedTo, to, parsed);
       }
-      int token = chain.code(coder, parser.token());
+      int token = chain.code(coder, parsed.token);
       chain.learn(token);
       if (WordVocabulary.isEscape(token)) {
         return token;
@@ -115,7 +116,7 @@ public final class WordModel {
   private void place(Coder coder, BlockText page, int token) {
     int room = page.room();
     chain.append(token);
-    layout.add(coder, page, token, parser.lineBreak(), parser.capital());
+    layout.add(coder, page, token, parsed.lineBreak, parsed.capital);
     coder.endBytes(room - page.room());
   }
 
@@ -124,8 +125,8 @@ public final class WordModel {
     speller.show(escape, room);
     int limit = Math.min(TokenForm.MAX_LENGTH, room);
     int end = escape == WordVocabulary.NEW_SEPARATOR ? 'a' : ' ';
-    int length = speller.spell(coder, parser.text(), parser.length(), limit, end);
-    int token = lexicon.add(parser.text(), length);
+    int length = speller.spell(coder, parsed.text, parsed.length, limit, end);
+    int token = lexicon.add(parsed.text, length);
     chain.admit(token);
     return token;
   }

@@ -8,7 +8,7 @@ import org.deplump.model.tokens.Vocabulary;
  * The vocabulary, with each token's {@link TokenForm} and when it was last used. It begins with the
  * empty token and three escapes, each of which says that a new token of one kind will be spelled.
  */
-final class WordVocabulary {
+public final class WordVocabulary {
   static final int NEW_WORD = 1;
   static final int NEW_NAME = 2;
   static final int NEW_SEPARATOR = 3;
@@ -36,7 +36,7 @@ final class WordVocabulary {
   }
 
   /** Returns the escape for a new token that begins with this byte. */
-  static int escapeFor(byte first) {
+  public static int escapeFor(byte first) {
     if (Letters.isCapital(first)) {
       return NEW_NAME;
     }
@@ -69,7 +69,7 @@ final class WordVocabulary {
   }
 
   /** Returns the token that is these bytes, or {@link Vocabulary#NONE}. */
-  int find(byte[] text, int length) {
+  public int find(byte[] text, int length) {
     if (length <= MAX_SHORT) {
       long packed = pack(text, length);
       int at = shortcut(packed);
@@ -98,7 +98,7 @@ final class WordVocabulary {
   }
 
   /** Returns a number that rises with time: 0 for a token never used, and -1 for none. */
-  int lastUse(int token) {
+  public int lastUse(int token) {
     return token == Vocabulary.NONE ? -1 : uses[token];
   }
 

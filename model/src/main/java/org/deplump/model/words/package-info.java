@@ -3,7 +3,7 @@
  * pays, and {@code WordModel} runs the rest:
  *
  * <pre>
- * WordParser   cuts bytes into tokens, less their spaces, line breaks and first capitals
+ * Tokenizer    cuts bytes into tokens, less their spaces, line breaks and first capitals
  * WordVocabulary  numbers the tokens; a new one is spelled
  * BackoffChain    shares the odds among an WordMatchModel, two Contexts and the Unigrams
  * MixtureCoder   codes a token under the sum of those, by the TokenDigits of its number

@@ -22,6 +22,7 @@ import org.deplump.arith.SilentCoder;
 import org.deplump.model.shared.core.Predictor;
 import org.deplump.model.tokens.Blocks;
 import org.deplump.model.tokens.EvenBytes;
+import org.deplump.model.writer.frozen.WordParser;
 import org.deplump.testing.Corpora;
 import org.deplump.testing.Samples;
 import org.junit.jupiter.api.Tag;
@@ -132,7 +133,7 @@ class WordModelTest {
   }
 
   private static WordModel model(int effort, int shrink) {
-    return new WordModel(new EvenBytes().speller(), effort, shrink);
+    return new WordModel(new EvenBytes().speller(), WordParser::new, effort, shrink);
   }
 
   private static double bits(String text) {
