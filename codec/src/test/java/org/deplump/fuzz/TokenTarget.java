@@ -16,6 +16,7 @@ import org.deplump.model.shared.core.Predictor;
 import org.deplump.model.tokens.BaseDistribution;
 import org.deplump.model.words.WordModel;
 import org.deplump.model.writer.frozen.Dialect;
+import org.deplump.model.writer.frozen.FrozenNumberPolicy;
 import org.deplump.model.writer.frozen.WordParser;
 import org.deplump.support.Fixtures;
 import org.deplump.testing.Lines;
@@ -73,7 +74,9 @@ record TokenTarget() implements Target {
         words.code(coder, data, from, from + length);
       };
     }
-    FieldModel fields = new FieldModel(speller, new Effort(Math.floorMod(care, 3), SHRINK));
+    FieldModel fields =
+        new FieldModel(
+            speller, FrozenNumberPolicy.INSTANCE, new Effort(Math.floorMod(care, 3), SHRINK));
     return (coder, data, from, length) -> {
       speller.open(length);
       fields.code(

@@ -1,13 +1,15 @@
 package org.deplump.model.fields;
 
 import static org.deplump.model.tokens.Vocabulary.EMPTY;
+import static org.deplump.model.tokens.Vocabulary.NONE;
 
 import java.util.Arrays;
+import org.deplump.model.fields.mixer.RunModel;
 import org.deplump.model.fields.mixer.SoftmaxMixer;
 import org.deplump.model.shared.learn.Hashes;
 import org.jspecify.annotations.Nullable;
 
-/** What is known of the tokens at one place in a line. Its coders share it as plain state. */
+/** What is known of the tokens at one place in a line. */
 final class Column {
   /** The scale of the rates. */
   private static final int ALWAYS = 1 << 16;
@@ -29,28 +31,26 @@ final class Column {
   final GuessRanking partners = Guesses.firstPartners();
 
   // The last two tokens, leaving out repeats.
-  int last = EMPTY;
-  int second = EMPTY;
+  private int last = EMPTY;
+  private int second = EMPTY;
 
-  // Where in the trail the last token stands, and its entry among the sightings.
-  int lastPosition;
-  int lastSighting;
+  // Where the last token stands in the history, and in the ColumnTokenIndex.
+  private int lastPosition;
+  private int lastEntry;
 
-  // The streaks of repeats, and of the first guess's being right.
-  int streak;
-  int guessStreak;
+  // The runs of repeats, and of the first guess's being right, as RunModel packs them.
+  private int repeatRun;
+  private int guessRun;
 
-  /** How many tokens have taken more than the question about a repeat. */
-  int age;
+  private int age;
 
-  /** For each rank of guess, whether it was right the last four times. */
-  int record;
+  /** For each rank of guess, in four bits, whether it was right the last four times. */
+  private int record;
 
-  /** The {@link Way ways} of the last tokens, the latest lowest. */
-  int ways;
+  private int ways;
 
   /** Whether the last number was a time, in a column that has settled and predicts them well. */
-  boolean ticks;
+  private boolean ticks;
 
   // How often of late the token was in the palette, was guessed, and was a new number.
   private int paletteRate;
@@ -65,6 +65,86 @@ final class Column {
 
   Column(int hash) {
     this.hash = hash;
+  }
+
+  int last() {
+    return last;
+  }
+
+  int second() {
+    return second;
+  }
+
+  int lastPosition() {
+    return lastPosition;
+  }
+
+  int lastEntry() {
+    return lastEntry;
+  }
+
+  int repeatRun() {
+    return repeatRun;
+  }
+
+  int guessRun() {
+    return guessRun;
+  }
+
+  /** Returns how many tokens have taken more than the question about a repeat. */
+  int age() {
+    return age;
+  }
+
+  /** Returns the {@link Way ways} of the last tokens, four bits each, the latest lowest. */
+  int ways() {
+    return ways;
+  }
+
+  /** Returns whether a rank of guess was right the last four times, the latest lowest. */
+  int record(int rank) {
+    return (record >>> (4 * rank)) & 0xF;
+  }
+
+  /** Takes the last token again, where that was all but sure. */
+  void repeat(int position) {
+    repeatRun = RunModel.after(repeatRun, true);
+    lastPosition = position;
+  }
+
+  /** Takes any other token. */
+  void accept(int token, int way, int position) {
+    age++;
+    ways = ways << 4 | way;
+    repeatRun = RunModel.after(repeatRun, token == last);
+    lastPosition = position;
+    if (token != last) {
+      second = last;
+      last = token;
+    }
+  }
+
+  /** In a column of shapes, takes a token's shape, or {@code NONE} if it came as no number. */
+  void acceptShape(int shape) {
+    repeatRun = RunModel.after(repeatRun, shape == last);
+    last = shape == NONE ? last : shape;
+  }
+
+  void setLastEntry(int entry) {
+    lastEntry = entry;
+  }
+
+  void scoreFirstGuess(boolean right) {
+    guessRun = RunModel.after(guessRun, right);
+  }
+
+  /** Takes a 1 at bit {@code 4 * rank} for each rank that was right. */
+  void scoreGuesses(int hits) {
+    record = ((record << 1) & 0xEEEEEE) | hits;
+  }
+
+  void setTicks(boolean ticks) {
+    this.ticks = ticks;
   }
 
   /** Tells whether the palette holds nearly every token, and so comes before the guesses. */

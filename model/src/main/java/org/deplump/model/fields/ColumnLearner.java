@@ -1,7 +1,5 @@
 package org.deplump.model.fields;
 
-import org.deplump.model.fields.mixer.RunModel;
-
 /**
  * Lets a column learn from a token that was in some doubt. Now and then it also <em>audits</em> the
  * column: it tries every guess and every estimate, to see which the column should use.
@@ -11,6 +9,7 @@ final class ColumnLearner {
   private final NumberCoder numbers;
   private final ColumnTokenIndex columnTokens;
   private final TokenHistory history;
+  private final TokenMatchModel matches;
   private final int auditPeriod;
   private final int youthBits;
 
@@ -22,16 +21,18 @@ final class ColumnLearner {
       NumberCoder numbers,
       ColumnTokenIndex columnTokens,
       TokenHistory history,
+      TokenMatchModel matches,
       Effort effort) {
     this.guesses = guesses;
     this.numbers = numbers;
     this.columnTokens = columnTokens;
     this.history = history;
+    this.matches = matches;
     auditPeriod = effort.auditPeriod();
     youthBits = Integer.numberOfTrailingZeros(effort.youth());
   }
 
-  void teach(Column column, int token, int way) {
+  void learn(Column column, int token, int way) {
     if (isAuditDue(column)) {
       column.audit(guesses.audit(column, token), column.palette.count(token), way);
       numbers.audit(column, token, way);
@@ -39,23 +40,20 @@ final class ColumnLearner {
       column.palette.count(token);
     }
     numbers.learn(column, token);
-    int marks = guesses.learn(column, token);
-    int previous = column.last;
-    int before = column.lastPosition;
-    column.age++;
-    column.ways = column.ways << 4 | way;
-    column.streak = RunModel.after(column.streak, token == previous);
+    int step = TokenHistory.step(token, guesses.learn(column, token));
+    int previous = column.last();
+    int before = column.lastPosition();
     if (token != previous) {
       before = numbers.isPassing(token) ? 0 : columnTokens.change(column, token);
-      column.second = previous;
-      column.last = token;
     }
-    history.vary(column, before, previous, marks);
+    matches.score(token, before);
+    column.accept(token, way, history.appendVarying(step, way, before, previous));
+    matches.seek(column, token, before);
   }
 
   private boolean isAuditDue(Column column) {
     dice = dice * 0x2C9277B5 + 0x3C6EF35F;
-    int period = Math.min(Integer.highestOneBit((column.age >> youthBits) + 1), auditPeriod);
+    int period = Math.min(Integer.highestOneBit((column.age() >> youthBits) + 1), auditPeriod);
     return ((dice >>> 16) & (period - 1)) == 0;
   }
 }

@@ -22,7 +22,7 @@ final class ColumnTokenIndex {
 
   private static final int TOKENS_PER_SHARED_ENTRY = 4;
 
-  /** The entries, and the columns' lists of one and a half sightings a token, which double. */
+  /** The entries, and the columns' lists of one and a half entries a token, which double. */
   static final int BYTES_PER_TOKEN = Integer.BYTES * (ENTRY_INTS * 5 / 4 + 3);
 
   private int[] entries = {};
@@ -59,18 +59,18 @@ final class ColumnTokenIndex {
 
   /** Returns what came after a column's last token the time before, or {@code NONE}. */
   int follower(Column column) {
-    return entries[column.lastSighting + FOLLOWER] - 1;
+    return entries[column.lastEntry() + FOLLOWER] - 1;
   }
 
   /**
    * Notes that a column goes from its last token to another.
    *
-   * @return where in the trail the column had that token before, or 0
+   * @return where in the history the column had that token before, or 0
    */
   int change(Column column, int token) {
-    if (entries[column.lastSighting + OWNER] == owner(column, column.last)) {
-      entries[column.lastSighting + POSITION] = column.lastPosition;
-      entries[column.lastSighting + FOLLOWER] = token + 1;
+    if (entries[column.lastEntry() + OWNER] == owner(column, column.last())) {
+      entries[column.lastEntry() + POSITION] = column.lastPosition();
+      entries[column.lastEntry() + FOLLOWER] = token + 1;
     }
     int owner = owner(column, token);
     int entry = entryOf(owner, token);
@@ -81,7 +81,7 @@ final class ColumnTokenIndex {
       entries[entry + FOLLOWER] = 0;
       opened++;
     }
-    column.lastSighting = entry;
+    column.setLastEntry(entry);
     return entries[entry + POSITION];
   }
 

@@ -57,7 +57,7 @@ final class ColumnTracker {
     }
 
     int experience() {
-      return values.age + glues.age + RunModel.length(glues.streak);
+      return values.age() + glues.age() + RunModel.length(glues.repeatRun());
     }
   }
 
@@ -87,7 +87,7 @@ final class ColumnTracker {
   /** Moves past the glue that the present field has just had, which stands in {@code data}. */
   void advance(byte[] data, int from, int to) {
     Field next = fields[field.nextPlace];
-    if (field.glue == field.glues.last && next != null && next.name == field.nextName) {
+    if (field.glue == field.glues.last() && next != null && next.name == field.nextName) {
       field = next;
     } else {
       takeTurn(roleOf(data, from, to));
@@ -98,7 +98,7 @@ final class ColumnTracker {
     Field left = field;
     int landmark = (int) (left.name >> 32);
     int count = (int) left.name + 1;
-    left.glue = left.glues.last;
+    left.glue = left.glues.last();
     left.nextPlace =
         switch (role) {
           case SEPARATOR ->

@@ -24,9 +24,6 @@ final class DigitCoder {
 
   private static final int FIRST_PACE = 10;
 
-  /** The digits of the number, by place from the last. An encoder fills it, a decoder reads it. */
-  final byte[] digits = new byte[Shape.MAX_PLACES];
-
   private final SoftmaxMixer mixer;
   private final TokenHistory history;
   private final Effort effort;
@@ -57,8 +54,8 @@ final class DigitCoder {
     errors[references++] = error;
   }
 
-  /** Codes the {@link #digits} of one part of a shape, and returns the whole number. */
-  double code(Coder coder, Column column, Shape shape, int part) {
+  /** Codes one part of a shape, leaves its true digits, the last first, and returns its value. */
+  double code(Coder coder, Column column, Shape shape, int part, byte[] digits) {
     radix = shape.isHex(part) ? QUATERNARY : DECIMAL;
     partKey = column.context(part, shape.token);
     // Shapes share what is learned of a column's units, its tens, and so on.
@@ -77,7 +74,15 @@ final class DigitCoder {
       boolean sure = places.isSure();
       if (!sure || !places.ask(coder, digits[place] == expected)) {
         digit =
-            codeDoubtful(coder, column, place, prefix, floor, inverse, sure ? 1 << expected : 0);
+            codeDoubtful(
+                coder,
+                column,
+                digits[place],
+                place,
+                prefix,
+                floor,
+                inverse,
+                sure ? 1 << expected : 0);
       }
       places.learn(digit, digit == expected);
       digits[place] = (byte) digit;
@@ -91,13 +96,14 @@ final class DigitCoder {
   private int codeDoubtful(
       Coder coder,
       Column column,
+      int wanted,
       int place,
       long prefix,
       double floor,
       double inverse,
       int barred) {
     if (places.isNoise(bitsPerDigit()) && !anotherAgrees(floor, inverse)) {
-      return coder.choose(EVEN, radix, digits[place]);
+      return coder.choose(EVEN, radix, wanted);
     }
     considerPrefix(column, partKey + place, prefix);
     for (int i = 0; i < references; i++) {
@@ -107,7 +113,7 @@ final class DigitCoder {
         mixer.consider(key(spreadClass(i, place), position), SLOW);
       }
     }
-    int digit = mixer.choose(coder, ((1 << radix) - 1) & ~barred, digits[place], FIRST_PACE);
+    int digit = mixer.choose(coder, ((1 << radix) - 1) & ~barred, wanted, FIRST_PACE);
     places.charge(mixer.cost());
     return digit;
   }

@@ -4,7 +4,7 @@ import org.deplump.model.tokens.Ascii;
 import org.deplump.model.tokens.Vocabulary;
 
 /** Makes a token's <em>shape</em>: its bytes, with a mask in place of each digit. */
-final class DigitMasks {
+public final class DigitMasks {
   /** A longer token is never a number. */
   static final int MAX_LENGTH = 127;
 
@@ -18,9 +18,11 @@ final class DigitMasks {
   private final byte[] shape = new byte[MAX_LENGTH];
   private int digits;
 
-  static boolean isMask(int symbol) {
+  public static boolean isMask(int symbol) {
     return symbol >= DECIMAL && symbol <= UPPER_HEX;
   }
+
+  DigitMasks() {}
 
   /** Tells whether a token has a shape whose digits are all decimal. */
   static boolean fit(Vocabulary vocabulary, int shape, byte[] data, int from, int to) {

@@ -29,7 +29,7 @@ public record Effort(int care, int shrink) {
     return 1 << bound(by(22, 23, 25), 17);
   }
 
-  int maxTrail() {
+  int maxHistory() {
     return 1 << bound(by(20, 22, 23), 10);
   }
 
@@ -39,13 +39,12 @@ public record Effort(int care, int shrink) {
 
   MixerSettings mixerSettings() {
     int contextBits = bound(by(13, 15, 20), 8);
-    int lessonPeriod = by(16, 5, 1);
+    int stepPeriod = by(16, 5, 1);
     int negligibleError = by(400, 200, 8);
-    return new MixerSettings(
-        contextBits, lessonPeriod, negligibleError, /* caution= */ by(0, 0, 3));
+    return new MixerSettings(contextBits, stepPeriod, negligibleError, /* caution= */ by(0, 0, 3));
   }
 
-  /** A streak that ends less than once in two to this power times gets a cheap question. */
+  /** A run that ends less than once in two to this power times gets a cheap question. */
   int sureBits() {
     return by(3, 4, 9);
   }

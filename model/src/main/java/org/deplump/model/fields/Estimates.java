@@ -10,8 +10,8 @@ final class Estimates {
   /** The last number plus its step from the one before. */
   static final int STRIDE = 2;
 
-  static final int MATCH = 3;
-  static final int ECHO = 4;
+  static final int LONG_MATCH = 3;
+  static final int RECENT_MATCH = 4;
   static final int FIRST_GUESS = 5;
   private static final int PAIRED = 6;
 
@@ -31,14 +31,17 @@ final class Estimates {
   private static final int FIELD_COMPANION = FIELD_STRIDE + FIELDS;
   static final int COUNT = FIELD_COMPANION + FIELDS;
 
-  private final FieldVocabulary lexicon;
+  private final FieldVocabulary vocabulary;
   private final TokenHistory history;
+  private final TokenMatchModel matches;
   private final Guesses guesses;
   private final float[] misses = new float[COUNT];
 
-  Estimates(FieldVocabulary lexicon, TokenHistory history, Guesses guesses) {
-    this.lexicon = lexicon;
+  Estimates(
+      FieldVocabulary vocabulary, TokenHistory history, TokenMatchModel matches, Guesses guesses) {
+    this.vocabulary = vocabulary;
     this.history = history;
+    this.matches = matches;
     this.guesses = guesses;
   }
 
@@ -46,19 +49,19 @@ final class Estimates {
   double of(int estimate, Column column, int sameShape) {
     NumberSeries series = column.series();
     return switch (estimate) {
-      case LAST -> series.last;
-      case SAME_SHAPE -> valueOr(sameShape, series.last);
-      case STRIDE -> series.last + series.stride;
-      case MATCH -> valueOr(history.match(), series.last);
-      case ECHO -> valueOr(history.echo(), series.last);
-      case FIRST_GUESS -> valueOr(guesses.find(column, column.guesses.get(0)), series.last);
-      case PAIRED -> valueOr(guesses.find(column, Guesses.PAIRED), series.last);
+      case LAST -> series.last();
+      case SAME_SHAPE -> valueOr(sameShape, series.last());
+      case STRIDE -> series.last() + series.stride();
+      case LONG_MATCH -> valueOr(matches.longMatch(), series.last());
+      case RECENT_MATCH -> valueOr(matches.recentMatch(), series.last());
+      case FIRST_GUESS -> valueOr(guesses.find(column, column.guesses.get(0)), series.last());
+      case PAIRED -> valueOr(guesses.find(column, Guesses.PAIRED), series.last());
       case MATCHED_STRIDE ->
-          series.last + change(history.matchAt(column.lastPosition), history.match());
-      case MEAN -> series.mean;
-      case HIGHEST -> series.highest;
-      case SECOND_LAST -> series.last - series.stride;
-      case FOLLOWER -> valueOr(guesses.find(column, Guesses.FOLLOWER), series.last);
+          series.last() + change(matches.longMatchAt(column.lastPosition()), matches.longMatch());
+      case MEAN -> series.mean();
+      case HIGHEST -> series.highest();
+      case SECOND_LAST -> series.last() - series.stride();
+      case FOLLOWER -> valueOr(guesses.find(column, Guesses.FOLLOWER), series.last());
       default -> fromField(estimate, series);
     };
   }
@@ -79,11 +82,11 @@ final class Estimates {
   private double fromField(int estimate, NumberSeries series) {
     int distance = distanceOf(estimate);
     if (estimate < FIELD_STRIDE) {
-      return valueOr(history.back(distance), series.last);
+      return valueOr(history.back(distance), series.last());
     } else if (estimate < FIELD_COMPANION) {
-      return series.last + change(history.replacedBy(distance), history.back(distance));
+      return series.last() + change(history.replacedBy(distance), history.back(distance));
     }
-    return valueOr(TokenHistory.tokenOf(history.companion(distance)), series.last);
+    return valueOr(TokenHistory.tokenOf(history.companion(distance)), series.last());
   }
 
   private static int distanceOf(int estimate) {
@@ -91,15 +94,15 @@ final class Estimates {
   }
 
   private double change(int from, int to) {
-    double before = lexicon.value(from);
-    double after = lexicon.value(to);
+    double before = vocabulary.value(from);
+    double after = vocabulary.value(to);
     return before == FieldVocabulary.NO_VALUE || after == FieldVocabulary.NO_VALUE
         ? 0
         : after - before;
   }
 
   private double valueOr(int token, double fallback) {
-    double value = token == NONE ? FieldVocabulary.NO_VALUE : lexicon.value(token);
+    double value = token == NONE ? FieldVocabulary.NO_VALUE : vocabulary.value(token);
     return value == FieldVocabulary.NO_VALUE ? fallback : value;
   }
 }

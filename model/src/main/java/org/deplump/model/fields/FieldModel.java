@@ -9,20 +9,22 @@ import org.deplump.model.tokens.BaseDistribution;
  */
 public final class FieldModel {
   private final BaseDistribution base;
+  private final NumberPolicy policy;
   private final Effort effort;
   private TokenCoder tokens;
   private ColumnTracker columns;
   private long inputBytes;
 
   /** Starts small, with nothing seen. */
-  public FieldModel(BaseDistribution base, Effort effort) {
+  public FieldModel(BaseDistribution base, NumberPolicy policy, Effort effort) {
+    this.policy = policy;
     this.base = base;
     this.effort = effort;
-    tokens = new TokenCoder(base, effort);
+    tokens = new TokenCoder(base, policy, effort);
     columns = new ColumnTracker(effort);
   }
 
-  /** Bounds the heap in bytes for any content of a length, without the speller's. */
+  /** Bounds the heap in bytes for any content of a length, without the byte model's. */
   public static long memoryNeeded(Effort effort, long inputBytes) {
     // A model that starts again is made while the full one is still there.
     return TokenCoder.memoryNeeded(effort, inputBytes)
@@ -39,24 +41,27 @@ public final class FieldModel {
     inputBytes += to - from;
     tokens.startBlock(inputBytes, to - from);
 
+    Cursor cursor = new Cursor(data, to);
     for (int at = from; at < to; ) {
-      at = codeField(coder, lexer, data, at, to);
+      at = codeField(coder, lexer, cursor, at, to);
     }
   }
 
-  private int codeField(Coder coder, Lexer lexer, byte[] data, int from, int limit) {
+  private int codeField(Coder coder, Lexer lexer, Cursor cursor, int from, int limit) {
     if (!tokens.makeRoomForField()) {
       startAgain(limit - from);
     }
     if (!coder.isDecoder()) {
       lexer.scan(from);
     }
-    int end = tokens.code(coder, columns.values(), data, from, lexer.valueEnd(), limit);
+    cursor.moveTo(from, lexer.valueEnd());
+    int end = tokens.code(coder, columns.values(), cursor);
     coder.endBytes(end - from);
     if (end < limit) {
       int glue = end;
-      end = tokens.code(coder, columns.glues(), data, glue, lexer.glueEnd(), limit);
-      columns.advance(data, glue, end);
+      cursor.moveTo(glue, lexer.glueEnd());
+      end = tokens.code(coder, columns.glues(), cursor);
+      columns.advance(cursor.data(), glue, end);
       coder.endBytes(end - glue);
     }
     // Only a damaged code has an empty field, and even that must come to an end.
@@ -64,7 +69,7 @@ public final class FieldModel {
   }
 
   private void startAgain(int blockBytes) {
-    tokens = new TokenCoder(base, effort);
+    tokens = new TokenCoder(base, policy, effort);
     columns = new ColumnTracker(effort);
     tokens.startBlock(inputBytes, blockBytes);
   }

@@ -8,29 +8,24 @@ import org.deplump.model.shared.core.Growth;
 import org.deplump.model.tokens.Vocabulary;
 
 /** The tokens so far, with the shape and the value of each that came as a number. */
-final class FieldVocabulary {
+final class FieldVocabulary extends Vocabulary {
   /** The value of a token that is no number: far from any that is, yet safe in arithmetic. */
   static final double NO_VALUE = 1e30;
 
-  static final int BYTES_PER_TOKEN = Integer.BYTES + Double.BYTES;
+  static final int NUMBER_BYTES_PER_TOKEN = Integer.BYTES + Double.BYTES;
 
-  private final Vocabulary vocabulary;
   private int[] shapes = new int[1];
   private double[] values = new double[1];
 
   FieldVocabulary(Effort effort) {
-    vocabulary = new Vocabulary(effort.maxTokens(), effort.maxTokenBytes());
+    super(effort.maxTokens(), effort.maxTokenBytes());
     describe(EMPTY, NONE, NO_VALUE);
-  }
-
-  Vocabulary vocabulary() {
-    return vocabulary;
   }
 
   /** Makes room for numbers below {@code tokens}. */
   void grow(int tokens) {
-    vocabulary.reserve(tokens);
-    Growth.announce((long) BYTES_PER_TOKEN * tokens);
+    reserve(tokens);
+    Growth.announce((long) NUMBER_BYTES_PER_TOKEN * tokens);
     shapes = Arrays.copyOf(shapes, tokens);
     values = Arrays.copyOf(values, tokens);
   }
@@ -45,7 +40,7 @@ final class FieldVocabulary {
   }
 
   int addText(byte[] text, int length) {
-    return describe(vocabulary.add(text, 0, length), NONE, NO_VALUE);
+    return describe(add(text, 0, length), NONE, NO_VALUE);
   }
 
   int describe(int token, int shape, double value) {

@@ -42,7 +42,7 @@ final class GuessCoder {
   int fromPalette(Coder coder, Column column, int token, int ruledOut) {
     Palette palette = column.palette;
     mixer.consider(column.context(PALETTE + 1, history.partner(column, 0)), SLOW);
-    mixer.consider(column.context(PALETTE + 2, column.last), SLOW);
+    mixer.consider(column.context(PALETTE + 2, column.last()), SLOW);
     if (effort.isThorough()) {
       considerPaletteThoroughly(column);
     } else {
@@ -73,9 +73,9 @@ final class GuessCoder {
       }
       agreement = agreement * SoftmaxMixer.OPTIONS + option;
     }
-    int lastWay = column.ways & 0xF;
-    if (column.age < YOUNG || effort.isThorough()) {
-      mixer.consider(key(Math.min(column.age, 4) << SoftmaxMixer.OPTIONS | open, lastWay), SLOW);
+    int lastWay = column.ways() & 0xF;
+    if (column.age() < YOUNG || effort.isThorough()) {
+      mixer.consider(key(Math.min(column.age(), 4) << SoftmaxMixer.OPTIONS | open, lastWay), SLOW);
     }
     mixer.consider(column.context(WAY, agreement), SLOW);
     mixer.consider(column.context(WAY + 1, (history.ways() & 0xF) << 4 | lastWay), SLOW);
@@ -103,21 +103,21 @@ final class GuessCoder {
     mixer.consider(column.context(PALETTE + 4, history.partner(column, 2)), SLOW);
     mixer.consider(column.context(PALETTE + 5, 0), BRISK);
     mixer.consider(column.context(PALETTE + 6, key(first, second)), SLOW);
-    mixer.consider(column.context(PALETTE + 7, key(first, column.last)), SLOW);
+    mixer.consider(column.context(PALETTE + 7, key(first, column.last())), SLOW);
   }
 
   private void considerWayThoroughly(Column column) {
     mixer.consider(column.context(WAY + 2, history.partner(column, 0)), SLOW);
-    mixer.consider(column.context(WAY + 3, column.ways & 0xFFF), SLOW);
+    mixer.consider(column.context(WAY + 3, column.ways() & 0xFFF), SLOW);
     mixer.consider(column.context(WAY + 4, history.partner(column, 1)), SLOW);
-    mixer.consider(column.context(WAY + 5, column.last), SLOW);
+    mixer.consider(column.context(WAY + 5, column.last()), SLOW);
     mixer.consider(column.context(WAY + 6, history.ways() & 0xFFF), SLOW);
   }
 
   private void vote(Column column, int rank, int option, int use) {
     int guess = column.guesses.get(rank);
     int trust = use << 4 | guesses.trust(rank);
-    int record = Guesses.recordOf(column, rank);
+    int record = column.record(rank);
     mixer.vote(option, column.context(VOTE + guess, trust << 1 | (record & 1)));
     if (effort.isThorough()) {
       mixer.vote(option, key(Guesses.family(guess), trust << 4 | record));

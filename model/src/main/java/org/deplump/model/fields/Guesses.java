@@ -11,8 +11,8 @@ final class Guesses {
   static final int MAX_RANKS = 6;
 
   static final int LAST = 0;
-  static final int MATCH = 1;
-  static final int ECHO = 2;
+  static final int LONG_MATCH = 1;
+  static final int RECENT_MATCH = 2;
   static final int SECOND_LAST = 3;
 
   /** What came after the column's last token the time before. */
@@ -28,15 +28,14 @@ final class Guesses {
   private static final int COMPANION = 22;
 
   private static final long FIRST_RANKING =
-      GuessRanking.inOrder(ECHO, LAST, MATCH, COMPANION + 1, COPY, FOLLOWER);
+      GuessRanking.inOrder(RECENT_MATCH, LAST, LONG_MATCH, COMPANION + 1, COPY, FOLLOWER);
   private static final long FIRST_PARTNERS =
       GuessRanking.inOrder(COMPANION + 1, COMPANION, COMPANION + 3);
 
-  private static final int TOKEN_MASK = (1 << Vocabulary.TOKEN_BITS) - 1;
   private static final int RUN_BITS = 2;
   private static final int MAX_RUN = (1 << RUN_BITS) - 1;
 
-  /** So many ranks have their runs of right guesses kept in the trail. */
+  /** So many ranks have their runs of right guesses kept in the history. */
   private static final int MARKED_RANKS = 4;
 
   private static final int PAIR_CHECK = -1 << (Vocabulary.TOKEN_BITS + RUN_BITS);
@@ -47,6 +46,7 @@ final class Guesses {
   private static final int RANKING_AGE = 4;
 
   private final TokenHistory history;
+  private final TokenMatchModel matches;
   private final ColumnTokenIndex columnTokens;
   private final int ranks;
   private final int partners;
@@ -56,14 +56,13 @@ final class Guesses {
   /** By a hash of two partners' tokens: {@code | check:8 | run:2 | token:22 |}. */
   private final int[] pairs;
 
-  /** The run of right guesses that came with the last token found. */
-  private int marks;
-
   /** How many ranks have guessed the present token. */
   private int made;
 
-  Guesses(TokenHistory history, ColumnTokenIndex columnTokens, Effort effort) {
+  Guesses(
+      TokenHistory history, TokenMatchModel matches, ColumnTokenIndex columnTokens, Effort effort) {
     this.history = history;
+    this.matches = matches;
     this.columnTokens = columnTokens;
     ranks = effort.guesses();
     partners = effort.partners();
@@ -106,16 +105,19 @@ final class Guesses {
 
   /** Returns a guess's token, or {@code NONE}. */
   int find(Column column, int guess) {
+    return TokenHistory.tokenOf(findStep(column, guess));
+  }
+
+  /** Returns that token with the marks that came with it, as the history packs them. */
+  private int findStep(Column column, int guess) {
     if (guess >= COMPANION) {
-      int step = history.companion(companionDistance(guess));
-      marks = TokenHistory.marksOf(step);
-      return TokenHistory.tokenOf(step);
+      return history.companion(companionDistance(guess));
     }
     return switch (guess) {
-      case LAST -> column.last;
-      case MATCH -> history.match();
-      case ECHO -> history.echo();
-      case SECOND_LAST -> column.second;
+      case LAST -> column.last();
+      case LONG_MATCH -> matches.longMatch();
+      case RECENT_MATCH -> matches.recentMatch();
+      case SECOND_LAST -> column.second();
       case FOLLOWER -> columnTokens.follower(column);
       case PAIRED -> pairs.length == 0 ? NONE : findPaired(pairHash(column));
       default -> history.back(2 * (guess - COPY + 1));
@@ -148,20 +150,24 @@ final class Guesses {
     return first;
   }
 
-  /** Records which guesses were right, and returns marks for the trail. */
+  /** Records which guesses were right, and returns marks for the history. */
   int learn(Column column, int token) {
-    int record = (column.record << 1) & 0xEEEEEE;
+    int hits = 0;
     int runs = 0;
     for (int rank = 0; rank < made; rank++) {
       int hit = same(tokens[rank], token);
-      record |= hit << (4 * rank);
+      hits |= hit << (4 * rank);
       runs |= (Math.min((trusts[rank] & MAX_RUN) + 1, MAX_RUN) & -hit) << (RUN_BITS * rank);
     }
-    column.record = record;
+    column.scoreGuesses(hits);
     if (pairs.length > 0) {
       int hash = pairHash(column);
-      int run = findPaired(hash) == token ? Math.min(marks + 1, MAX_RUN) : 0;
-      pairs[hash & (PAIRS - 1)] = (hash & PAIR_CHECK) | run << Vocabulary.TOKEN_BITS | token;
+      int step = findPaired(hash);
+      int run =
+          TokenHistory.tokenOf(step) == token
+              ? Math.min(TokenHistory.marksOf(step) + 1, MAX_RUN)
+              : 0;
+      pairs[hash & (PAIRS - 1)] = (hash & PAIR_CHECK) | TokenHistory.step(token, run);
     }
     return runs & ((1 << (RUN_BITS * MARKED_RANKS)) - 1);
   }
@@ -176,34 +182,30 @@ final class Guesses {
     for (int rank = 0; rank < ranks; rank++) {
       own |= 1L << column.guesses.get(rank);
     }
-    if (column.age >= RANKING_AGE) {
+    if (column.age() >= RANKING_AGE) {
       column.guesses.audit(hits, ranks);
       column.partners.audit(hits & (-1L << COMPANION), partners);
     }
     return (hits & own) != 0;
   }
 
-  /** Returns whether a rank was right the last four times in a column, the latest lowest. */
-  static int recordOf(Column column, int rank) {
-    return (column.record >>> (4 * rank)) & 0xF;
-  }
-
   private void makeNext(Column column) {
     int guess = column.guesses.get(made);
-    tokens[made] = find(column, guess);
-    trusts[made] = trust(column, guess, made);
+    int step = findStep(column, guess);
+    tokens[made] = TokenHistory.tokenOf(step);
+    trusts[made] = trust(column, guess, made, TokenHistory.marksOf(step));
     made++;
   }
 
-  private int trust(Column column, int guess, int rank) {
+  private int trust(Column column, int guess, int rank, int marks) {
     if (guess >= COMPANION) {
       int age = Math.min(Math.max(0, history.companionAge(companionDistance(guess)) - 5) / 3, 3);
       return age << RUN_BITS | ((marks >> (RUN_BITS * rank)) & MAX_RUN);
     }
     return switch (guess) {
-      case LAST -> Math.min(RunModel.lengthClass(column.streak), 15);
-      case MATCH -> history.matchTrust();
-      case ECHO -> Math.min(history.echoRun(), 15);
+      case LAST -> Math.min(RunModel.lengthClass(column.repeatRun()), 15);
+      case LONG_MATCH -> matches.longTrust();
+      case RECENT_MATCH -> Math.min(matches.recentRun(), 15);
       case PAIRED -> marks & MAX_RUN;
       default -> 0;
     };
@@ -215,8 +217,8 @@ final class Guesses {
 
   private int findPaired(int hash) {
     int pair = pairs[hash & (PAIRS - 1)] ^ (hash & PAIR_CHECK);
-    marks = pair >>> Vocabulary.TOKEN_BITS;
-    return (pair & PAIR_CHECK) == 0 ? pair & TOKEN_MASK : NONE;
+
+    return (pair & PAIR_CHECK) == 0 ? pair : NONE;
   }
 
   /** Is 1 or 0 by arithmetic, since a branch here would often be mispredicted. */

@@ -46,11 +46,11 @@ final class KnownTokenCoder {
       mixer.consider(key(node, history.partner(owner, 0)), SLOW);
       mixer.consider(column.context(span, nearness(count - 1, start, span)), SLOW);
       if (effort.isThorough()) {
-        int lastIndex = columnTokens.indexOf(column, column.last);
+        int lastIndex = columnTokens.indexOf(column, column.last());
         mixer.consider(column.context(-span, nearness(lastIndex, start, span)), SLOW);
         mixer.consider(key(node + 1, history.partner(owner, 1)), SLOW);
         mixer.consider(key(node + 2, history.partner(owner, 2)), SLOW);
-        mixer.consider(key(node + 3, column.last), SLOW);
+        mixer.consider(key(node + 3, column.last()), SLOW);
       }
       start += span * chooseDigit(coder, index, count, start, span);
     }
@@ -68,7 +68,7 @@ final class KnownTokenCoder {
       mixer.consider(column.context(ELSEWHERE, node), SLOW);
       mixer.consider(key(ELSEWHERE - span, newest), SLOW);
       mixer.consider(column.context(ELSEWHERE + span, newest), SLOW);
-      mixer.consider(column.context(ELSEWHERE - span, nearness(column.last, start, span)), SLOW);
+      mixer.consider(column.context(ELSEWHERE - span, nearness(column.last(), start, span)), SLOW);
       mixer.consider(key(-span, nearness(lastFromElsewhere, start, span)), SLOW);
       start += span * chooseDigit(coder, token, count, start, span);
     }

@@ -4,9 +4,7 @@ import static org.deplump.model.tokens.Vocabulary.NONE;
 
 import java.util.Arrays;
 import org.deplump.arith.Coder;
-import org.deplump.model.fields.mixer.SoftmaxMixer;
 import org.deplump.model.shared.learn.Hashes;
-import org.deplump.model.tokens.Vocabulary;
 
 /** Codes the digits of a token whose shape is known, and keeps the columns' series. */
 final class NumberCoder {
@@ -19,9 +17,9 @@ final class NumberCoder {
   private static final int SETTLED_AGE = 256;
   private static final float CLOCK_ERROR = 14;
 
-  private final FieldVocabulary lexicon;
-  private final Vocabulary vocabulary;
-  private final TokenHistory history;
+  private final FieldVocabulary vocabulary;
+
+  private final TokenMatchModel matches;
   private final Estimates estimates;
   private final DigitCoder digits;
   private final int references;
@@ -30,40 +28,48 @@ final class NumberCoder {
   private final Shape source = new Shape();
   private final byte[] text = new byte[Lexer.MAX_TOKEN];
   private final byte[] other = new byte[Lexer.MAX_TOKEN];
+
+  /** The digits of a part, the last first. A writer fills it, and a decoder reads it. */
+  private final byte[] places = new byte[Shape.MAX_PLACES];
+
   private final double[] estimated = new double[NumberSeries.MAX_REFERENCES];
 
   /** A clock's newest token, which cannot be looked up. */
   private int passing = NONE;
 
   NumberCoder(
-      FieldVocabulary lexicon,
-      TokenHistory history,
+      FieldVocabulary vocabulary,
+      TokenMatchModel matches,
       Estimates estimates,
-      SoftmaxMixer mixer,
+      DigitCoder digits,
       Effort effort) {
-    this.lexicon = lexicon;
-    this.vocabulary = lexicon.vocabulary();
-    this.history = history;
+    this.vocabulary = vocabulary;
+
+    this.matches = matches;
     this.estimates = estimates;
-    digits = new DigitCoder(mixer, history, effort);
+    this.digits = digits;
     references = effort.references();
     allowsClocks = !effort.isThorough();
     Arrays.fill(shapes, Shape.BLANK);
   }
 
-  /** Codes a number, and returns its token. */
-  int code(Coder coder, Column column, int shapeToken, WantedToken wanted) {
+  /**
+   * Codes a number, and returns its token.
+   *
+   * @param known that token if a writer has found it already, or else {@code NONE}
+   */
+  int code(Coder coder, Column column, int shapeToken, Cursor cursor, int known) {
     Shape shape = shapeOf(shapeToken);
     boolean decoding = coder.isDecoder();
-    byte[] data = decoding ? text : wanted.data;
-    int from = decoding ? 0 : wanted.from;
+    byte[] data = decoding ? text : cursor.data();
+    int from = decoding ? 0 : cursor.from();
     if (decoding) {
       vocabulary.write(shapeToken, text, 0, text.length);
     }
     double value = FieldVocabulary.NO_VALUE;
     for (int part = 0; part < shape.partCount(); part++) {
       if (!decoding) {
-        shape.readPart(part, data, from, digits.digits);
+        shape.readPart(part, data, from, places);
       }
       if (part == shape.mainPart()) {
         value = codeMainPart(coder, column, shape);
@@ -71,18 +77,18 @@ final class NumberCoder {
         codeOtherPart(coder, column, shape, part);
       }
       if (decoding) {
-        shape.writePart(part, digits.digits, text);
+        shape.writePart(part, places, text);
       }
     }
     int to = from + vocabulary.length(shapeToken);
-    int token = column.isClock() ? pass(column, data, from, to) : wanted.token;
+    int token = column.isClock() ? pass(column, data, from, to) : known;
     token = token == NONE ? vocabulary.findOrAdd(data, from, to) : token;
-    column.ticks =
+    column.setTicks(
         allowsClocks
             && shape.isTime()
-            && column.age > SETTLED_AGE
-            && column.series().errors[0] < CLOCK_ERROR;
-    return lexicon.describe(token, shapeToken, value);
+            && column.age() > SETTLED_AGE
+            && column.series().error(0) < CLOCK_ERROR);
+    return vocabulary.describe(token, shapeToken, value);
   }
 
   boolean isPassing(int token) {
@@ -91,32 +97,32 @@ final class NumberCoder {
 
   /** Lets a column compare all the estimates with a token, if that is a number. */
   void audit(Column column, int token, int way) {
-    double value = lexicon.value(token);
+    double value = vocabulary.value(token);
     if (value == FieldVocabulary.NO_VALUE || !column.hasHadDigits()) {
       return;
     }
-    Shape shape = shapeOf(lexicon.shape(token));
+    Shape shape = shapeOf(vocabulary.shape(token));
     if (!Way.isDigits(way)) {
       estimate(column, shape);
       column.series().measure(estimated, references, value, shape.unit());
     }
-    if (column.series().count > 1) {
+    if (column.series().count() > 1) {
       estimates.audit(column, shape.latest, value, shape.unit(), references);
     }
   }
 
   /** Adds a column's token to its series if it is a number, however it was coded. */
   void learn(Column column, int token) {
-    double value = lexicon.value(token);
+    double value = vocabulary.value(token);
     if (value != FieldVocabulary.NO_VALUE) {
       column.series().append(value);
-      shapeOf(lexicon.shape(token)).latest = token;
+      shapeOf(vocabulary.shape(token)).latest = token;
     }
   }
 
   private int pass(Column column, byte[] data, int from, int to) {
-    if (vocabulary.is(column.last, data, from, to)) {
-      return column.last;
+    if (vocabulary.is(column.last(), data, from, to)) {
+      return column.last();
     }
     passing = vocabulary.addUnlisted(data, from, to);
     return passing;
@@ -126,9 +132,9 @@ final class NumberCoder {
     NumberSeries series = column.series();
     estimate(column, shape);
     for (int rank = 0; rank < references; rank++) {
-      digits.refer(series.reference(rank), estimated[rank] * shape.unit(), series.errors[rank]);
+      digits.refer(series.reference(rank), estimated[rank] * shape.unit(), series.error(rank));
     }
-    double value = digits.code(coder, column, shape, shape.mainPart()) / shape.unit();
+    double value = digits.code(coder, column, shape, shape.mainPart(), places) / shape.unit();
     series.measure(estimated, references, value, shape.unit());
     return value;
   }
@@ -142,11 +148,11 @@ final class NumberCoder {
   /** The other parts have no series, so they are compared with those of like tokens. */
   private void codeOtherPart(Coder coder, Column column, Shape shape, int part) {
     referToSource(column, shape, part);
-    int last = lexicon.shape(column.last) == shape.token ? column.last : shape.latest;
+    int last = vocabulary.shape(column.last()) == shape.token ? column.last() : shape.latest;
     referToToken(Estimates.LAST, last, shape, part);
-    referToToken(Estimates.MATCH, history.match(), shape, part);
+    referToToken(Estimates.LONG_MATCH, matches.longMatch(), shape, part);
     referToToken(Estimates.SAME_SHAPE, shape.latest, shape, part);
-    digits.code(coder, column, shape, part);
+    digits.code(coder, column, shape, part, places);
   }
 
   /**
@@ -155,11 +161,11 @@ final class NumberCoder {
   private void referToSource(Column column, Shape shape, int part) {
     int reference = column.series().reference(0);
     int token = estimates.sourceOf(reference);
-    if (token == NONE || lexicon.shape(token) == NONE) {
+    if (token == NONE || vocabulary.shape(token) == NONE) {
       return;
     }
-    if (source.token != lexicon.shape(token)) {
-      source.read(vocabulary, lexicon.shape(token));
+    if (source.token != vocabulary.shape(token)) {
+      source.read(vocabulary, vocabulary.shape(token));
     }
     int same = part - shape.partCount() + source.partCount();
     if (same >= 0 && source.places(same) == shape.places(part)) {
@@ -169,7 +175,7 @@ final class NumberCoder {
   }
 
   private void referToToken(int name, int token, Shape shape, int part) {
-    if (token != NONE && lexicon.shape(token) == shape.token) {
+    if (token != NONE && vocabulary.shape(token) == shape.token) {
       vocabulary.write(token, other, 0, other.length);
       digits.refer(name, shape.valueOf(part, other), UNMEASURED);
     }

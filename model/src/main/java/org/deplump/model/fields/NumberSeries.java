@@ -23,19 +23,23 @@ final class NumberSeries {
   /** Fewer numbers say nothing about the errors. */
   private static final int TRIAL = 4;
 
-  double last;
-  double stride;
-  double mean;
-  double highest;
+  private double last;
+  private double stride;
+  private double mean;
+  private double highest;
 
   /** How many numbers there have been. */
-  int count;
+  private int count;
 
   /** For each reference, about the log of its error of late, in bits. */
-  final float[] errors = new float[MAX_REFERENCES];
+  private final float[] errors = new float[MAX_REFERENCES];
 
   private final byte[] references = {
-    Estimates.SAME_SHAPE, Estimates.LAST, Estimates.MATCH, Estimates.ECHO, Estimates.FIRST_GUESS
+    Estimates.SAME_SHAPE,
+    Estimates.LAST,
+    Estimates.LONG_MATCH,
+    Estimates.RECENT_MATCH,
+    Estimates.FIRST_GUESS
   };
 
   /** For each reference and estimate, the bits of error if the reference were that estimate. */
@@ -50,6 +54,30 @@ final class NumberSeries {
   /** Returns about the log of an error, in units of the last digit. */
   static float miss(double estimate, double value, double unit) {
     return Logistic.roughLogit((float) Math.abs((estimate - value) * unit) + 0.5f, 0.5f);
+  }
+
+  double last() {
+    return last;
+  }
+
+  double stride() {
+    return stride;
+  }
+
+  double mean() {
+    return mean;
+  }
+
+  double highest() {
+    return highest;
+  }
+
+  int count() {
+    return count;
+  }
+
+  float error(int rank) {
+    return errors[rank];
   }
 
   boolean isTried() {

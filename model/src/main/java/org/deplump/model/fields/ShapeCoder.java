@@ -26,7 +26,7 @@ final class ShapeCoder {
   private static final int MAGNITUDE_SHIFT = 21;
 
   private final SoftmaxMixer mixer;
-  private final WantedToken wanted;
+
   private final KnownTokenCoder knownTokens;
   private final NewTokenCoder newTokens;
   private final ColumnTokenIndex columnTokens;
@@ -37,7 +37,6 @@ final class ShapeCoder {
 
   ShapeCoder(
       SoftmaxMixer mixer,
-      WantedToken wanted,
       KnownTokenCoder knownTokens,
       NewTokenCoder newTokens,
       ColumnTokenIndex columnTokens,
@@ -45,7 +44,7 @@ final class ShapeCoder {
       TokenHistory history,
       Effort effort) {
     this.mixer = mixer;
-    this.wanted = wanted;
+
     this.knownTokens = knownTokens;
     this.newTokens = newTokens;
     this.columnTokens = columnTokens;
@@ -56,37 +55,42 @@ final class ShapeCoder {
   }
 
   /** Returns the shape, or {@code NONE} for a token that does not come as a number. */
-  int code(Coder coder, Column column) {
+  int code(Coder coder, Column column, Cursor cursor, long identity) {
     Column shapes = column.shapes();
     int order = column.prefersDigits() ? 0 : 1;
-    int situation = RunModel.situation(shapes.streak, order);
-    int shape = shapes.last;
+    int situation = RunModel.situation(shapes.repeatRun(), order);
+    int shape = shapes.last();
     boolean sure = repeats.isSure(situation) && shapes.knownCount() > 0;
-    if (!sure || !repeats.ask(coder, situation, wanted.asNumber && wanted.shape == shape)) {
-      shape = choose(coder, column, shapes, order);
+    if (!sure
+        || !repeats.ask(
+            coder, situation, Identity.asNumber(identity) && Identity.shape(identity) == shape)) {
+      shape = choose(coder, column, cursor, identity, order);
     }
-    repeats.learn(situation, shape == shapes.last);
-    shapes.streak = RunModel.after(shapes.streak, shape == shapes.last);
-    shapes.last = shape == NONE ? shapes.last : shape;
+    repeats.learn(situation, shape == shapes.last());
+    shapes.acceptShape(shape);
     return shape;
   }
 
-  private int choose(Coder coder, Column column, Column shapes, int order) {
+  private int choose(Coder coder, Column column, Cursor cursor, long identity, int order) {
+    Column shapes = column.shapes();
     Palette palette = shapes.palette;
-    mixer.consider(shapes.context(CONTEXTS + order, shapes.last), SLOW);
+    mixer.consider(shapes.context(CONTEXTS + order, shapes.last()), SLOW);
     if (shapes.knownCount() == 0) {
-      mixer.consider(key(CONTEXTS, 2 * Math.min(column.age, 3) + history.parity()), SLOW);
+      mixer.consider(key(CONTEXTS, 2 * Math.min(column.age(), 3) + history.parity()), SLOW);
     } else {
       considerMagnitudes(column, shapes);
     }
-    int option = wanted.asNumber ? Math.min(palette.optionOf(wanted.shape), RARE) : NO_NUMBER;
+    int option =
+        Identity.asNumber(identity)
+            ? Math.min(palette.optionOf(Identity.shape(identity)), RARE)
+            : NO_NUMBER;
     option =
         mixer.choose(coder, palette.options() | 1 << RARE | 1 << NO_NUMBER, option, FIRST_PACE);
     if (option < RARE) {
       palette.credit(option);
       return palette.token(option);
     }
-    return option == RARE ? codeRare(coder, column, shapes) : NONE;
+    return option == RARE ? codeRare(coder, column, cursor, Identity.shape(identity)) : NONE;
   }
 
   /** How large the number is likely to be says how many digits it has, and its sign. */
@@ -102,19 +106,20 @@ final class ShapeCoder {
     }
   }
 
-  private int codeRare(Coder coder, Column column, Column shapes) {
+  private int codeRare(Coder coder, Column column, Cursor cursor, int wanted) {
+    Column shapes = column.shapes();
     int where = NOWHERE;
-    if (wanted.shape != NONE) {
-      where = columnTokens.indexOf(shapes, wanted.shape) == NONE ? ELSEWHERE : HERE;
+    if (wanted != NONE) {
+      where = columnTokens.indexOf(shapes, wanted) == NONE ? ELSEWHERE : HERE;
     }
     mixer.consider(shapes.context(CONTEXTS + 4, 0), SLOW);
     mixer.consider(key(CONTEXTS + 1, Math.min(shapes.knownCount(), SoftmaxMixer.OPTIONS)), SLOW);
     int open = Integer.signum(shapes.knownCount()) << HERE | 1 << ELSEWHERE | 1 << NOWHERE;
     int shape =
         switch (mixer.choose(coder, open, where, FIRST_PACE)) {
-          case HERE -> knownTokens.pickHere(coder, column, shapes, wanted.shape);
-          case ELSEWHERE -> knownTokens.pickElsewhere(coder, shapes, wanted.shape);
-          default -> newTokens.spellShape(coder, column, wanted);
+          case HERE -> knownTokens.pickHere(coder, column, shapes, wanted);
+          case ELSEWHERE -> knownTokens.pickElsewhere(coder, shapes, wanted);
+          default -> newTokens.spellShape(coder, column, cursor);
         };
     columnTokens.change(shapes, shape);
     shapes.palette.admit(shape, RARE);

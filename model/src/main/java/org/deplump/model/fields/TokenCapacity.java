@@ -16,15 +16,15 @@ final class TokenCapacity {
   private static final int GROWTH = 4;
 
   private final Effort effort;
-  private final FieldVocabulary lexicon;
+  private final FieldVocabulary vocabulary;
   private final ColumnTokenIndex columnTokens;
   private int capacity;
   private int maxTokens;
   private int maxBytes;
 
-  TokenCapacity(Effort effort, FieldVocabulary lexicon, ColumnTokenIndex columnTokens) {
+  TokenCapacity(Effort effort, FieldVocabulary vocabulary, ColumnTokenIndex columnTokens) {
     this.effort = effort;
-    this.lexicon = lexicon;
+    this.vocabulary = vocabulary;
     this.columnTokens = columnTokens;
     growTo(maxTokens(effort, 0));
   }
@@ -34,7 +34,7 @@ final class TokenCapacity {
     long tokens = maxTokens(effort, inputBytes);
     long perToken =
         Vocabulary.BYTES_PER_TOKEN
-            + FieldVocabulary.BYTES_PER_TOKEN
+            + FieldVocabulary.NUMBER_BYTES_PER_TOKEN
             + ColumnTokenIndex.BYTES_PER_TOKEN;
     return perToken * (tokens + tokens / GROWTH) + 3L * maxBytes(effort, inputBytes) / 2;
   }
@@ -46,7 +46,7 @@ final class TokenCapacity {
 
   /** Tells whether there now is room. */
   boolean makeForField() {
-    Vocabulary vocabulary = lexicon.vocabulary();
+
     if (vocabulary.size() + TOKENS_PER_FIELD >= capacity || columnTokens.areFull()) {
       if (capacity == maxTokens) {
         return false;
@@ -58,7 +58,7 @@ final class TokenCapacity {
 
   private void growTo(int tokens) {
     capacity = tokens;
-    lexicon.grow(tokens);
+    vocabulary.grow(tokens);
     columnTokens.grow(tokens);
   }
 

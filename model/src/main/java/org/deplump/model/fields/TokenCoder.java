@@ -6,21 +6,21 @@ import org.deplump.arith.Coder;
 import org.deplump.model.fields.mixer.RunModel;
 import org.deplump.model.fields.mixer.SoftmaxMixer;
 import org.deplump.model.tokens.BaseDistribution;
-import org.deplump.model.tokens.Vocabulary;
 
-/** Codes a column's next token by the cheapest means that will do. */
+/** Codes a column's next token by the first of several steps that fits, the cheapest first. */
 final class TokenCoder {
   /** The small tables and buffers of all the parts. */
   private static final long FIXED_BYTES = 1 << 20;
 
   private final Effort effort;
-  private final Vocabulary vocabulary;
-  private final TokenCapacity room;
+  private final FieldVocabulary vocabulary;
+  private final TokenCapacity capacity;
   private final TokenHistory history;
+  private final TokenMatchModel matches;
   private final SoftmaxMixer mixer;
   private final RunModel repeats;
   private final RunModel firstGuesses;
-  private final WantedToken wanted;
+  private final TokenFinder finder;
   private final Guesses guesses;
   private final GuessCoder guessCoder;
   private final KnownTokenCoder knownTokens;
@@ -29,135 +29,129 @@ final class TokenCoder {
   private final NumberCoder numbers;
   private final ColumnLearner learner;
 
-  /** The {@link Way} of the token that was coded last. */
-  private int way;
-
-  TokenCoder(BaseDistribution base, Effort effort) {
+  TokenCoder(BaseDistribution base, NumberPolicy policy, Effort effort) {
     this.effort = effort;
-    FieldVocabulary lexicon = new FieldVocabulary(effort);
     ColumnTokenIndex columnTokens = new ColumnTokenIndex();
-    vocabulary = lexicon.vocabulary();
-    room = new TokenCapacity(effort, lexicon, columnTokens);
-    history = new TokenHistory(effort);
+    vocabulary = new FieldVocabulary(effort);
+    capacity = new TokenCapacity(effort, vocabulary, columnTokens);
+    history = new TokenHistory();
+    matches = new TokenMatchModel(history, effort);
     mixer = new SoftmaxMixer(effort.mixerSettings());
     repeats = new RunModel(effort.sureBits());
     firstGuesses = new RunModel(effort.sureBits());
-    wanted = new WantedToken(lexicon, columnTokens);
-    guesses = new Guesses(history, columnTokens, effort);
+    finder = new TokenFinder(vocabulary, columnTokens, policy);
+    guesses = new Guesses(history, matches, columnTokens, effort);
     guessCoder = new GuessCoder(mixer, guesses, history, effort);
     knownTokens = new KnownTokenCoder(mixer, vocabulary, columnTokens, history, effort);
-    newTokens = new NewTokenCoder(base, lexicon);
-    Estimates estimates = new Estimates(lexicon, history, guesses);
+    newTokens = new NewTokenCoder(base, vocabulary, finder);
+    Estimates estimates = new Estimates(vocabulary, history, matches, guesses);
     shapes =
-        new ShapeCoder(
-            mixer, wanted, knownTokens, newTokens, columnTokens, estimates, history, effort);
-    numbers = new NumberCoder(lexicon, history, estimates, mixer, effort);
-    learner = new ColumnLearner(guesses, numbers, columnTokens, history, effort);
+        new ShapeCoder(mixer, knownTokens, newTokens, columnTokens, estimates, history, effort);
+    numbers =
+        new NumberCoder(
+            vocabulary, matches, estimates, new DigitCoder(mixer, history, effort), effort);
+    learner = new ColumnLearner(guesses, numbers, columnTokens, history, matches, effort);
   }
 
   static long memoryNeeded(Effort effort, long inputBytes) {
     return FIXED_BYTES
         + TokenCapacity.memoryNeeded(effort, inputBytes)
         + TokenHistory.memoryNeeded(effort, inputBytes)
+        + TokenMatchModel.MEMORY_NEEDED
         + Guesses.memoryNeeded(effort)
         + SoftmaxMixer.memoryNeeded(effort.mixerSettings(), inputBytes);
   }
 
   /** Takes the length of the input up to the block's end. */
   void startBlock(long inputBytes, int blockBytes) {
-    room.allowFor(inputBytes);
+    capacity.allowFor(inputBytes);
     history.reserve(effort, inputBytes, blockBytes);
     mixer.reserve(inputBytes);
-    wanted.clear();
   }
 
   boolean makeRoomForField() {
-    return room.makeForField();
+    return capacity.makeForField();
   }
 
-  /**
-   * Codes the token from {@code from} to {@code to}, and returns where it truly ends.
-   *
-   * @param to any number, in a decoder
-   * @param limit the end of the block
-   */
-  int code(Coder coder, Column column, byte[] data, int from, int to, int limit) {
-    int clue = history.match() == column.last ? 0 : 1 + Math.min(history.matchRun() / 4, 2);
-    int situation = RunModel.situation(column.streak, clue);
+  /** Codes the token at the cursor, which becomes the column's last, and returns where it ends. */
+  int code(Coder coder, Column column, Cursor cursor) {
+    int last = column.last();
+    int clue = matches.longMatch() == last ? 0 : 1 + Math.min(matches.longRun() / 4, 2);
+    int situation = RunModel.situation(column.repeatRun(), clue);
     boolean sure = repeats.isSure(situation);
-    if (sure && repeats.ask(coder, situation, is(coder, column.last, data, from, to))) {
+    if (sure && repeats.ask(coder, situation, cursor.isAt(coder, vocabulary, last))) {
       repeats.learn(situation, true);
-      column.streak = RunModel.after(column.streak, true);
-      history.repeat(column);
+      column.repeat(history.appendRepeat(last, column.lastPosition()));
     } else {
-      wanted.place(data, from, to, limit);
-      int token = codeVarying(coder, column, sure ? column.last : NONE);
-      repeats.learn(situation, token == column.last);
-      learner.teach(column, token, way);
+      int outcome = codeVarying(coder, column, cursor, sure ? last : NONE);
+      repeats.learn(situation, Outcome.token(outcome) == last);
+      learner.learn(column, Outcome.token(outcome), Outcome.way(outcome));
     }
-    return coder.isDecoder() ? vocabulary.write(column.last, data, from, limit) : to;
+    int from = cursor.from();
+    return coder.isDecoder()
+        ? vocabulary.write(column.last(), cursor.data(), from, from + cursor.room())
+        : cursor.to();
   }
 
-  private boolean is(Coder coder, int token, byte[] data, int from, int to) {
-    return !coder.isDecoder() && vocabulary.is(token, data, from, to);
-  }
-
-  private int codeVarying(Coder coder, Column column, int ruledOut) {
+  /** Asks about the first guess if that is all but sure. Returns an {@link Outcome}. */
+  private int codeVarying(Coder coder, Column column, Cursor cursor, int ruledOut) {
     int guess = guesses.makeFirst(column);
     if (guess == NONE || guess == ruledOut) {
-      return codeDoubtful(coder, column, ruledOut);
+      return codeDoubtful(coder, column, cursor, ruledOut);
     }
-    int situation = RunModel.situation(column.guessStreak, 0);
+    int situation = RunModel.situation(column.guessRun(), 0);
     boolean sure = firstGuesses.isSure(situation);
-    int token = guess;
-    if (sure && firstGuesses.ask(coder, situation, !coder.isDecoder() && wanted.is(guess))) {
-      way = Way.FIRST_GUESS;
-    } else {
-      token = codeDoubtful(coder, column, sure ? guess : ruledOut);
-    }
-    firstGuesses.learn(situation, token == guess);
-    column.guessStreak = RunModel.after(column.guessStreak, token == guess);
-    return token;
+    int outcome =
+        sure && firstGuesses.ask(coder, situation, cursor.isAt(coder, vocabulary, guess))
+            ? Outcome.of(guess, Way.FIRST_GUESS)
+            : codeDoubtful(coder, column, cursor, sure ? guess : ruledOut);
+    boolean right = Outcome.token(outcome) == guess;
+    firstGuesses.learn(situation, right);
+    column.scoreFirstGuess(right);
+    return outcome;
   }
 
-  private int codeDoubtful(Coder coder, Column column, int ruledOut) {
-    if (!coder.isDecoder()) {
-      wanted.identify(column);
-    }
-    int shape = column.prefersDigits() ? shapes.code(coder, column) : NONE;
+  /** Tries known tokens and digits, in the order that suits the column, and then spells. */
+  private int codeDoubtful(Coder coder, Column column, Cursor cursor, int ruledOut) {
+    long identity = coder.isDecoder() ? Identity.UNKNOWN : finder.identify(column, cursor);
+    boolean digitsFirst = column.prefersDigits();
+    int shape = digitsFirst ? shapes.code(coder, column, cursor, identity) : NONE;
     if (shape == NONE) {
-      int token = codeKnown(coder, column, ruledOut);
-      if (token != NONE) {
-        return token;
+      int outcome = codeKnown(coder, column, identity, ruledOut);
+      if (Outcome.way(outcome) != Way.NEW) {
+        return outcome;
       }
-      shape = column.prefersDigits() ? NONE : shapes.code(coder, column);
+      shape = digitsFirst ? NONE : shapes.code(coder, column, cursor, identity);
     }
     if (shape == NONE) {
-      return newTokens.spellText(coder, column, wanted);
+      return Outcome.of(newTokens.spellText(coder, column, cursor), Way.NEW);
     }
-    return cameBy(Way.DIGITS, column, numbers.code(coder, column, shape, wanted));
+    int token = numbers.code(coder, column, shape, cursor, Identity.token(identity));
+    return cameBy(Way.DIGITS, column, token);
   }
 
-  /** Codes a token by its number, or returns {@code NONE} for one that comes as new. */
-  private int codeKnown(Coder coder, Column column, int ruledOut) {
+  /** Codes a token by its number, or else the escape {@link Way#NEW}. */
+  private int codeKnown(Coder coder, Column column, long identity, int ruledOut) {
+    int wanted = Identity.token(identity);
     guesses.makeOthers(column);
     if (column.prefersPalette()) {
-      int token = guessCoder.fromPalette(coder, column, wanted.token, ruledOut);
+      int token = guessCoder.fromPalette(coder, column, wanted, ruledOut);
       if (token != NONE) {
         return cameBy(Way.PALETTE, column, token);
       }
     }
-    way = guessCoder.chooseWay(coder, column, wanted.way(column, guesses), ruledOut);
-    return switch (way) {
-      case Way.NEW -> NONE;
-      case Way.KNOWN_HERE -> knownTokens.pickHere(coder, column, column, wanted.token);
-      case Way.KNOWN_ELSEWHERE -> knownTokens.pickElsewhere(coder, column, wanted.token);
-      default -> guesses.token(way);
-    };
+    int way = guessCoder.chooseWay(coder, column, finder.way(column, identity, guesses), ruledOut);
+    int token =
+        switch (way) {
+          case Way.NEW -> NONE;
+          case Way.KNOWN_HERE -> knownTokens.pickHere(coder, column, column, wanted);
+          case Way.KNOWN_ELSEWHERE -> knownTokens.pickElsewhere(coder, column, wanted);
+          default -> guesses.token(way);
+        };
+    return Outcome.of(token, way);
   }
 
-  private int cameBy(int way, Column column, int token) {
-    this.way = token == column.last ? way + Way.AGAIN : way;
-    return token;
+  private static int cameBy(int way, Column column, int token) {
+    return Outcome.of(token, token == column.last() ? way + Way.AGAIN : way);
   }
 }

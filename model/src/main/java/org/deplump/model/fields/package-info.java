@@ -2,13 +2,14 @@
  * Codes logs, JSON and tables by the field. Files of model kind 3 depend on it.
  *
  * <pre>
- * FieldModel   cuts a field, and has ColumnTracker say where in the line it stands
- * TokenCoder   takes each token down these steps, until one fits:
- *   GuessCoder      the column's Palette, or Guesses from the TokenHistory of earlier tokens
- *   KnownTokenCoder       a token that is already known
- *   ShapeCoder   a number's shape, then by NumberCoder its digits, given Estimates
- *   NewTokenCoder     new text, by the byte model
- * ColumnLearner        lets the column learn from the token
+ * FieldModel       has a writer's Lexer cut a field, and a ColumnTracker name its Column
+ * TokenCoder       takes each token down these steps, until one fits:
+ *   RunModel         a repeat, or a first guess, that is all but sure
+ *   GuessCoder       the column's Palette, or Guesses from the TokenHistory and TokenMatchModel
+ *   KnownTokenCoder  any other token that is already known
+ *   ShapeCoder       a number's Shape; NumberCoder and DigitCoder then code its digits
+ *   NewTokenCoder    new text, by the byte model
+ * ColumnLearner    lets the column learn from the token
  * </pre>
  */
 package org.deplump.model.fields;

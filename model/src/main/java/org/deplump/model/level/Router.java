@@ -11,6 +11,7 @@ import org.deplump.model.shared.core.Predictor;
 import org.deplump.model.tokens.BaseDistribution;
 import org.deplump.model.writer.frozen.CopyFinder;
 import org.deplump.model.writer.frozen.Dialect;
+import org.deplump.model.writer.frozen.FrozenNumberPolicy;
 import org.deplump.model.writer.frozen.SurveyPlanner;
 import org.deplump.model.writer.frozen.SurveyPlanner.Block;
 import org.deplump.model.writer.frozen.WordParser;
@@ -54,7 +55,7 @@ public final class Router implements Predictor {
     this.bytes = bytes;
     this.base = base;
     this.effort = effort;
-    tokens = new TokenModels(base, WordParser::new, effort);
+    tokens = new TokenModels(base, WordParser::new, FrozenNumberPolicy.INSTANCE, effort);
     for (byte[] sample : samples) {
       history.append(sample, 0, sample.length);
     }

@@ -5,6 +5,7 @@ import org.deplump.arith.SilentCoder;
 import org.deplump.model.fields.Effort;
 import org.deplump.model.fields.FieldModel;
 import org.deplump.model.fields.Lexer;
+import org.deplump.model.fields.NumberPolicy;
 import org.deplump.model.tokens.BaseDistribution;
 import org.deplump.model.words.Tokenizer;
 import org.deplump.model.words.WordModel;
@@ -17,11 +18,14 @@ import org.jspecify.annotations.Nullable;
 public final class TokenModels {
   private final BaseDistribution base;
   private final Tokenizer.Factory tokenizers;
+  private final NumberPolicy policy;
   private final Effort effort;
   private @Nullable FieldModel fields;
   private @Nullable WordModel words;
 
-  public TokenModels(BaseDistribution base, Tokenizer.Factory tokenizers, Effort effort) {
+  public TokenModels(
+      BaseDistribution base, Tokenizer.Factory tokenizers, NumberPolicy policy, Effort effort) {
+    this.policy = policy;
     this.tokenizers = tokenizers;
     this.base = base;
     this.effort = effort;
@@ -65,7 +69,7 @@ public final class TokenModels {
   private FieldModel fields() {
     if (fields == null) {
       words = null;
-      fields = new FieldModel(base, effort);
+      fields = new FieldModel(base, policy, effort);
     }
     return fields;
   }

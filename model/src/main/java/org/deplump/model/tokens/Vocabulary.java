@@ -14,7 +14,7 @@ import org.deplump.model.shared.learn.Hashes;
  *
  * A search gives up after a few slots, so tokens that collide cost no time: they are added again.
  */
-public final class Vocabulary {
+public class Vocabulary {
   /** No token. */
   public static final int NONE = -1;
 
@@ -72,7 +72,7 @@ public final class Vocabulary {
   }
 
   /** Forgets all but the empty token, and keeps the memory. */
-  public void clear() {
+  public final void clear() {
     Arrays.fill(slots, 0);
     size = 0;
     add(pool, 0, 0);
@@ -116,7 +116,7 @@ public final class Vocabulary {
   }
 
   /** Adds a token, for which there must be {@link #hasRoom room}, and returns its number. */
-  public int add(byte[] data, int from, int to) {
+  public final int add(byte[] data, int from, int to) {
     return index(addUnlisted(data, from, to), hash(data, from, to));
   }
 
@@ -127,7 +127,7 @@ public final class Vocabulary {
   }
 
   /** Adds a token that no search will find, which saves a wait for memory. */
-  public int addUnlisted(byte[] data, int from, int to) {
+  public final int addUnlisted(byte[] data, int from, int to) {
     if (size + 1 == starts.length) {
       reserve(2 * size);
     }
@@ -144,7 +144,7 @@ public final class Vocabulary {
   /**
    * Makes room for a power of two of tokens. Until they are in, a search's result never changes.
    */
-  public void reserve(int tokens) {
+  public final void reserve(int tokens) {
     if (tokens >= starts.length) {
       Growth.announce((long) BYTES_PER_TOKEN * tokens);
       starts = Arrays.copyOf(starts, tokens + 1);

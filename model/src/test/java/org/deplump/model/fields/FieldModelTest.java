@@ -22,6 +22,7 @@ import org.deplump.model.shared.core.Predictor;
 import org.deplump.model.tokens.Blocks;
 import org.deplump.model.tokens.EvenBytes;
 import org.deplump.model.writer.frozen.Dialect;
+import org.deplump.model.writer.frozen.FrozenNumberPolicy;
 import org.deplump.testing.Lines;
 import org.deplump.testing.Samples;
 import org.junit.jupiter.api.Test;
@@ -128,7 +129,8 @@ class FieldModelTest {
   }
 
   private static Predictor model(Dialect dialect, Effort effort) {
-    FieldModel model = new FieldModel(new EvenBytes().speller(), effort);
+    FieldModel model =
+        new FieldModel(new EvenBytes().speller(), FrozenNumberPolicy.INSTANCE, effort);
     return (coder, data, from, length) ->
         model.code(coder, dialect.lexer(data, from + length), data, from, from + length);
   }

@@ -3,12 +3,11 @@ package org.deplump.model.fields.mixer;
 import org.deplump.arith.Coder;
 
 /**
- * Learns how likely a streak of right guesses is to go on, from its length and that of the one
- * before. Where that is all but sure, one cheap question takes the place of a {@link SoftmaxMixer}
- * step.
+ * Learns how likely a run of right guesses is to go on, from its length and that of the one before.
+ * Where that is all but sure, one cheap question takes the place of a {@link SoftmaxMixer} step.
  *
  * <pre>
- * streak  | class of the previous length:5 | length:16 |
+ * run  | class of the previous length:5 | length:16 |
  * </pre>
  */
 public final class RunModel {
@@ -24,13 +23,13 @@ public final class RunModel {
 
   private static final int LEAST_DOUBT = 1 << 10;
 
-  /** By situation, the probability that the streak ends, scaled to {@link Coder#CERTAIN}. */
+  /** By situation, the probability that the run ends, scaled to {@link Coder#CERTAIN}. */
   private final int[] doubts = new int[CLASSES * CLASSES * CLUES];
 
   private final int[] outcomes = new int[doubts.length];
   private final int maxDoubt;
 
-  /** Asks only where a streak ends less than once in {@code 2^sureBits} times. */
+  /** Asks only where a run ends less than once in {@code 2^sureBits} times. */
   public RunModel(int sureBits) {
     maxDoubt = Coder.CERTAIN >> sureBits;
     for (int situation = 0; situation < doubts.length; situation++) {
@@ -40,24 +39,22 @@ public final class RunModel {
     }
   }
 
-  public static int length(int streak) {
-    return streak & MAX_LENGTH;
+  public static int length(int run) {
+    return run & MAX_LENGTH;
   }
 
-  public static int lengthClass(int streak) {
-    return Integer.SIZE - Integer.numberOfLeadingZeros(length(streak));
+  public static int lengthClass(int run) {
+    return Integer.SIZE - Integer.numberOfLeadingZeros(length(run));
   }
 
-  /** Returns a streak that is one longer, or else a new one. */
-  public static int after(int streak, boolean wentOn) {
-    return wentOn
-        ? streak + ((length(streak) - MAX_LENGTH) >>> 31)
-        : lengthClass(streak) << LENGTH_BITS;
+  /** Returns a run that is one longer, or else a new one. */
+  public static int after(int run, boolean wentOn) {
+    return wentOn ? run + ((length(run) - MAX_LENGTH) >>> 31) : lengthClass(run) << LENGTH_BITS;
   }
 
   /** Takes a {@code clue} from 0 to 3. */
-  public static int situation(int streak, int clue) {
-    return (lengthClass(streak) * CLASSES + (streak >>> LENGTH_BITS)) * CLUES + clue;
+  public static int situation(int run, int clue) {
+    return (lengthClass(run) * CLASSES + (run >>> LENGTH_BITS)) * CLUES + clue;
   }
 
   public boolean isSure(int situation) {

@@ -53,7 +53,7 @@ public final class SoftmaxMixer {
   /** By four bits of a set of options, all ones in their logits. */
   private static final long[] OPEN = openMasks();
 
-  /** A context with this much evidence can afford to miss lessons. */
+  /** A context with this much evidence can afford to skip gradient steps. */
   private static final int EXPERIENCED = 32 << 6;
 
   private final MixerSettings settings;
@@ -68,7 +68,7 @@ public final class SoftmaxMixer {
   private long high = MIDDLE;
 
   private int leastEvidence = MAX_EVIDENCE;
-  private int untilLesson;
+  private int untilStep;
   private final int[] cumulative = new int[OPTIONS + 1];
   private final int[] probabilities = new int[OPTIONS];
   private int chosenWeight;
@@ -139,11 +139,11 @@ public final class SoftmaxMixer {
     int total = weigh(high, open >> 8, 8, weigh(middle, open >> 4, 4, weigh(low, open, 0, 0)));
     choice = coder.choose(cumulative, OPTIONS, choice);
     chosenWeight = cumulative[choice + 1] - cumulative[choice];
-    if ((leastEvidence < EXPERIENCED || --untilLesson <= 0)
+    if ((leastEvidence < EXPERIENCED || --untilStep <= 0)
         && total - chosenWeight > (total >> 14) * settings.negligibleError()) {
       learn(choice, total, firstPace);
     }
-    untilLesson = untilLesson <= 0 ? settings.lessonPeriod() : untilLesson;
+    untilStep = untilStep <= 0 ? settings.stepPeriod() : untilStep;
     guessWeights.clear();
     considered = 0;
     leastEvidence = MAX_EVIDENCE;

@@ -1,0 +1,76 @@
+package org.deplump.model.fields;
+
+import static org.deplump.model.tokens.Vocabulary.NONE;
+
+/**
+ * Looks up the token that a writer is about to code. A decoder never runs it, so it must change
+ * nothing that a prediction depends on.
+ */
+final class TokenFinder {
+  private final FieldVocabulary vocabulary;
+  private final ColumnTokenIndex columnTokens;
+  private final NumberPolicy policy;
+  private final DigitMasks masks = new DigitMasks();
+
+  TokenFinder(FieldVocabulary vocabulary, ColumnTokenIndex columnTokens, NumberPolicy policy) {
+    this.policy = policy;
+    this.vocabulary = vocabulary;
+    this.columnTokens = columnTokens;
+  }
+
+  /** Returns the token's {@link Identity}. */
+  long identify(Column column, Cursor cursor) {
+    byte[] data = cursor.data();
+    int from = cursor.from();
+    int to = cursor.to();
+    if (column.isClock() && DigitMasks.fit(vocabulary, column.shapes().last(), data, from, to)) {
+      return Identity.of(NONE, column.shapes().last(), true);
+    }
+    int token = vocabulary.find(data, from, to);
+    if (token == NONE) {
+      return identifyNew(cursor);
+    }
+    int shape = vocabulary.shape(token);
+    return Identity.of(token, shape, shape != NONE && prefersDigits(column, token, shape));
+  }
+
+  /** Returns the first rank that guessed a token, or else the {@link Way} to find it. */
+  int way(Column column, long identity, Guesses guesses) {
+    int token = Identity.token(identity);
+    if (token == NONE) {
+      return Way.NEW;
+    }
+    int rank = guesses.firstFor(token);
+    if (rank < Guesses.MAX_RANKS) {
+      return rank;
+    } else if (Identity.asNumber(identity)) {
+      return Way.NEW;
+    }
+    return columnTokens.indexOf(column, token) == NONE ? Way.KNOWN_ELSEWHERE : Way.KNOWN_HERE;
+  }
+
+  /** Returns the bytes of the shape of a new token that has just been identified. */
+  byte[] newShape() {
+    return masks.shape();
+  }
+
+  private long identifyNew(Cursor cursor) {
+    int digits = masks.mask(cursor.data(), cursor.from(), cursor.to());
+    if (digits == 0) {
+      return Identity.UNKNOWN;
+    }
+    int shape = vocabulary.find(masks.shape(), 0, cursor.length());
+    return Identity.of(NONE, shape, policy.forNewToken(cursor.length(), digits, shape != NONE));
+  }
+
+  private boolean prefersDigits(Column column, int token, int shape) {
+    if (policy.forShape(vocabulary, shape)) {
+      return true;
+    }
+    NumberSeries series = column.series();
+    return policy.forKnownToken(
+        series.isTried() ? series.error(0) : Float.POSITIVE_INFINITY,
+        columnTokens.indexOf(column, token) == NONE ? 0 : column.knownCount(),
+        vocabulary.size() - token);
+  }
+}
