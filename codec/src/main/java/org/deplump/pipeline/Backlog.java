@@ -7,6 +7,8 @@ import java.io.InputStream;
 import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import org.jspecify.annotations.Nullable;
 
@@ -120,13 +122,14 @@ final class Backlog extends InputStream {
   /** Returns null where no file can be made. The heap may well hold the bytes after all. */
   private @Nullable RandomAccessFile newFile() {
     try {
-      File path = Files.createTempFile("deplump-", ".tmp").toFile();
+      Path folder = Path.of(System.getProperty("java.io.tmpdir"));
+      File path = Files.createTempFile(folder, "deplump-", ".tmp").toFile();
       try {
         return new RandomAccessFile(path, "rw");
       } finally {
         leftToDelete = path.delete() ? null : path;
       }
-    } catch (IOException e) {
+    } catch (IOException | InvalidPathException e) {
       return null;
     }
   }

@@ -39,7 +39,7 @@ final class CheckAfter implements Outlet {
     Chunk chunk = coded.chunk();
     if (chunk.endsSegment(segmentSize)) {
       for (; uncheckedChunks > 0; uncheckedChunks--) {
-        readBack.accept(readBack.next().run());
+        readBack.checkNext();
       }
     }
     if (chunk.last()) {

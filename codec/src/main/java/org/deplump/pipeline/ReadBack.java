@@ -19,7 +19,7 @@ import org.deplump.segment.SegmentEncoder.Coded;
  * Each chunk must pass its checksum, and the whole must have the digest of the input, so that no
  * original byte need be kept.
  */
-final class ReadBack {
+public final class ReadBack {
   private final Models models;
   private final ByteArrayOutputStream frame = new ByteArrayOutputStream();
   private final ChunkWriter writer;
@@ -30,7 +30,7 @@ final class ReadBack {
   private SegmentDecoder decoder;
 
   /** Keeps up to {@code heapAllowance} unread bytes in the heap, and the rest in a file. */
-  ReadBack(Models models, Parameters parameters, long heapAllowance) {
+  public ReadBack(Models models, Parameters parameters, long heapAllowance) {
     this.models = models;
     this.writer = new ChunkWriter(frame, parameters);
     this.unread = new Backlog(heapAllowance);
@@ -38,17 +38,23 @@ final class ReadBack {
     this.decoder = new SegmentDecoder(models);
   }
 
-  void expect(byte[] bytes, int offset, int length) {
+  /** Is shown the original bytes, in order. */
+  public void expect(byte[] bytes, int offset, int length) {
     original.update(bytes, offset, length);
   }
 
-  /** Returns a chunk's bytes as the file will have them, and keeps them for {@link #next}. */
-  byte[] frame(Coded coded) throws IOException {
+  /** Returns a chunk's bytes as the file will have them, and keeps them until they are read. */
+  public byte[] frame(Coded coded) throws IOException {
     frame.reset();
     writer.write(coded.chunk(), coded.payload());
     byte[] bytes = frame.toByteArray();
     unread.add(bytes);
     return bytes;
+  }
+
+  /** Restores the oldest unread chunk. */
+  public void checkNext() throws IOException {
+    accept(next().run());
   }
 
   /** Reads the oldest unread chunk, and returns the work of decoding it. */
@@ -70,7 +76,7 @@ final class ReadBack {
   }
 
   /** Compares all that was accepted with all that was expected. */
-  void compare() throws IOException {
+  public void compare() throws IOException {
     if (unread.read() >= 0 || !MessageDigest.isEqual(original.digest(), restored.digest())) {
       throw new Mismatch();
     }

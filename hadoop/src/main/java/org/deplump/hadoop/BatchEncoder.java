@@ -11,16 +11,20 @@ import org.deplump.format.Chunk;
 import org.deplump.format.ChunkWriter;
 import org.deplump.format.Parameters;
 import org.deplump.hadoop.MemoryBudget.Need;
+import org.deplump.pipeline.ReadBack;
 import org.deplump.segment.Models;
 import org.deplump.segment.SegmentEncoder;
 import org.deplump.segment.SegmentEncoder.Coded;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes one member, with the bytes that the command would write. It collects a whole segment
  * before it makes a model, so that the model lives only within a turn at the {@link MemoryBudget}.
  */
 final class BatchEncoder {
+  private final OutputStream out;
   private final ChunkWriter writer;
+  private final @Nullable ReadBack readBack;
   private final Parameters parameters;
   private final MemoryBudget budget;
   private final ByteArrayOutputStream chunk = new ByteArrayOutputStream();
@@ -33,13 +37,18 @@ final class BatchEncoder {
   /** How many of the member's bytes are coded. */
   private long start;
 
-  BatchEncoder(OutputStream out, Parameters parameters, MemoryBudget budget) {
+  BatchEncoder(OutputStream out, Parameters parameters, MemoryBudget budget, boolean verifies) {
+    this.out = out;
+    this.readBack = verifies ? new ReadBack(Models.UNPRIMED, parameters, Long.MAX_VALUE) : null;
     this.writer = new ChunkWriter(out, parameters);
     this.parameters = parameters;
     this.budget = budget;
   }
 
   void write(byte[] bytes, int offset, int length) throws IOException {
+    if (readBack != null) {
+      readBack.expect(bytes, offset, length);
+    }
     while (length > 0) {
       // A full chunk waits for one more byte, because until then it may be the last.
       if (room() == 0) {
@@ -78,15 +87,39 @@ final class BatchEncoder {
   }
 
   private void writeSegment(boolean last) throws IOException {
-    for (Coded coded : encodeSegment(last)) {
-      writer.write(coded.chunk(), coded.payload());
+    Queue<Coded> segment = encodeSegment(last);
+    if (readBack == null) {
+      for (Coded coded : segment) {
+        writer.write(coded.chunk(), coded.payload());
+      }
+    } else {
+      for (byte[] frame : verify(segment, readBack, last)) {
+        out.write(frame);
+      }
     }
     collectedBytes = 0;
   }
 
-  private List<Coded> encodeSegment(boolean last) throws IOException {
+  /** Takes a turn of its own, when the writer's model is gone. Returns the chunks' bytes. */
+  private List<byte[]> verify(Queue<Coded> segment, ReadBack reader, boolean last)
+      throws IOException {
+    List<byte[]> frames = new ArrayList<>();
+    budget.repeat(
+        memoryNeeded(collectedBytes),
+        () -> {
+          frames.add(reader.frame(segment.remove()));
+          reader.checkNext();
+          return !segment.isEmpty();
+        });
+    if (last) {
+      reader.compare();
+    }
+    return frames;
+  }
+
+  private Queue<Coded> encodeSegment(boolean last) throws IOException {
     SegmentEncoder encoder = new SegmentEncoder(Models.UNPRIMED, parameters);
-    List<Coded> coded = new ArrayList<>();
+    Queue<Coded> coded = new ArrayDeque<>();
     budget.repeat(
         memoryNeeded(collectedBytes),
         () -> {

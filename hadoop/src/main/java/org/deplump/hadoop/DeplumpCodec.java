@@ -65,7 +65,7 @@ public final class DeplumpCodec implements SplittableCompressionCodec, Configura
   @Override
   public CompressionOutputStream createOutputStream(OutputStream out) throws IOException {
     Settings settings = new Settings(conf);
-    return new MemberOutput(out, settings.parameters(), settings.budget());
+    return new MemberOutput(out, settings.parameters(), settings.budget(), settings.verifies());
   }
 
   /** As {@link #createOutputStream(OutputStream)}; the compressor is ignored. */

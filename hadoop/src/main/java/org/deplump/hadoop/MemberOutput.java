@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 final class MemberOutput extends CompressionOutputStream {
   private final Parameters parameters;
   private final MemoryBudget budget;
+  private final boolean verifies;
   private final byte[] oneByte = new byte[1];
 
   /** Null from the end of a member to the next reset. */
@@ -22,10 +23,11 @@ final class MemberOutput extends CompressionOutputStream {
   private @Nullable Throwable failure;
   private boolean closed;
 
-  MemberOutput(OutputStream out, Parameters parameters, MemoryBudget budget) {
+  MemberOutput(OutputStream out, Parameters parameters, MemoryBudget budget, boolean verifies) {
     super(out);
     this.parameters = parameters;
     this.budget = budget;
+    this.verifies = verifies;
     resetState();
   }
 
@@ -78,7 +80,7 @@ final class MemberOutput extends CompressionOutputStream {
   @Override
   public void resetState() {
     if (member == null && !closed) {
-      member = new BatchEncoder(out, parameters, budget);
+      member = new BatchEncoder(out, parameters, budget, verifies);
     }
   }
 

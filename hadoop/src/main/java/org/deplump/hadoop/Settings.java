@@ -18,6 +18,7 @@ final class Settings {
   static final String LEVEL = "io.compression.codec.deplump.level";
   static final String SEGMENT_SIZE = "io.compression.codec.deplump.segment.size";
   static final String MEMORY_LIMIT = "io.compression.codec.deplump.memory.limit";
+  static final String VERIFY = "io.compression.codec.deplump.verify";
 
   private final Configuration conf;
 
@@ -43,6 +44,15 @@ final class Settings {
       throw invalid(MEMORY_LIMIT, "above 0");
     }
     return new MemoryBudget(limit, limit);
+  }
+
+  /** Stricter than Hadoop's own reading, which would take a misspelled "true" for false. */
+  boolean verifies() throws IOException {
+    String value = conf.getTrimmed(VERIFY, "false");
+    if (!value.matches("(?i)true|false")) {
+      throw invalid(VERIFY, "true or false");
+    }
+    return Boolean.parseBoolean(value);
   }
 
   private ModelSpec level() throws IOException {
