@@ -21,8 +21,10 @@ run_deplump() {
     if [ -t $descriptor ]; then terminals=$terminals$descriptor; fi
   done
   choose_output
+  choose_crash_cleanup
   # shellcheck disable=SC2086
   set -- "$java" $flags ${archive:+"-XX:SharedArchiveFile=$archive"} \
+    ${on_crash:+"-XX:OnError=$on_crash" "-Ddeplump.pid=$$"} \
     "-Ddeplump.terminals=$terminals" "-Ddeplump.output=$output" ${DEPLUMP_JAVA_OPTS-} \
     $silence -jar "$jar" "$@"
   [ "$output" != 1 ] || exec "$@"
@@ -56,6 +58,15 @@ choose_output() {
   done
   output=1
   [ $jvm = other ] || silence=-Xlog:all=off:stdout
+}
+
+# The JVM takes SIGSEGV and its like for a crash, and runs no hook. This deletes the temporary
+# files that it has open, which bear its process id.
+choose_crash_cleanup() {
+  on_crash=
+  case $jvm:$users_flags in other:* | *OnError*) return ;; esac
+  [ -d /proc/$$/fd ] || return 0
+  on_crash="readlink -z /proc/$$/fd/* | grep -az '/[.]deplump-$$-[0-9a-z]*[.]tmp\$' | xargs -0 rm -f"
 }
 
 find_java() {

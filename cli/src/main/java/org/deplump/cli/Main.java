@@ -8,6 +8,7 @@ import org.deplump.cli.job.Heap;
 import org.deplump.cli.shell.ExitStatus;
 import org.deplump.cli.shell.Failure;
 import org.deplump.cli.shell.Shell;
+import org.deplump.cli.shell.SignalSetup;
 import org.deplump.cli.system.BrokenPipe;
 
 /** Runs the command that the arguments name, and turns the outcome into a status. */
@@ -17,6 +18,11 @@ public final class Main {
   public static void main(String[] arguments) {
     // An agent that prints must not reach the data.
     System.setOut(System.err);
+    String temporary = System.getenv("TMPDIR");
+    if (temporary != null && !temporary.isEmpty()) {
+      System.setProperty("java.io.tmpdir", temporary);
+    }
+    SignalSetup.soon();
     int status = run(Shell.ofProcess(), arguments);
     if (status == ExitStatus.BROKEN_PIPE) {
       BrokenPipe.die();

@@ -20,7 +20,7 @@ class DataLossTest extends InFolder {
   void onlyForceReplacesAnOutput() throws IOException {
     Path in = file("a", TEXT);
     Path out = file("a.dpl", OTHER);
-    deplump("c", in).fails("a.dpl: already exists", "-f");
+    deplump("c", in).fails("a.dpl: already exists");
     deplump("--rm", in).fails("already exists");
     assertThat(out).hasBinaryContent(OTHER);
     deplump("c", "-f", in, out).succeeds();

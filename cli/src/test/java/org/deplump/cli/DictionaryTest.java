@@ -90,7 +90,7 @@ class DictionaryTest extends InFolder {
     deplump("train", "-o", out, "-").fails("no samples");
     deplump("train", "-o", out, "--size", "5M", samples).isWrongUsage("4 MiB");
     deplump("train", samples).isWrongUsage("--output");
-    deplump("train", "-o", dictionary, samples).fails("-f");
+    deplump("train", "-o", dictionary, samples).fails("already exists");
     deplump("train", "-fo", dictionary, folder).fails("is one of the samples");
 
     assertThat(names()).containsExactly("log.dict", "samples", "small", "small.dpl");

@@ -38,8 +38,10 @@ class RecipesIT extends InShell {
             .replace("/var/log/app", path("logs").toString())
             .replace("/usr/local", ROOT.toString());
     file("rules", rules.getBytes(UTF_8));
-    sh("chmod go-w rules logs; PATH=$PATH:/usr/sbin logrotate -f -s state rules").succeeds();
-    assertThat(restored("logs/a.log.1.dpl")).isEqualTo(ERROR);
+    String rotate = "PATH=$PATH:/usr/sbin logrotate -f -s state rules\n";
+    sh("chmod go-w rules logs\n" + rotate + "echo >logs/a.log\n" + rotate).succeeds();
+    assertThat(restored("logs/a.log.2.dpl")).isEqualTo(ERROR);
+    assertThat(rules).contains("compressoptions --verify");
     assertThat(Manual.blocks("recipes.md", "ini"))
         .containsExactly("[Service]\nMemoryDenyWriteExecute=no\n");
   }
@@ -62,17 +64,27 @@ class RecipesIT extends InShell {
 
   @Test
   void compressingATreeAndSearchingIt() throws Exception {
-    Outcome outcome = sh(recipe("-r --rm") + "echo plain >logs/b.log\n" + recipe("dplgrep"));
+    sh("mv logs/a.log logs/a.log.1; echo plain >logs/a.log; touch -d '2 days ago' logs/*");
+    file("logs/b.log.1", new byte[0]);
+    Outcome outcome = sh(recipe("--older-than") + recipe("dplgrep"));
     assertThat(outcome.succeeds().text()).isEqualTo("3\n");
-    assertThat(path("errors.txt")).hasContent("logs/a.log.dpl:2:ERROR: not fine");
-    assertThat(path("files-with-errors.txt")).hasContent("logs/a.log.dpl");
+    assertThat(path("logs").toFile().list()).containsOnly("a.log", "a.log.1.dpl", "b.log.1");
+    assertThat(path("errors.txt")).hasContent("logs/a.log.1.dpl:2:ERROR: not fine");
+    assertThat(path("files-with-errors.txt")).hasContent("logs/a.log.1.dpl");
   }
 
   @Test
   void aProgramsOutput() throws Exception {
     String run = recipe("--flush-every");
-    sh("app() { cat logs/a.log; }\n" + run + run + recipe("--recover")).succeeds();
-    assertThat(path("app.log")).hasBinaryContent(concat(ERROR, ERROR));
+    file("app.log", OTHER);
+    String crash = "head -c 12 app.log.dpl >cut; cat cut >>app.log.dpl\n";
+    assertThat(sh("app() { cat logs/a.log; }\n" + run + crash + run + recipe("--recover")).status)
+        .isZero();
+    assertThat(path("saved/app.log")).hasBinaryContent(concat(ERROR, ERROR));
+    assertThat(path("app.log")).hasBinaryContent(OTHER);
+
+    assertThat(sh(recipe("--recover")).status).as("with the last run's result").isOne();
+    assertThat(sh("rm -r saved; mv cut app.log.dpl\n" + recipe("--recover")).status).isOne();
   }
 
   @Test

@@ -91,7 +91,7 @@ class ScoringTest extends InFolder {
     Path second = path("second");
     deplump("score", "--html", second, "-").succeeds();
     byte[] earlier = Files.readAllBytes(second);
-    deplump("score", "--html", second, first).fails("second", "-f replaces it");
+    deplump("score", "--html", second, first).fails("second", "already exists");
     deplump("score", "-f", "--html", second, first, second).fails("same file as the input");
     assertThat(second).hasBinaryContent(earlier);
     deplump("score", "-f", "--html", second, first).succeeds();

@@ -4,7 +4,7 @@ import java.io.IOException;
 import org.deplump.DeplumpOptions;
 import org.deplump.cli.job.Conversion;
 import org.deplump.cli.job.Job;
-import org.deplump.cli.shell.Shell;
+import org.deplump.cli.job.Reporter;
 import picocli.CommandLine.Mixin;
 
 /** What the commands that write compressed or restored files have in common. */
@@ -19,8 +19,7 @@ abstract class CodingCommand extends Action {
     return dictionary.applyTo(codingFlags.options());
   }
 
-  Job job(Conversion conversion, Shell shell) throws IOException {
-    return new Job(
-        conversion, fileFlags.policy(), dictionary.guard(), messageFlags.verbosity(), shell);
+  Job job(Conversion conversion, Reporter reporter) throws IOException {
+    return new Job(conversion, fileFlags.policy(), dictionary.guard(), reporter);
   }
 }

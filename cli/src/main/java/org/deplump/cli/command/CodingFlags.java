@@ -22,9 +22,13 @@ final class CodingFlags {
       description = "Refuse work that needs more memory than SIZE. The default is Java's heap.")
   private long memoryLimit = Long.MAX_VALUE;
 
+  static int cores() {
+    return Runtime.getRuntime().availableProcessors();
+  }
+
   DeplumpOptions options() {
     return DeplumpOptions.defaults()
-        .withThreads(threads == 0 ? Runtime.getRuntime().availableProcessors() : threads)
+        .withThreads(threads == 0 ? cores() : threads)
         .withMemoryLimit(Math.min(memoryLimit, Heap.forModels()));
   }
 }

@@ -9,10 +9,13 @@ import picocli.CommandLine.Mixin;
 @Command(name = "c", description = "Compress IN to OUT, by default IN.dpl.")
 final class CompressCommand extends InOutCommand {
   @Mixin final CompressionFlags compressionFlags = new CompressionFlags();
+  @Mixin private final VerifyFlags verifyFlags = new VerifyFlags();
   @Mixin private final FlushFlag flush = new FlushFlag();
 
   @Override
   Conversion conversion(DeplumpOptions options) {
-    return new Compression(compressionFlags.applyTo(options), flush.interval);
+    DeplumpOptions chosen =
+        verifyFlags.applyTo(compressionFlags.applyTo(options), fileFlags.policy());
+    return new Compression(chosen, flush.interval, CodingFlags.cores());
   }
 }

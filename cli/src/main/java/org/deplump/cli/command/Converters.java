@@ -4,6 +4,7 @@ import java.time.Duration;
 import org.deplump.DeplumpOptions;
 import org.deplump.cli.job.Range;
 import org.deplump.cli.text.Durations;
+import org.deplump.cli.text.Glob;
 import org.deplump.cli.text.Sizes;
 import org.deplump.model.ModelSpec;
 import picocli.CommandLine.ITypeConverter;
@@ -45,6 +46,25 @@ final class Converters {
     @Override
     Duration parse(String text) {
       return Durations.parse(text);
+    }
+  }
+
+  static final class ToAge extends Converter<Duration> {
+    @Override
+    Duration parse(String text) {
+      // To systemd that is months, and taking it for minutes would select the newest files too.
+      if (text.matches("(?s).*\\d\\h*M(?![A-Za-z]).*")) {
+        throw new IllegalArgumentException(
+            "'" + text + "' is ambiguous; write min for minutes, or 30d for a month");
+      }
+      return Durations.parse(text);
+    }
+  }
+
+  static final class ToGlob extends Converter<Glob> {
+    @Override
+    Glob parse(String text) {
+      return Glob.parse(text);
     }
   }
 

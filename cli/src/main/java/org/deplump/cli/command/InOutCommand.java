@@ -25,7 +25,7 @@ abstract class InOutCommand extends CodingCommand {
 
   @Override
   public int run(Shell shell) throws IOException {
-    Job job = job(conversion(readOptions()), shell);
+    Job job = job(conversion(readOptions()), messageFlags.reporter(shell));
     return shell.forEach(
         List.of(in),
         file -> {

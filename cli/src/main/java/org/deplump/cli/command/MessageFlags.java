@@ -1,6 +1,8 @@
 package org.deplump.cli.command;
 
+import org.deplump.cli.job.Reporter;
 import org.deplump.cli.job.Verbosity;
+import org.deplump.cli.shell.Shell;
 import picocli.CommandLine.Option;
 
 /** The flags for how much is said on standard error. */
@@ -16,6 +18,10 @@ final class MessageFlags {
       order = 81,
       description = "Show the sizes and the time for each file.")
   boolean verbose;
+
+  Reporter reporter(Shell shell) {
+    return new Reporter(verbosity(), shell);
+  }
 
   Verbosity verbosity() {
     if (quiet) {

@@ -24,8 +24,7 @@ final class TestCommand extends Action {
   public int run(Shell shell) throws IOException {
     Restoration restoration = new Restoration(dictionary.applyTo(codingFlags.options()));
     Job job =
-        new Job(
-            restoration, FilePolicy.KEEP_ALL, dictionary.guard(), messageFlags.verbosity(), shell);
+        new Job(restoration, FilePolicy.KEEP_ALL, dictionary.guard(), messageFlags.reporter(shell));
     return shell.forEach(files, job::verify);
   }
 }

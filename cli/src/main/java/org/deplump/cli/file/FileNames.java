@@ -45,6 +45,13 @@ public final class FileNames {
     return name.regionMatches(true, name.length() - SUFFIX.length(), SUFFIX, 0, SUFFIX.length());
   }
 
+  /** Tells whether a name is that of a file which compressing would not shrink. */
+  public static boolean looksCompressed(Path file) {
+    return String.valueOf(file.getFileName())
+        .matches(
+            "(?is).*\\.(dpl|t?gz|t?xz|bz[23]|tbz2?|t?zst|t?lz|lz4|lzma|lzo|br|z|zip|7z|rar|zpaq)");
+  }
+
   /** Returns what comes before the suffix, in a name that has it. */
   public static String withoutSuffix(String name) {
     return name.substring(0, name.length() - SUFFIX.length());

@@ -105,6 +105,23 @@ public final class Input extends InputStream {
     return path == null || length().isEmpty() ? Spool.of(this) : FileChannel.open(path);
   }
 
+  /** Tells whether this is a regular file that was written to since it was opened. */
+  public boolean hasChanged() throws IOException {
+    if (path == null || attributes == null || !attributes.isRegularFile()) {
+      return false;
+    }
+    try {
+      BasicFileAttributes now = readAttributes(path);
+      if (Objects.equals(now.fileKey(), attributes.fileKey())) {
+        return now.size() != attributes.size()
+            || !now.lastModifiedTime().equals(attributes.lastModifiedTime());
+      }
+    } catch (IOException e) {
+      // It has lost its name, as in a rotation, and only its length can still be had.
+    }
+    return channel != null && channel.isOpen() && channel.size() != attributes.size();
+  }
+
   /** Deletes the file, unless that could lose more than was read from it. */
   public void remove() throws IOException {
     if (path == null || attributes == null || !isRemovable()) {
@@ -112,8 +129,8 @@ public final class Input extends InputStream {
     }
     BasicFileAttributes now = readAttributes(path);
     if (now.size() != count()
-        || !now.lastModifiedTime().equals(attributes.lastModifiedTime())
-        || !Objects.equals(now.fileKey(), attributes.fileKey())) {
+        || !Objects.equals(now.fileKey(), attributes.fileKey())
+        || hasChanged()) {
       throw new Failure(name, "not removed: it changed while it was being read");
     }
     Files.delete(path);

@@ -68,14 +68,19 @@ public final class Output extends OutputStream {
       refusePrintingJvm();
     }
     Path path = out.path();
-    if (path != null) {
-      refuseInput(Shell.STANDARD_OUTPUT, path, input);
+    if (path != null && input != null && input.isStoredIn(path)) {
+      // The input takes the blame, so that the other inputs are still written.
+      throw new Failure(input.name(), "is the same file as standard output");
     }
-    FileKind kind = path == null ? FileKind.PIPE : FileKind.of(path);
-    Audience audience = audience(out.isTerminal(), kind == FileKind.PIPE);
-    Output output = new Output(Shell.STANDARD_OUTPUT, out.stream(), audience);
-    output.redirectedToFile = kind == FileKind.REGULAR;
+    Output output = new Output(Shell.STANDARD_OUTPUT, out.stream(), standardAudience(shell));
+    output.redirectedToFile = path != null && Files.isRegularFile(path);
     return output;
+  }
+
+  /** Returns who sees standard output. */
+  public static Audience standardAudience(Shell shell) throws IOException {
+    Path path = shell.out().path();
+    return audience(shell.out().isTerminal(), path == null || FileKind.of(path) == FileKind.PIPE);
   }
 
   private static void refusePrintingJvm() throws Failure {
@@ -89,7 +94,9 @@ public final class Output extends OutputStream {
 
   private static Output named(String name, Path path, @Nullable Input input, boolean force)
       throws IOException {
-    refuseInput(name, path, input);
+    if (input != null && input.isStoredIn(path)) {
+      throw new Failure(name, "is the same file as the input");
+    }
     FileKind kind = FileKind.of(path);
     if (kind == FileKind.DIRECTORY) {
       throw new Failure(name, "Is a directory");
@@ -108,13 +115,6 @@ public final class Output extends OutputStream {
     }
     Audience audience = audience(StandardStream.isTerminal(path), kind == FileKind.PIPE);
     return new Output(name, Files.newOutputStream(path, StandardOpenOption.WRITE), audience);
-  }
-
-  private static void refuseInput(String name, Path path, @Nullable Input input)
-      throws IOException {
-    if (input != null && input.isStoredIn(path)) {
-      throw new Failure(name, "is the same file as the input");
-    }
   }
 
   private static Audience audience(boolean isTerminal, boolean isPipe) {

@@ -17,10 +17,7 @@ final class Spool {
   private Spool() {}
 
   static FileChannel of(InputStream pipe) throws Failure {
-    String folder = System.getenv("TMPDIR");
-    if (folder == null || folder.isEmpty()) {
-      folder = System.getProperty("java.io.tmpdir");
-    }
+    String folder = System.getProperty("java.io.tmpdir");
     try {
       Path path = Files.createTempFile(FileNames.toPath(folder), "deplump-", ".tmp");
       FileChannel copy = FileChannel.open(path, READ, WRITE, DELETE_ON_CLOSE);

@@ -22,7 +22,8 @@ import org.jspecify.annotations.Nullable;
  * one step once it is on the disk. Closing it before that, or a signal, deletes it.
  */
 final class StagedFile extends OutputStream {
-  static final String EXISTS = "already exists; -f replaces it";
+  /** It does not advise -f: what is there may be the only copy of other data. */
+  static final String EXISTS = "already exists; move it aside, or name another output";
 
   private static final String PREFIX = ".deplump-";
   private static final String SUFFIX = ".tmp";
@@ -43,7 +44,9 @@ final class StagedFile extends OutputStream {
     this.replace = replace;
     // Not made from the target's name, which may be as long as a name can be.
     String random = Long.toUnsignedString(ThreadLocalRandom.current().nextLong(), 36);
-    temporary = target.resolveSibling(PREFIX + random + SUFFIX);
+    // After a crash, the launcher deletes the open files that are named with the process's id.
+    String process = System.getProperty("deplump.pid", "0");
+    temporary = target.resolveSibling(PREFIX + process + "-" + random + SUFFIX);
     cleanup = new SignalCleanup(this::abandon);
     try {
       channel = create();

@@ -24,6 +24,16 @@ public final class StandardOutput {
             || (Files.isSymbolicLink(path) && Files.isSameFile(path, standard)));
   }
 
+  /** Tells whether an operand is the regular file that standard output was redirected to. */
+  public static boolean goesTo(String name, Shell shell) throws IOException {
+    Path standard = shell.out().path();
+    if (standard == null || name.equals(FileNames.STANDARD)) {
+      return false;
+    }
+    Path path = FileNames.toPath(name);
+    return Files.isRegularFile(path) && Files.isSameFile(path, standard);
+  }
+
   /** The user means standard output by it, though the launcher has made it standard error. */
   private static boolean leadsToDescriptorOne(Path path) throws IOException {
     Path step = path;

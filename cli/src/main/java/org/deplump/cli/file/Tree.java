@@ -11,7 +11,6 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.deplump.cli.shell.ExitStatus;
 import org.deplump.cli.shell.Failure;
@@ -22,11 +21,13 @@ import org.deplump.cli.shell.Shell;
  * taken for an input. Under a folder, links, pipes and devices are left alone.
  */
 public final class Tree {
-  private static final Pattern COMPRESSED =
-      Pattern.compile(
-          "(?is).*\\.(dpl|t?gz|t?xz|bz[23]|tbz2?|t?zst|t?lz|lz4|lzma|lzo|br|z|zip|7z|rar|zpaq)");
+  /** Tells the regular files that there is work to do on. */
+  public interface Choice {
+    boolean wants(Path file) throws IOException;
+  }
 
-  private final boolean compressing;
+  private final Choice choice;
+  private final Selection selection;
   private final DictionaryGuard guard;
   private final Shell shell;
 
@@ -35,9 +36,9 @@ public final class Tree {
 
   private int status = ExitStatus.SUCCESS;
 
-  /** Starts to collect the files that are not yet compressed, or else those that deplump made. */
-  public Tree(boolean compressing, DictionaryGuard guard, Shell shell) {
-    this.compressing = compressing;
+  public Tree(Choice choice, Selection selection, DictionaryGuard guard, Shell shell) {
+    this.choice = choice;
+    this.selection = selection;
     this.guard = guard;
     this.shell = shell;
   }
@@ -70,6 +71,8 @@ public final class Tree {
     Path path = FileNames.toPath(name);
     if (name.equals(FileNames.STANDARD)) {
       files.put(path, name);
+    } else if (!selection.admits(path)) {
+      return;
     } else if (!Files.isDirectory(path)) {
       if (!sifted || !Files.isRegularFile(path) || isWanted(path)) {
         files.putIfAbsent(Files.exists(path, NOFOLLOW_LINKS) ? place(path) : path, name);
@@ -83,33 +86,32 @@ public final class Tree {
 
   private void addFolder(Path folder) {
     try {
-      for (Path entry : entries(folder)) {
-        addEntry(entry);
-      }
+      entries(folder).forEach(this::addEntry);
     } catch (IOException e) {
       status = shell.report(Failure.of(folder.toString(), e));
     }
   }
 
-  private void addEntry(Path entry) throws IOException {
-    BasicFileAttributes kind;
+  private void addEntry(Path entry) {
     try {
-      kind = Files.readAttributes(entry, BasicFileAttributes.class, NOFOLLOW_LINKS);
+      BasicFileAttributes kind =
+          Files.readAttributes(entry, BasicFileAttributes.class, NOFOLLOW_LINKS);
+      if (kind.isDirectory() && selection.admits(entry)) {
+        addFolder(entry);
+      } else if (kind.isRegularFile() && selection.admits(entry) && isWanted(entry)) {
+        files.putIfAbsent(place(entry), entry.toString());
+      }
     } catch (NoSuchFileException e) {
-      return; // Rotated away since the folder was listed.
-    }
-    if (kind.isDirectory()) {
-      addFolder(entry);
-    } else if (kind.isRegularFile() && isWanted(entry)) {
-      files.putIfAbsent(place(entry), entry.toString());
+      // Rotated away since the folder was listed.
+    } catch (IOException e) {
+      status = shell.report(Failure.of(entry.toString(), e));
     }
   }
 
   private boolean isWanted(Path file) throws IOException {
-    String name = String.valueOf(file.getFileName());
-    return compressing
-        ? !COMPRESSED.matcher(name).matches() && !StagedFile.isTemporary(name) && !guard.holds(file)
-        : FileNames.hasSuffix(name);
+    return !StagedFile.isTemporary(String.valueOf(file.getFileName()))
+        && !guard.holds(file)
+        && choice.wants(file);
   }
 
   /** Returns the one path that a folder's entry has, however it was reached. */

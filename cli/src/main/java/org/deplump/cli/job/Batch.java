@@ -95,7 +95,10 @@ public final class Batch {
       }
       if (conversion.compresses()) {
         long length = Files.size(path);
-        return new Demand(options.memoryNeeded(length), (length - 1) / options.segmentSize() + 1);
+        // Verification keeps a segment's output until the segment ends.
+        long kept = options.verification() ? Math.min(length, options.segmentSize()) : 0;
+        return new Demand(
+            options.memoryNeeded(length) + kept, (length - 1) / options.segmentSize() + 1);
       }
       List<MemberInfo> members = Listing.of(file, shell).members();
       return new Demand(

@@ -2,12 +2,14 @@ package org.deplump.cli.job;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Consumer;
 import org.deplump.DeplumpOptions;
 import org.deplump.DeplumpOutputStream;
 import org.deplump.LostRange;
+import org.deplump.cli.file.FileNames;
 import org.deplump.cli.file.Input;
 import org.deplump.cli.file.Output;
 import org.deplump.cli.shell.Failure;
@@ -18,9 +20,15 @@ import org.jspecify.annotations.Nullable;
  * Writes an input as one member.
  *
  * @param flushInterval if not null, how soon what comes from a pipe must be readable
+ * @param cores how many cores are free for it. Verification takes those that its threads leave.
  */
-public record Compression(DeplumpOptions options, @Nullable Duration flushInterval)
+public record Compression(DeplumpOptions options, @Nullable Duration flushInterval, int cores)
     implements Conversion {
+  @Override
+  public boolean wants(Path file) {
+    return !FileNames.looksCompressed(file);
+  }
+
   @Override
   public boolean compresses() {
     return true;
@@ -34,8 +42,7 @@ public record Compression(DeplumpOptions options, @Nullable Duration flushInterv
     // A live input cannot be read again, so it is better refused now than in a week.
     requireMemory(input, interval == null ? input.length().orElse(0) : Long.MAX_VALUE);
     ChunkSink sink = new ChunkSink(input, output, options.segmentSize(), progress);
-    // Threads would read whole segments ahead, long before they could flush them.
-    DeplumpOptions chosen = interval == null ? options : options.withThreads(1);
+    DeplumpOptions chosen = options.withThreads(threads(/* live= */ interval != null));
     try (DeplumpOutputStream member = new DeplumpOutputStream(sink, chosen)) {
       try {
         if (interval == null) {
@@ -52,6 +59,15 @@ public record Compression(DeplumpOptions options, @Nullable Duration flushInterv
     }
     progress.accept(new Progress(input.count(), output.count(), 1));
     return List.of();
+  }
+
+  /** The codec gives half of its threads to the checks. */
+  private int threads(boolean live) {
+    int perWriter = options.verification() ? 2 : 1;
+    // More writers would read whole segments ahead, long before they could flush them.
+    return live
+        ? perWriter
+        : Math.max(options.threads(), Math.min(perWriter * options.threads(), cores));
   }
 
   private void copy(Input input, OutputStream member) throws IOException {

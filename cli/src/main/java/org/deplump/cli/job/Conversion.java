@@ -1,10 +1,12 @@
 package org.deplump.cli.job;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import org.deplump.DeplumpOptions;
 import org.deplump.LostRange;
+import org.deplump.cli.file.FileNames;
 import org.deplump.cli.file.Input;
 import org.deplump.cli.file.Output;
 import org.deplump.cli.shell.Progress;
@@ -22,5 +24,15 @@ public interface Conversion {
   /** Tells whether the output is the compressed side. */
   default boolean compresses() {
     return false;
+  }
+
+  /** Tells whether it reads on past damage. */
+  default boolean recovers() {
+    return false;
+  }
+
+  /** Tells whether a file under a folder is one for it. */
+  default boolean wants(Path file) throws IOException {
+    return FileNames.hasSuffix(file.toString());
   }
 }

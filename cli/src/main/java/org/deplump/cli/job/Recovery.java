@@ -15,6 +15,11 @@ import org.deplump.cli.shell.Progress;
 /** Restores what is intact in a damaged file. */
 public record Recovery(DeplumpOptions options) implements Conversion {
   @Override
+  public boolean recovers() {
+    return true;
+  }
+
+  @Override
   public List<LostRange> convert(Input input, Output output, Consumer<Progress> progress)
       throws IOException {
     try (SeekableByteChannel file = input.openSeekable()) {

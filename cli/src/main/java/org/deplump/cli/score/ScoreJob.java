@@ -15,10 +15,9 @@ import org.deplump.cli.file.OutputKind;
 import org.deplump.cli.job.Heap;
 import org.deplump.cli.shell.ExitStatus;
 import org.deplump.cli.shell.Failure;
+import org.deplump.cli.shell.Meter;
 import org.deplump.cli.shell.Progress;
-import org.deplump.cli.shell.ProgressBar;
 import org.deplump.cli.shell.Shell;
-import org.jspecify.annotations.Nullable;
 
 /** Scores files one after another. A file that fails does not stop the rest. */
 public record ScoreJob(DeplumpOptions options, Report report, boolean quiet, Shell shell) {
@@ -68,8 +67,8 @@ public record ScoreJob(DeplumpOptions options, Report report, boolean quiet, She
   }
 
   private Score score(Input input, InputStream bytes, DoubleConsumer costs) throws IOException {
-    ProgressBar bar = startProgressBar(input);
-    try (bar) {
+    Meter meter = startMeter(input);
+    try (meter) {
       return Score.of(bytes, options, costs);
     } catch (UncheckedIOException e) {
       throw e.getCause();
@@ -80,12 +79,11 @@ public record ScoreJob(DeplumpOptions options, Report report, boolean quiet, She
     }
   }
 
-  private @Nullable ProgressBar startProgressBar(Input input) {
-    return quiet || !shell.canShowProgress(input.isStandard())
-        ? null
-        : ProgressBar.start(
-            shell.err().stream(),
-            input.name(),
-            () -> new Progress(input.count(), 0, input.fractionOf(input.count())));
+  private Meter startMeter(Input input) {
+    return Meter.start(
+        shell,
+        input.name(),
+        () -> new Progress(input.count(), 0, input.fractionOf(input.count())),
+        /* drawn= */ !quiet && shell.canShowProgress(input.isStandard()));
   }
 }

@@ -7,9 +7,10 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.deplump.cli.text.Quoting;
 import org.deplump.cli.text.Sizes;
+import org.jspecify.annotations.Nullable;
 
 /** One line on a terminal, redrawn by a thread of its own and wiped when the work ends. */
-public final class ProgressBar implements AutoCloseable {
+final class ProgressBar implements AutoCloseable {
   /** Also the wait before the first drawing, so that quick work shows nothing. */
   private static final long REDRAW_MILLIS = 400;
 
@@ -21,6 +22,8 @@ public final class ProgressBar implements AutoCloseable {
   private static final String WRAP_OFF = "\033[?7l";
   private static final String WRAP_ON = "\033[?7h";
 
+  private static volatile @Nullable ProgressBar latest;
+
   private final CountDownLatch finished = new CountDownLatch(1);
   private final PrintStream terminal;
   private final SignalCleanup wipeOnSignal;
@@ -31,10 +34,23 @@ public final class ProgressBar implements AutoCloseable {
     this.wipeOnSignal = new SignalCleanup(this::wipe);
   }
 
-  /** Starts to show the progress of the work on a file. */
-  public static ProgressBar start(PrintStream terminal, String name, Supplier<Progress> progress) {
+  /** Prints a message where a bar may be, which is then drawn again below it. */
+  static void println(PrintStream err, String message) {
+    ProgressBar bar = latest;
+    if (bar == null) {
+      err.println(message);
+      return;
+    }
+    synchronized (bar) {
+      bar.erase();
+      err.println(message);
+    }
+  }
+
+  static ProgressBar start(PrintStream terminal, Supplier<String> line) {
     ProgressBar bar = new ProgressBar(terminal);
-    Thread painter = new Thread(() -> bar.drawUntilFinished(name, progress), "deplump-progress");
+    latest = bar;
+    Thread painter = new Thread(() -> bar.drawUntilFinished(line), "deplump-progress");
     painter.setDaemon(true);
     painter.start();
     return bar;
@@ -46,11 +62,10 @@ public final class ProgressBar implements AutoCloseable {
     wipeOnSignal.cancel();
   }
 
-  private void drawUntilFinished(String name, Supplier<Progress> progress) {
-    long start = System.nanoTime();
+  private void drawUntilFinished(Supplier<String> line) {
     try {
       while (!finished.await(REDRAW_MILLIS, TimeUnit.MILLISECONDS)) {
-        draw(line(name, progress.get(), (double) (System.nanoTime() - start) / 1e9));
+        draw(line.get());
       }
     } catch (InterruptedException | OutOfMemoryError e) {
       wipe(); // The work itself reports a lack of memory.
@@ -67,6 +82,10 @@ public final class ProgressBar implements AutoCloseable {
 
   private synchronized void wipe() {
     finished.countDown();
+    erase();
+  }
+
+  private synchronized void erase() {
     if (drawn) {
       terminal.print(WIPE);
       terminal.flush();

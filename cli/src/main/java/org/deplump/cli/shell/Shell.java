@@ -49,11 +49,6 @@ public record Shell(
     return out.stream() instanceof FileOutputStream && System.getProperty(OUTPUT_PROPERTY) == null;
   }
 
-  /** Returns these surroundings for work that goes on beside other work, and so draws no bar. */
-  public Shell withoutProgress() {
-    return new Shell(in, out, new StandardStream<>(err.stream(), false, err.path()), charset);
-  }
-
   /** Prints a line of the command's result on standard output. */
   public void println(String line) throws Failure {
     try {
@@ -71,7 +66,7 @@ public record Shell(
 
   /** Prints a message as one line on standard error. */
   public void tell(String message) {
-    err.stream().println("deplump: " + Quoting.printable(message));
+    ProgressBar.println(err.stream(), "deplump: " + Quoting.printable(message));
   }
 
   /**

@@ -21,15 +21,8 @@ public final class BrokenPipe {
 
   /** Ends the process by SIGPIPE, which the JVM otherwise ignores. Returns if it cannot. */
   public static void die() {
-    try {
-      Class<?> signal = Class.forName("jdk.internal.misc.Signal");
-      Class<?> handler = Class.forName("jdk.internal.misc.Signal$Handler");
-      Object sigpipe = signal.getConstructor(String.class).newInstance("PIPE");
-      Object byDefault = handler.getField("SIG_DFL").get(null);
-      signal.getMethod("handle", signal, handler).invoke(null, sigpipe, byDefault);
+    if (Signals.reset("PIPE")) {
       var unused = provoke();
-    } catch (ReflectiveOperationException e) {
-      // The caller exits with the status that a shell would have shown.
     }
   }
 

@@ -26,7 +26,7 @@ public final class Descriptors {
     return field(FileDescriptor.class, "fd").getInt(field(file.getClass(), "fd").get(file));
   }
 
-  private static Field field(Class<?> type, String name) throws ReflectiveOperationException {
+  static Field field(Class<?> type, String name) throws ReflectiveOperationException {
     Field field = type.getDeclaredField(name);
     if (!field.trySetAccessible()) {
       throw new IllegalAccessException(type + " is not open");

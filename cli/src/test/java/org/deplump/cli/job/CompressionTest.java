@@ -27,7 +27,7 @@ class CompressionTest {
         DeplumpOptions.defaults().withModel(Level.FAST).withSegmentSize(600_000).withThreads(2);
     List<Progress> steps = new ArrayList<>();
     try (Input input = Input.open(file.toString(), Shell.ofProcess())) {
-      assertThat(new Compression(options, null).convert(input, Output.discarding(), steps::add))
+      assertThat(new Compression(options, null, 2).convert(input, Output.discarding(), steps::add))
           .isEmpty();
     }
     assertThat(steps)

@@ -1,0 +1,73 @@
+package org.deplump.cli.job;
+
+import java.io.File;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.deplump.cli.shell.Progress;
+import org.deplump.cli.shell.Shell.FileTask;
+
+/** Adds up the progress on many files, each weighed by its size. Threads may share it. */
+public final class Tally implements Supplier<Progress> {
+  private final Map<String, Long> weights = new HashMap<>();
+  private final Map<String, Progress> running = new HashMap<>();
+  private long allWeight;
+
+  // Of the files that are over.
+  private long original;
+  private long compressed;
+  private long weight;
+
+  public Tally(List<String> files) {
+    for (String file : files) {
+      long size = new File(file).length() + 1; // An empty file is some work too.
+      weights.put(file, size);
+      allWeight += size;
+    }
+  }
+
+  /** Returns a task that counts a file as over once it is done, skipped or has failed. */
+  public FileTask counting(FileTask task) {
+    return new FileTask() {
+      @Override
+      public void run(String file) throws IOException {
+        try {
+          task.run(file);
+        } finally {
+          finish(file);
+        }
+      }
+    };
+  }
+
+  synchronized void update(String file, Progress progress) {
+    running.put(file, progress);
+  }
+
+  private synchronized void finish(String file) {
+    Progress last = running.remove(file);
+    if (last != null) {
+      original += last.original();
+      compressed += last.compressed();
+    }
+    weight += weights.getOrDefault(file, 0L);
+  }
+
+  @Override
+  public synchronized Progress get() {
+    long allOriginal = original;
+    long allCompressed = compressed;
+    double done = (double) weight;
+    for (Map.Entry<String, Progress> file : running.entrySet()) {
+      Progress progress = file.getValue();
+      allOriginal += progress.original();
+      allCompressed += progress.compressed();
+      if (!Double.isNaN(progress.fraction())) {
+        done += Math.min(progress.fraction(), 1) * weights.getOrDefault(file.getKey(), 0L);
+      }
+    }
+    return new Progress(allOriginal, allCompressed, done / (double) allWeight);
+  }
+}
