@@ -16,6 +16,7 @@
     <module>corpus-bench</module>
     <module>cli</module>
     <module>hadoop</module>
+    <module>logging</module>
   </modules>
 
   <properties>

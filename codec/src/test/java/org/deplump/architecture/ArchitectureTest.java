@@ -37,6 +37,8 @@ class ArchitectureTest {
           codec | segment           | import org.apache.commons.compress.utils.IOUtils;  | Commons Compress
           model | model.kept.mixing | double bits = Math.log(2);                         | StrictMath
           codec | records           | import static java.lang.Math.pow;                  | StrictMath
+          logging | rolling         | import org.apache.logging.log4j.Level;             | logging framework
+          logging | log4j           | import ch.qos.logback.core.Context;                | logging framework
           arith | arith             | DoubleUnaryOperator grow = Math::exp;              | StrictMath
           """)
   void eachBreachIsCaught(String module, String packageName, String code, String cause) {

@@ -18,9 +18,16 @@ final class Rules {
           "codec", Set.of("arith", "model"),
           "cli", Set.of("model", "codec"),
           "hadoop", Set.of("model", "codec"),
+          "logging", Set.of("model", "codec"),
           "corpus-bench", Set.of("arith", "model", "codec"));
 
   private static final Set<String> API = Set.of("org.deplump", "org.deplump.model");
+
+  private static final Set<String> API_USERS = Set.of("cli", "logging");
+
+  /** The only package that may use each logging framework, since an application has just one. */
+  private static final Map<String, String> ADAPTERS =
+      Map.of("ch.qos.logback", "org.deplump.logback", "org.apache.logging", "org.deplump.log4j");
 
   /** The functions of {@link Math} whose last bit may differ between machines. */
   private static final Pattern INEXACT =
@@ -65,7 +72,7 @@ final class Rules {
     if (!module.equals(source.module())) {
       if (!MODULES.get(source.module()).contains(module)) {
         breaches.add(breach + "against the order of modules");
-      } else if (source.module().equals("cli") && !API.contains(used)) {
+      } else if (API_USERS.contains(source.module()) && !API.contains(used)) {
         breaches.add(breach + "not public API");
       }
     }
@@ -75,6 +82,13 @@ final class Rules {
             || used.equals("org.deplump.compress"))) {
       breaches.add(breach + "needs Commons Compress");
     }
+    ADAPTERS.forEach(
+        (framework, adapter) -> {
+          if (!source.packageName().equals(adapter)
+              && (used.startsWith(framework) || used.equals(adapter))) {
+            breaches.add(breach + "needs a logging framework");
+          }
+        });
   }
 
   private void checkArithmetic(Source source) {

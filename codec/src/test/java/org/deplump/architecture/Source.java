@@ -22,7 +22,8 @@ record Source(String module, String name, String code) {
           Pattern.DOTALL);
 
   /** The package in a qualified name, whether that is imported or written out. */
-  private static final Pattern PACKAGE = Pattern.compile("\\b(org(?:\\.[a-z][a-z0-9]*)+)\\.[A-Z*]");
+  private static final Pattern PACKAGE =
+      Pattern.compile("\\b((?:org|ch)(?:\\.[a-z][a-z0-9]*)+)\\.[A-Z*]");
 
   Source {
     code = NOT_CODE.matcher(code).replaceAll(" ");
@@ -44,7 +45,7 @@ record Source(String module, String name, String code) {
     return name.substring(0, name.lastIndexOf('.'));
   }
 
-  /** Returns the other packages under {@code org} that it names. */
+  /** Returns the other packages under {@code org} and {@code ch} that it names. */
   List<String> uses() {
     return PACKAGE
         .matcher(code)

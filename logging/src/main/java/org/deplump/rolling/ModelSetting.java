@@ -1,0 +1,33 @@
+package org.deplump.rolling;
+
+import java.util.function.Consumer;
+import org.deplump.DeplumpOptions;
+import org.deplump.model.ModelSpec;
+import org.jspecify.annotations.Nullable;
+
+/** The optional {@code model} of a configuration. */
+public final class ModelSetting {
+  static final String DEFAULT = "fast";
+
+  private ModelSetting() {}
+
+  /** Returns the options for a spec. A bad one gets a complaint, and the default model. */
+  public static DeplumpOptions parse(@Nullable String spec, Consumer<String> complaints) {
+    if (spec != null && !spec.isBlank()) {
+      try {
+        return options(spec);
+      } catch (IllegalArgumentException e) {
+        complaints.accept(
+            "Bad model \"" + spec + "\", so " + DEFAULT + " is used: " + e.getMessage());
+      }
+    }
+    return options(DEFAULT).withSegmentSize(2 << 20);
+  }
+
+  /** The heap is asked for room before each file, so no fixed limit is needed. */
+  private static DeplumpOptions options(String spec) {
+    return DeplumpOptions.defaults()
+        .withModel(ModelSpec.parse(spec))
+        .withMemoryLimit(Long.MAX_VALUE);
+  }
+}

@@ -1,0 +1,109 @@
+package org.deplump.rolling;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+import org.deplump.rolling.Job.State;
+import org.jspecify.annotations.Nullable;
+
+/** Logs that differ only in their index. Each is plain, or an archive, or for a moment both. */
+public abstract class Window {
+  private final Backlog backlog = Backlog.SHARED;
+  private final Archiver archiver;
+  private final Path active;
+
+  protected Window(Archiver archiver, Path active) {
+    this.archiver = archiver;
+    this.active = active;
+  }
+
+  /** Returns the indices in use among the names that lie between a prefix and a plain suffix. */
+  public static NavigableSet<Integer> indices(String prefix, String suffix) {
+    File sample = new File(prefix + "0").getAbsoluteFile();
+    int start = sample.getName().length() - 1;
+    String[] names;
+    synchronized (Backlog.SHARED) { // Or a log could be missed under both of its names.
+      names = sample.getParentFile().list();
+    }
+    NavigableSet<Integer> indices = new TreeSet<>();
+    for (String name : names == null ? new String[0] : names) {
+      String plain = Names.isArchive(name) ? Names.plain(name) : name;
+      int end = plain.length() - suffix.length();
+      if (end > start
+          && plain.regionMatches(0, sample.getName(), 0, start)
+          && plain.endsWith(suffix)) {
+        String digits = plain.substring(start, end).strip();
+        if (isIndex(digits)) {
+          indices.add(Integer.parseInt(digits));
+        }
+      }
+    }
+    return indices;
+  }
+
+  private static boolean isIndex(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) < '0' || text.charAt(i) > '9') {
+        return false;
+      }
+    }
+    return !text.isEmpty() && text.length() < 10;
+  }
+
+  /** Returns the name of the archive at an index. */
+  protected abstract String archiveName(int index);
+
+  protected final boolean holds(int index) throws IOException {
+    Path plain = plain(index);
+    synchronized (backlog) {
+      return Names.isTaken(plain) || Names.isTaken(Names.archive(plain));
+    }
+  }
+
+  protected final void delete(int index) throws IOException {
+    Path plain = plain(index);
+    synchronized (backlog) {
+      archiver.release(plain);
+      Files.deleteIfExists(plain);
+      Files.deleteIfExists(Names.archive(plain));
+    }
+  }
+
+  /** Renames a log to an index that is free. */
+  protected final void move(int from, int to) throws IOException {
+    Path source = plain(from);
+    Path target = plain(to);
+    synchronized (backlog) {
+      Job job = backlog.find(source);
+      if (job != null && job.state == State.ARCHIVED) {
+        archiver.release(source); // A crash between two renames would part the twins for good.
+      }
+      if (Names.isTaken(Names.archive(source))) {
+        Disk.move(Names.archive(source), Names.archive(target));
+      }
+      if (Names.isTaken(source)) {
+        Disk.move(source, target);
+        backlog.forget(target);
+        if (job != null) {
+          job.file = target;
+        }
+      }
+    }
+  }
+
+  /** Gives the closed active file an index, and queues it. */
+  protected final void rollTo(int index, @Nullable Path workFile) throws IOException {
+    archiver.roll(active, plain(index), workFile);
+  }
+
+  private Path plain(int index) throws IOException {
+    Path plain = Names.path(Names.plain(archiveName(index)));
+    if (plain.equals(active)) {
+      throw new IOException("the active file has the name of a rolled one");
+    }
+    return plain;
+  }
+}

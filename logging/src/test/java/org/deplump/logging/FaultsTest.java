@@ -1,0 +1,225 @@
+package org.deplump.logging;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.deplump.logging.SideBySide.run;
+import static org.deplump.logging.support.Logs.longLine;
+import static org.deplump.logging.support.Logs.range;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.ArrayList;
+import java.util.List;
+import org.deplump.logging.support.App;
+import org.deplump.logging.support.Child;
+import org.deplump.logging.support.Logs;
+import org.deplump.logging.support.Session;
+import org.deplump.logging.support.Setup;
+import org.deplump.logging.support.Setup.Kind;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** Numbered lines, from an application in a JVM of its own, through what can go wrong. */
+@Tag("slow")
+class FaultsTest {
+  private static final int KILLED = 128 + 9;
+
+  @TempDir Path folder;
+
+  /** Skips the test where a command fails or is missing, except in CI. */
+  private static void need(String... command) throws InterruptedException {
+    boolean works;
+    try {
+      works = new ProcessBuilder(command).start().waitFor() == 0;
+    } catch (IOException e) {
+      works = false;
+    }
+    assumeTrue(works || Boolean.parseBoolean(System.getenv("CI")), "needs " + command[0]);
+  }
+
+  /** Starts again, and checks that each line is there once, in order, and compressed. */
+  private static void assertRestartFinishes(Setup setup, int lines) throws Exception {
+    try (Session session = setup.open()) {
+      setup.logs().awaitArchives();
+      assertThat(session.complaints()).isEmpty();
+    }
+    assertThat(setup.logs().numbers()).isEqualTo(range(0, lines));
+  }
+
+  /** Has strace tamper with the nth of some system calls in each thread. */
+  private static Child tampered(Setup setup, String calls, String how, int nth) throws Exception {
+    need("strace", "-V");
+    String inject = "inject=" + calls + ":" + how + ":when=" + nth;
+    return Child.of(setup)
+        .under("strace", "-f", "-o/dev/null", "-e", "trace=" + calls, "-e", inject);
+  }
+
+  private static Child withoutRootsRights(Setup setup) throws Exception {
+    Child child = Child.of(setup);
+    return "root".equals(System.getProperty("user.name"))
+        ? child.under("setpriv", "--bounding-set=-dac_override")
+        : child;
+  }
+
+  private static void chmod(Path folder, String mode) throws IOException {
+    Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString(mode));
+  }
+
+  /** The kill comes as the call begins, so it leaves what the step before has made. */
+  @ParameterizedTest(name = "{0}, killed {3}")
+  @CsvSource({
+    "SIZE_AND_TIME, /^rename,  1, with the active file closed",
+    "SIZE_AND_TIME, /^f?chmod, 1, with the archive just begun",
+    "NO_FIXED_FILE, fsync,     1, with the archive written",
+    "NO_FIXED_FILE, /^rename,  1, with the archive verified",
+    "NO_FIXED_FILE, fsync,     2, with the archive renamed",
+    "FIXED_WINDOW,  /^rename,  2, in the midst of a shift",
+    "FIXED_WINDOW,  /^rename,  3, with the window shifted",
+    "FIXED_WINDOW,  fsync,     2, with the archive renamed",
+    "LOG4J,         fsync,     1, with the archive written",
+    "LOG4J,         fsync,     2, with the archive renamed",
+    "LOG4J_MIN,     /^rename,  2, in the midst of a shift",
+    "LOG4J_MIN,     fsync,     3, with one log done and the next written"
+  })
+  void aKillLosesAndDoublesNothing(Kind kind, String calls, int nth, String when) throws Exception {
+    Setup setup = new Setup(kind, folder);
+    run(setup, 0, 3);
+    Child child = tampered(setup, calls, "signal=KILL", nth);
+
+    Child.Result result = child.attempt("from=3", "files=2", "awaitArchives");
+
+    assertThat(result.status()).as("killed %s: %s", when, result.output()).isEqualTo(KILLED);
+    int logged = App.linesLogged(folder);
+    // The kill may come between a line's being written and its being counted.
+    int lines = setup.logs().contents().containsValue(List.of(logged)) ? logged + 1 : logged;
+    run(setup, lines, lines + 2);
+    assertRestartFinishes(setup, lines + 2);
+  }
+
+  @Test
+  void anArchiveThatReachesTheDiskWrongIsNotKept() throws Exception {
+    Setup setup = new Setup(Kind.FIXED_WINDOW, folder);
+    Path temporary = setup.logs().resolve(".app.1.log.dpl.tmp");
+    Child child = tampered(setup, "write", "retval=1", 1).under("-P", temporary.toString());
+
+    assertThat(child.run("files=2", "awaitComplaint=stays plain", "stop")).startsWith("ERROR");
+    assertThat(setup.logs().names()).containsExactly("app.1.log", "app.log");
+    assertRestartFinishes(setup, 2);
+  }
+
+  @Test
+  void anArchiveThatCannotBeSyncedIsNotKept() throws Exception {
+    Setup setup = new Setup(Kind.LOG4J_MIN, folder);
+    Child child = tampered(setup, "fsync", "error=EIO", 1);
+
+    assertThat(child.run("files=2", "awaitComplaint=stays plain", "stop")).contains("ERROR");
+    assertThat(setup.logs().names()).containsExactly("app.1.log", "app.log");
+  }
+
+  /** The filler leaves a page for each of two lines, and none for an archive. */
+  @ParameterizedTest
+  @EnumSource(names = {"SIZE_AND_TIME", "LOG4J"})
+  void onAFullDiskLogsStayPlainUntilThereIsRoom(Kind kind) throws Exception {
+    need("unshare", "-rm", "true");
+    Setup setup = new Setup(kind, folder);
+    String script =
+        """
+        mkdir logs && mount -t tmpfs -o size=1m none logs && fallocate -l 1016K logs/filler &&
+        "$@" && cp -a logs copy && umount logs && rmdir logs && mv copy logs
+        """;
+    Child child = Child.of(setup).under("unshare", "-rm", "sh", "-c", script, "sh");
+
+    String output =
+        child.run(
+            "files=2",
+            "awaitComplaint=No space left",
+            "delete=logs/filler",
+            "files=1",
+            "awaitArchives",
+            "stop");
+
+    assertThat(output).contains("stays plain");
+    assertRestartFinishes(setup, 3);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"SIZE_AND_TIME,", "FIXED_WINDOW,", "LOG4J_MIN,", "LOG4J,append='false'"})
+  void aFolderThatCannotBeWrittenKeepsLinesInTheActiveFile(Kind kind, String appender)
+      throws Exception {
+    Setup setup = new Setup(kind, folder);
+    run(setup, 0, appender == null ? 3 : 1);
+    if (appender != null) {
+      setup.appender(appender);
+    } else if (kind == Kind.FIXED_WINDOW) {
+      setup.settings("<maxIndex>3</maxIndex>");
+    }
+    chmod(setup.logs().folder(), "r-xr-xr-x");
+
+    String from = appender == null ? "from=3" : "from=0";
+    String output = withoutRootsRights(setup).run(from, "files=5", "stop");
+
+    chmod(setup.logs().folder(), "rwxr-xr-x");
+    assertThat(output).contains("ERROR Could not roll", "AccessDenied");
+    assertRestartFinishes(setup.appender(""), App.linesLogged(folder));
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"NO_FIXED_FILE", "LOG4J"})
+  void anExitLeavesWhatTheNextStartFinishes(Kind kind) throws Exception {
+    Setup setup = new Setup(kind, folder).size("500KB");
+
+    Child.of(setup).run("lines=20000");
+
+    assertRestartFinishes(setup, 20_000);
+  }
+
+  @Test
+  void aStopAbandonsWhatTakesTooLong() throws Exception {
+    Setup setup = new Setup(Kind.LOG4J, folder).size("2MB").model("best");
+    Child child = Child.of(setup).flags("-Xmx1g");
+    Path xml = folder.resolve("config.xml");
+    Files.writeString(xml, Files.readString(xml).replaceFirst(">", " shutdownTimeout='1'>"));
+
+    child.run("lines=30000", "stop");
+
+    assertThat(setup.logs().uncompressed()).hasSizeGreaterThan(1).noneMatch(n -> n.endsWith("tmp"));
+    assertRestartFinishes(setup.model("fast"), 30_000);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "FIXED_WINDOW,old/app.%i.log,<maxIndex>9</maxIndex>",
+    "LOG4J_MIN,app.%i.log,fileIndex='min' tempCompressedFilePattern='@LOGS/old/%i'"
+  })
+  void filesCrossToAnotherFileSystem(Kind kind, String pattern, String settings) throws Exception {
+    Path memory = Path.of("/dev/shm");
+    assumeTrue(Files.isWritable(memory));
+    Setup setup = new Setup(kind, folder).pattern(pattern).settings(settings);
+    Logs logs = setup.logs();
+    Logs other = new Logs(Files.createTempDirectory(memory, "deplump"), true);
+    try {
+      Files.createDirectories(logs.folder());
+      Files.createSymbolicLink(logs.resolve("old"), other.folder());
+      Logs archives = kind == Kind.FIXED_WINDOW ? other : logs;
+      try (Session session = setup.open()) {
+        range(0, 3).forEach(number -> session.checkAndLog(longLine(number)));
+        Logs.eventually(
+            () -> assertThat(archives.names()).startsWith("app.2.log.dpl", "app.1.log.dpl"));
+      }
+      List<Integer> lines = new ArrayList<>(other.numbers());
+      lines.addAll(logs.numbers());
+      assertThat(lines).isEqualTo(range(0, 3));
+    } finally {
+      for (String name : other.names()) {
+        Files.delete(other.resolve(name));
+      }
+      Files.delete(other.folder());
+    }
+  }
+}
