@@ -41,7 +41,7 @@ public final class BytePredictor<M extends ByteModel<M>> implements Predictor {
     model.reserve(seen + moreBytes);
   }
 
-  /** Returns a speller that shares the model. */
+  /** Returns a base distribution for new tokens, which shares the model. */
   public BaseDistribution base() {
     return new BaseDistribution(model, seen);
   }

@@ -13,7 +13,7 @@ final class NoiseDetector {
   private static final int MAX_EXCESS_PERCENT = 8;
 
   /** A byte may follow the same byte as last time this many times as often as by chance. */
-  private static final int MAX_ECHO_FACTOR = 4;
+  private static final int MAX_REPEAT_FACTOR = 4;
 
   private final int[] counts = new int[VALUES];
   private final byte[] followers = new byte[VALUES];
@@ -25,15 +25,15 @@ final class NoiseDetector {
     long pairs = (long) length * (length - 1) / 2;
     long maxEqualPairs = pairs * (100 + MAX_EXCESS_PERCENT) / (100 * VALUES);
     long equalPairs = 0;
-    int echoes = 0;
+    int repeats = 0;
     int previous = 0;
     for (int i = from; i < to && equalPairs <= maxEqualPairs; i++) {
       int value = data[i] & 0xFF;
       equalPairs += counts[value]++;
-      echoes += (((followers[previous] ^ value) & 0xFF) - 1) >>> 31;
+      repeats += (((followers[previous] ^ value) & 0xFF) - 1) >>> 31;
       followers[previous] = data[i];
       previous = value;
     }
-    return equalPairs <= maxEqualPairs && VALUES * echoes <= MAX_ECHO_FACTOR * length;
+    return equalPairs <= maxEqualPairs && VALUES * repeats <= MAX_REPEAT_FACTOR * length;
   }
 }

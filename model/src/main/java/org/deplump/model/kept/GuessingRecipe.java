@@ -16,11 +16,11 @@ final class GuessingRecipe extends TreeRecipe<GuessingModel> {
     effort =
         new GuessingSettings(
             1 + (parameter & 3), tables == 0 ? 0 : 14 + 2 * tables, parameter >> 4);
-    checkRange("thrifty depth", effort.thriftyDepth(), 1, tree.depth());
+    checkRange("thrifty depth", effort.shallowDepth(), 1, tree.depth());
   }
 
-  static int parameter(int thriftyDepth, int tables, int questions) {
-    return (thriftyDepth << 4) | (tables << 2) | (questions - 1);
+  static int parameter(int shallowDepth, int tables, int questions) {
+    return (shallowDepth << 4) | (tables << 2) | (questions - 1);
   }
 
   @Override

@@ -6,9 +6,9 @@ import org.deplump.model.shared.learn.Hashes;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Predicts tokens by a chain of sources: an echo, the followers of the last two tokens and of the
- * last one, then all tokens lately and overall. Each source's gate takes a share of the weight that
- * those before it left, and learns from how much of the true token's weight it gave.
+ * Predicts tokens by a chain of sources: a match model, the followers of the last two tokens and of
+ * the last one, then all tokens, recent and overall. Each source's SSE takes a share of the weight
+ * that those before it left, and learns from how much of the true token's weight it gave.
  */
 final class BackoffChain {
   /** The most ints of followers that one token takes: two additions to each of two contexts. */
@@ -17,7 +17,7 @@ final class BackoffChain {
   /** Leaves room for the rounding up of scales. */
   private static final float WHOLE = Coder.MAX_TOTAL * 0.99f;
 
-  /** A gate's features: a token's low bits, both contexts' grades, and the last winners. */
+  /** An SSE's features: a token's low bits, both contexts' grades, and the last winners. */
   private static final int TOKEN_FEATURES = 1 << 12;
 
   private static final int GRADES = WordContext.GRADES;
@@ -27,14 +27,14 @@ final class BackoffChain {
   private static final int TWO_WINNERS = WINNERS * WINNERS;
   private static final int FOUR_WINNERS = TWO_WINNERS * TWO_WINNERS;
 
-  /** The logit of the echo's share, and of the late tokens', before anything is learned. */
+  /** The logit of the match's share, and of the recent tokens', before anything is learned. */
   private static final float FIRST_LOGIT = -2;
 
-  /** The gates' rate falls from the first to the last, by this part of the way for each token. */
+  /** The SSEs' rate falls from the first to the last, by this part of the way for each token. */
   private static final float FIRST_RATE = 0.4f;
 
   private static final float LAST_RATE = 0.04f;
-  private static final float SETTLING = 1e-4f;
+  private static final float RATE_DECAY = 1e-4f;
 
   /** The mass of a count among the unigrams, and of a new token. */
   private static final float COUNT = 16;
@@ -42,26 +42,26 @@ final class BackoffChain {
   private static final int FIRST_MASS = 8;
 
   /** A token that only recurred lately says less about the text overall. */
-  private static final float LATE_COUNT = 8;
+  private static final float RECENT_COUNT = 8;
 
   private final FollowerSets followers;
   private final Unigrams unigrams = new Unigrams();
-  private final MixtureCoder picker;
-  private final WordMatchModel echo;
-  private final ThreeFeatureSse echoGate =
+  private final MixtureCoder mixture;
+  private final WordMatchModel matchModel;
+  private final ThreeFeatureSse matchSse =
       new ThreeFeatureSse(
           WordMatchModel.STATES, GRADES * WordMatchModel.STATES, GRADES * TWO_WINNERS);
-  private final ThreeFeatureSse lateGate =
+  private final ThreeFeatureSse recencySse =
       new ThreeFeatureSse(GRADES, FOUR_WINNERS, TOKEN_FEATURES);
-  private final WordContext single;
-  private final WordContext pair;
-  private final @Nullable BigramIndex pairs;
+  private final WordContext order1;
+  private final WordContext order2;
+  private final @Nullable BigramIndex bigrams;
 
   /** Each token's followers. */
-  private int[] singles = new int[0];
+  private int[] order1Sets = new int[0];
 
   private int last;
-  private int pairHash;
+  private int bigramHash;
 
   /** For each of the last tokens, how far down the chain half of its weight was reached. */
   private int winners;
@@ -72,34 +72,34 @@ final class BackoffChain {
   @SuppressWarnings("unused")
   private int touched;
 
-  BackoffChain(WordLimits bounds) {
-    followers = new FollowerSets(bounds.followerInts());
-    picker = new MixtureCoder(followers, unigrams);
-    echo = new WordMatchModel(bounds.history(), bounds.echoStride());
-    single = new WordContext(followers, SETTINGS, TOKEN_FEATURES);
-    pair = new WordContext(followers, SETTINGS, TOKEN_FEATURES);
-    pairs = bounds.pairs() == 0 ? null : new BigramIndex(bounds.pairs());
+  BackoffChain(WordLimits limits) {
+    followers = new FollowerSets(limits.followerInts());
+    mixture = new MixtureCoder(followers, unigrams);
+    matchModel = new WordMatchModel(limits.history(), limits.matchStride());
+    order1 = new WordContext(followers, SETTINGS, TOKEN_FEATURES);
+    order2 = new WordContext(followers, SETTINGS, TOKEN_FEATURES);
+    bigrams = limits.bigrams() == 0 ? null : new BigramIndex(limits.bigrams());
   }
 
   /** Makes room for numbers below {@code tokens}. */
   void grow(int tokens) {
-    singles = Arrays.copyOf(singles, tokens);
+    order1Sets = Arrays.copyOf(order1Sets, tokens);
     unigrams.grow(tokens);
   }
 
   /** Makes room for some tokens in a row, or returns false if there is none. */
   boolean reserve(int tokens) {
-    return followers.reserve(tokens * INTS_PER_TOKEN) && echo.reserve(tokens);
+    return followers.reserve(tokens * INTS_PER_TOKEN) && matchModel.reserve(tokens);
   }
 
-  /** Forgets every token, but not what the gates have learned. */
+  /** Forgets every token, but not what the SSEs have learned. */
   void clear() {
     followers.clear();
     unigrams.clear();
-    echo.clear();
-    Arrays.fill(singles, FollowerSets.EMPTY);
-    if (pairs != null) {
-      pairs.clear();
+    matchModel.clear();
+    Arrays.fill(order1Sets, FollowerSets.EMPTY);
+    if (bigrams != null) {
+      bigrams.clear();
     }
     last = 0;
   }
@@ -111,64 +111,70 @@ final class BackoffChain {
 
   /** Codes a token that has been allowed or admitted. */
   int code(Coder coder, int token) {
-    single.moveTo(singles[last]);
-    if (pairs != null) {
-      pair.moveTo(pairs.find(pairHash));
+    order1.moveTo(order1Sets[last]);
+    if (bigrams != null) {
+      order2.moveTo(bigrams.find(bigramHash));
     }
-    float left = echo.expects() ? offerEcho() : WHOLE;
-    int setting = (pair.grade() * GRADES + single.grade()) * WINNERS + (winners & (WINNERS - 1));
+    float left = matchModel.expects() ? offerMatch() : WHOLE;
+    int setting = (order2.grade() * GRADES + order1.grade()) * WINNERS + (winners & (WINNERS - 1));
     int tokenFeature = last & (TOKEN_FEATURES - 1);
-    if (pairs != null) {
-      left = pair.claim(left, setting, tokenFeature);
-      picker.offerPair(pair);
+    if (bigrams != null) {
+      left = order2.claim(left, setting, tokenFeature);
+      mixture.offerOrder2(order2);
     }
-    left = single.claim(left, setting, tokenFeature);
-    picker.offerSingle(single);
-    float late =
-        lateGate.open(FIRST_LOGIT, single.grade(), winners & (FOUR_WINNERS - 1), tokenFeature);
+    left = order1.claim(left, setting, tokenFeature);
+    mixture.offerOrder1(order1);
+    float recent =
+        recencySse.open(FIRST_LOGIT, order1.grade(), winners & (FOUR_WINNERS - 1), tokenFeature);
     long totals = unigrams.totals();
-    picker.offerUnigrams(
-        1 + (long) (left * (1 - late) / Unigrams.overall(totals)),
-        (long) (left * late / (Unigrams.lately(totals) + 1)));
-    return picker.pick(coder, token);
+    mixture.offerUnigrams(
+        1 + (long) (left * (1 - recent) / Unigrams.overall(totals)),
+        (long) (left * recent / (Unigrams.recent(totals) + 1)));
+    return mixture.code(coder, token);
   }
 
-  private float offerEcho() {
-    int rival = FollowerSets.only(pair.set()) == echo.expected() ? GRADES - 1 : pair.grade();
-    int setting = single.grade() * TWO_WINNERS + (winners & (TWO_WINNERS - 1));
+  private float offerMatch() {
+    int rival =
+        FollowerSets.only(order2.set()) == matchModel.expected() ? GRADES - 1 : order2.grade();
+    int setting = order1.grade() * TWO_WINNERS + (winners & (TWO_WINNERS - 1));
     float share =
-        echoGate.open(
-            FIRST_LOGIT, echo.state(), rival * WordMatchModel.STATES + echo.state(), setting);
-    picker.offerEcho(echo.expected(), (long) (WHOLE * share));
+        matchSse.open(
+            FIRST_LOGIT,
+            matchModel.state(),
+            rival * WordMatchModel.STATES + matchModel.state(),
+            setting);
+    mixture.offerMatch(matchModel.expected(), (long) (WHOLE * share));
     return WHOLE * (1 - share);
   }
 
   /** Learns from the token that was coded. */
   void learn(int token) {
-    touched += followers.touch(singles[token]);
-    if (pairs != null) {
-      touched += pairs.touch(Hashes.of(token, last));
+    touched += followers.touch(order1Sets[token]);
+    if (bigrams != null) {
+      touched += bigrams.touch(Hashes.of(token, last));
     }
-    float unit = 1f / picker.weight();
-    float overall = unit * picker.overallWeight();
-    float lately = unit * picker.lateWeight();
-    float ofSingle = unit * picker.weight(MixtureCoder.SINGLE);
-    float ofPair = unit * picker.weight(MixtureCoder.PAIR);
-    float below = overall + lately;
-    lateGate.learn(rate * lately, rate * overall);
+    float unit = 1f / mixture.weight();
+    float overall = unit * mixture.overallWeight();
+    float recent = unit * mixture.recentWeight();
+    float ofOrder1 = unit * mixture.weight(MixtureCoder.ORDER_1);
+    float ofOrder2 = unit * mixture.weight(MixtureCoder.ORDER_2);
+    float below = overall + recent;
+    recencySse.learn(rate * recent, rate * overall);
     unigrams.add(
-        token, (int) (COUNT * overall + LATE_COUNT * lately + 0.5f), (int) (COUNT * below + 0.9f));
-    single.learn(token, ofSingle, below, rate);
-    if (pairs != null) {
-      pair.learn(token, ofPair, below + ofSingle, rate);
+        token,
+        (int) (COUNT * overall + RECENT_COUNT * recent + 0.5f),
+        (int) (COUNT * below + 0.9f));
+    order1.learn(token, ofOrder1, below, rate);
+    if (bigrams != null) {
+      order2.learn(token, ofOrder2, below + ofOrder1, rate);
     }
-    if (echo.expects()) {
-      echoGate.learn(
-          rate * unit * picker.weight(MixtureCoder.ECHO), rate * (below + ofSingle + ofPair));
+    if (matchModel.expects()) {
+      matchSse.learn(
+          rate * unit * mixture.weight(MixtureCoder.MATCH), rate * (below + ofOrder1 + ofOrder2));
     }
-    int winner = exceedsHalf(overall) + exceedsHalf(below) + exceedsHalf(below + ofSingle);
+    int winner = exceedsHalf(overall) + exceedsHalf(below) + exceedsHalf(below + ofOrder1);
     winners = winners << WINNER_BITS | winner;
-    rate += (LAST_RATE - rate) * SETTLING;
+    rate += (LAST_RATE - rate) * RATE_DECAY;
   }
 
   private static int exceedsHalf(float part) {
@@ -178,20 +184,20 @@ final class BackoffChain {
   /** Learns of a token that was spelled in place of the one that was coded. */
   void admit(int token) {
     unigrams.add(token, FIRST_MASS, FIRST_MASS);
-    single.admit(token);
-    if (pairs != null) {
-      pair.admit(token);
+    order1.admit(token);
+    if (bigrams != null) {
+      order2.admit(token);
     }
   }
 
   /** Moves on past a token. */
   void append(int token) {
-    singles[last] = single.set();
-    if (pairs != null) {
-      pairs.store(pair.set());
-      pairHash = Hashes.of(token, last);
+    order1Sets[last] = order1.set();
+    if (bigrams != null) {
+      bigrams.store(order2.set());
+      bigramHash = Hashes.of(token, last);
     }
     last = token;
-    echo.append(token);
+    matchModel.append(token);
   }
 }

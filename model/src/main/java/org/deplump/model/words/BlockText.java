@@ -4,21 +4,21 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import org.deplump.model.tokens.Vocabulary;
 
-/** The block being coded. Only a decoder writes on it, and what a bad code overruns is dropped. */
+/** The block being coded. Only a decoder writes to it, and what a bad code overruns is dropped. */
 final class BlockText {
   private static final byte[] SPACES = " ".repeat(LineBreak.MAX_LENGTH).getBytes(US_ASCII);
 
   private final byte[] data;
   private final byte[] wide = new byte[TokenForm.MAX_LENGTH];
   private final int end;
-  private final boolean isBlank;
+  private final boolean isDecoding;
   private int at;
 
-  BlockText(byte[] data, int from, int to, boolean isBlank) {
+  BlockText(byte[] data, int from, int to, boolean isDecoding) {
     this.data = data;
     this.at = from;
     this.end = to;
-    this.isBlank = isBlank;
+    this.isDecoding = isDecoding;
   }
 
   int position() {
@@ -39,7 +39,7 @@ final class BlockText {
   void put(Vocabulary vocabulary, int token, int form) {
     int narrowing = TokenForm.gapWidth(form) / 2;
     int length = Math.min(TokenForm.length(form) - narrowing, room());
-    if (isBlank) {
+    if (isDecoding) {
       vocabulary.write(token, data, at, at + length);
       if (narrowing > 0) {
         vocabulary.write(token, wide, 0, wide.length);
@@ -53,7 +53,7 @@ final class BlockText {
   /** Turns the space at a position into {@code width} spaces. */
   void widen(int space, int width) {
     at = Math.min(at + width - 1, end);
-    if (isBlank) {
+    if (isDecoding) {
       int moved = Math.min(space + width, at);
       int start = Math.min(space, at);
       System.arraycopy(data, Math.min(space + 1, at), data, moved, at - moved);
@@ -62,13 +62,13 @@ final class BlockText {
   }
 
   void set(int position, int symbol) {
-    if (isBlank && position < end) {
+    if (isDecoding && position < end) {
       data[position] = (byte) symbol;
     }
   }
 
   void capitalise(int position) {
-    if (isBlank && position < end) {
+    if (isDecoding && position < end) {
       data[position] ^= Letters.CASE_BIT;
     }
   }

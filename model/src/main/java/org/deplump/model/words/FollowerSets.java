@@ -113,13 +113,13 @@ final class FollowerSets {
   }
 
   /** Hands over the entries of a set that is no branch, and begins with the digit at a shift. */
-  void list(int set, int shift, int source, long scale, OfferedTokens candidates) {
+  void list(int set, int shift, int source, long scale, OfferedTokens offered) {
     int bits = TokenDigits.TOKEN_BITS - shift;
     int mask = (1 << bits) - 1;
     int at = set < 0 ? set : set + (cells[set] & SIZE_MASK);
     int entry = set < 0 ? ~set : cells[at];
     while (true) {
-      candidates.add(source, (entry & mask) << shift, shift, scale * (entry >>> bits));
+      offered.add(source, (entry & mask) << shift, shift, scale * (entry >>> bits));
       if (--at <= set) {
         return;
       }

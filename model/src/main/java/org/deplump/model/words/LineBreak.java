@@ -48,9 +48,9 @@ public final class LineBreak {
   }
 
   /** Writes a break over as many spaces. */
-  static void write(int lineBreak, BlockText page, int start) {
-    page.set(start + trailing(lineBreak), '\r');
-    page.set(start + feed(lineBreak), '\n');
+  static void write(int lineBreak, BlockText block, int start) {
+    block.set(start + trailing(lineBreak), '\r');
+    block.set(start + feed(lineBreak), '\n');
   }
 
   private static int trailing(int lineBreak) {

@@ -22,9 +22,9 @@ final class LineBreakModel {
 
   private static final float RATE = 0.2f;
 
-  private final ThreeFeatureSse gate =
+  private final ThreeFeatureSse sse =
       new ThreeFeatureSse(DISTANCES * DISTANCES, 2 * (MAX_COLUMN + 1), MARKS);
-  private final ContextFlags isUsual = new ContextFlags(2 * MARKS);
+  private final ShiftCounters isUsual = new ShiftCounters(2 * MARKS);
 
   /** The last break that stood for one space and for two, and the last other break of each. */
   private final int[] usual = {STYLES, STYLES};
@@ -50,9 +50,9 @@ final class LineBreakModel {
     int beyond = (longest - end) >>> 31;
     int margins = near(end - longest) * DISTANCES + near(end - leastAvoided);
     int place = 2 * Math.min(column, MAX_COLUMN) + beyond;
-    float probability = gate.open(INSIDE_LOGIT * (1 - beyond), margins, place, mark & (MARKS - 1));
+    float probability = sse.open(INSIDE_LOGIT * (1 - beyond), margins, place, mark & (MARKS - 1));
     breaks = Logistic.decide(coder, probability, breaks);
-    gate.learn(breaks, RATE);
+    sse.learn(breaks, RATE);
     if (breaks) {
       measure(column, end);
     }

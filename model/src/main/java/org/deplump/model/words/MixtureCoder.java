@@ -9,24 +9,24 @@ import org.deplump.arith.Coder;
  */
 final class MixtureCoder {
   /** The sources that lists and single tokens may come from. */
-  static final int SINGLE = 0;
+  static final int ORDER_1 = 0;
 
-  static final int PAIR = 1;
-  static final int ECHO = 2;
+  static final int ORDER_2 = 1;
+  static final int MATCH = 2;
 
   private static final int NO_DIGIT = -1;
 
   private final FollowerSets followers;
   private final Unigrams unigrams;
-  private final OfferedTokens candidates = new OfferedTokens();
-  private final long[] sourceWeights = new long[ECHO + 1];
+  private final OfferedTokens offered = new OfferedTokens();
+  private final long[] sourceWeights = new long[MATCH + 1];
 
   private long overallScale;
-  private long lateScale;
-  private long singleScale;
-  private long pairScale;
-  private int singleSet;
-  private int pairSet;
+  private long recentScale;
+  private long order1Scale;
+  private long order2Scale;
+  private int order1Set;
+  private int order2Set;
   private long total;
 
   /** Where the interval starts so far, and a decoder's point, which no other coder reaches. */
@@ -42,34 +42,34 @@ final class MixtureCoder {
     this.unigrams = unigrams;
   }
 
-  void offerEcho(int token, long weight) {
-    candidates.add(ECHO, token, 0, weight);
+  void offerMatch(int token, long weight) {
+    offered.add(MATCH, token, 0, weight);
     total += weight;
   }
 
   /** Offers the followers of the last token. */
-  void offerSingle(WordContext context) {
-    singleSet = context.set();
-    singleScale = context.scale();
+  void offerOrder1(WordContext context) {
+    order1Set = context.set();
+    order1Scale = context.scale();
     total += context.weight();
   }
 
   /** Offers the followers of the last two. */
-  void offerPair(WordContext context) {
-    pairSet = context.set();
-    pairScale = context.scale();
+  void offerOrder2(WordContext context) {
+    order2Set = context.set();
+    order2Scale = context.scale();
     total += context.weight();
   }
 
   /** The overall scale must be positive, so that every token can be coded. */
-  void offerUnigrams(long overallScale, long lateScale) {
+  void offerUnigrams(long overallScale, long recentScale) {
     this.overallScale = overallScale;
-    this.lateScale = lateScale;
+    this.recentScale = recentScale;
     total += weigh(unigrams.totals());
   }
 
   /** Codes a token under what has been offered since the last one. */
-  int pick(Coder coder, int token) {
+  int code(Coder coder, int token) {
     int unknown = coder.isDecoder() ? NO_DIGIT : 0;
     point = coder.isDecoder() ? coder.point(total) : total;
     start = 0;
@@ -77,16 +77,16 @@ final class MixtureCoder {
     int prefix = 0;
     int row = 0;
     for (int shift = 0; ; shift += TokenDigits.BITS) {
-      int single = enter(SINGLE, singleSet, singleScale, shift);
-      int pair = enter(PAIR, pairSet, pairScale, shift);
+      int order1 = enter(ORDER_1, order1Set, order1Scale, shift);
+      int order2 = enter(ORDER_2, order2Set, order2Scale, shift);
       int known = TokenDigits.at(token, shift) | unknown;
       if (shift == TokenDigits.LAST_SHIFT) {
-        return pickLastDigit(coder, prefix, known);
+        return codeLastDigit(coder, prefix, known);
       }
-      int digit = findDigit(shift, row, single, pair, known);
-      candidates.keep(shift, digit);
-      singleSet = followers.child(single, digit);
-      pairSet = followers.child(pair, digit);
+      int digit = findDigit(shift, row, order1, order2, known);
+      offered.keep(shift, digit);
+      order1Set = followers.child(order1, digit);
+      order2Set = followers.child(order2, digit);
       row = Unigrams.nextRow(row, digit);
       prefix |= digit << shift;
     }
@@ -106,8 +106,8 @@ final class MixtureCoder {
     return overallScale * Unigrams.overall(masses);
   }
 
-  long lateWeight() {
-    return lateScale * Unigrams.lately(masses);
+  long recentWeight() {
+    return recentScale * Unigrams.recent(masses);
   }
 
   /** Returns a set as a branch; one that is no branch turns into candidates. */
@@ -116,13 +116,13 @@ final class MixtureCoder {
       return set;
     }
     if (set != FollowerSets.EMPTY) {
-      followers.list(set, shift, source, scale, candidates);
+      followers.list(set, shift, source, scale, offered);
     }
     return FollowerSets.BARE_BRANCH;
   }
 
   /** Passes over digits, from the nearer end, until the known one or the one with the point. */
-  private int findDigit(int shift, int row, int single, int pair, int known) {
+  private int findDigit(int shift, int row, int order1, int order2, int known) {
     long offset = point - start;
     // All ones to go downwards. The third digit of most tokens is small, so it is sought upwards.
     int down = known == NO_DIGIT ? (int) ((weight - 2 * offset) >> 63) : (7 - known) >> 31;
@@ -135,11 +135,11 @@ final class MixtureCoder {
     do {
       digit += step;
       own =
-          candidates.weight(shift, digit)
+          offered.weight(shift, digit)
               + weigh(unigrams.sum(row, digit))
-              + singleScale * followers.mass(single, digit);
-      if (pair != FollowerSets.BARE_BRANCH) {
-        own += pairScale * followers.mass(pair, digit);
+              + order1Scale * followers.mass(order1, digit);
+      if (order2 != FollowerSets.BARE_BRANCH) {
+        own += order2Scale * followers.mass(order2, digit);
       }
       passed += own;
     } while (!isSought(digit, known, mirrored - passed));
@@ -148,18 +148,18 @@ final class MixtureCoder {
     return digit;
   }
 
-  private int pickLastDigit(Coder coder, int prefix, int known) {
+  private int codeLastDigit(Coder coder, int prefix, int known) {
     for (int digit = 0; ; digit++) {
       int token = digit << TokenDigits.LAST_SHIFT | prefix;
       masses = unigrams.masses(token);
-      weight = candidates.weight(TokenDigits.LAST_SHIFT, digit) + weigh(masses);
+      weight = offered.weight(TokenDigits.LAST_SHIFT, digit) + weigh(masses);
       if (isSought(digit, known, point - start - weight)) {
         coder.take(start, weight, total);
         total = 0;
-        sourceWeights[SINGLE] = 0;
-        sourceWeights[PAIR] = 0;
-        sourceWeights[ECHO] = 0;
-        candidates.drain(digit, sourceWeights);
+        sourceWeights[ORDER_1] = 0;
+        sourceWeights[ORDER_2] = 0;
+        sourceWeights[MATCH] = 0;
+        offered.drain(digit, sourceWeights);
         return token;
       }
       start += weight;
@@ -172,6 +172,6 @@ final class MixtureCoder {
   }
 
   private long weigh(long masses) {
-    return overallScale * Unigrams.overall(masses) + lateScale * Unigrams.lately(masses);
+    return overallScale * Unigrams.overall(masses) + recentScale * Unigrams.recent(masses);
   }
 }

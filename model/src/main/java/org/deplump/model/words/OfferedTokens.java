@@ -5,7 +5,7 @@ package org.deplump.model.words;
  * their weight for each value of the next digit.
  *
  * <pre>
- * candidate  | weight:41 | source:6 | token:17 |
+ * entry  | weight:41 | source:6 | token:17 |
  * </pre>
  */
 final class OfferedTokens {
@@ -13,7 +13,7 @@ final class OfferedTokens {
   private static final int SOURCE_MASK = (1 << (WEIGHT_SHIFT - TokenDigits.TOKEN_BITS)) - 1;
 
   /** Two lists, and one token more. */
-  private final long[] candidates = new long[2 * TokenDigits.LAST_RADIX + 1];
+  private final long[] offered = new long[2 * TokenDigits.LAST_RADIX + 1];
 
   /** A row for each digit; all zeros between tokens. */
   private final long[] weights = new long[3 * TokenDigits.RADIX + TokenDigits.LAST_RADIX];
@@ -22,7 +22,7 @@ final class OfferedTokens {
 
   /** Adds a token, when the next digit is at {@code shift}. */
   void add(int source, int token, int shift, long weight) {
-    candidates[count++] = weight << WEIGHT_SHIFT | (source << TokenDigits.TOKEN_BITS | token);
+    offered[count++] = weight << WEIGHT_SHIFT | (source << TokenDigits.TOKEN_BITS | token);
     weights[row(shift) + TokenDigits.at(token, shift)] += weight;
   }
 
@@ -35,13 +35,13 @@ final class OfferedTokens {
     int next = shift + TokenDigits.BITS;
     int kept = 0;
     for (int i = 0; i < count; i++) {
-      long candidate = candidates[i];
+      long candidate = offered[i];
       int own = (int) candidate >>> shift & TokenDigits.MASK;
       int agrees = ((own ^ digit) - 1) >> 31;
       weights[row(shift) + own] = 0;
       weights[row(next) + TokenDigits.at((int) candidate, next)] +=
           candidate >>> WEIGHT_SHIFT & agrees;
-      candidates[kept] = candidate;
+      offered[kept] = candidate;
       kept -= agrees;
     }
     count = kept;
@@ -50,7 +50,7 @@ final class OfferedTokens {
   /** Drops them all, and adds the weight of those with this last digit to that of their source. */
   void drain(int digit, long[] sources) {
     for (int i = 0; i < count; i++) {
-      long candidate = candidates[i];
+      long candidate = offered[i];
       int own = TokenDigits.at((int) candidate, TokenDigits.LAST_SHIFT);
       int agrees = ((own ^ digit) - 1) >> 31;
       weights[row(TokenDigits.LAST_SHIFT) + own] = 0;

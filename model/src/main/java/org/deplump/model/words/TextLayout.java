@@ -18,11 +18,11 @@ public final class TextLayout {
 
   private static final int VERSE_MASK = (1 << VERSE_LINES) - 1;
 
-  private final WordVocabulary lexicon;
-  private final LineBreakModel wrapping = new LineBreakModel();
+  private final WordVocabulary vocabulary;
+  private final LineBreakModel lineBreaks = new LineBreakModel();
   private final ThreeFeatureSse sentenceCapitals =
       new ThreeFeatureSse(FEATURES, FEATURES, FEATURES);
-  private final ContextFlags lineCapitals = new ContextFlags(1 << VERSE_LINES);
+  private final ShiftCounters lineCapitals = new ShiftCounters(1 << VERSE_LINES);
   private int recentLineCapitals;
 
   /** The last two tokens, and their forms. */
@@ -47,8 +47,8 @@ public final class TextLayout {
 
   private boolean headIsCapital;
 
-  TextLayout(WordVocabulary lexicon) {
-    this.lexicon = lexicon;
+  TextLayout(WordVocabulary vocabulary) {
+    this.vocabulary = vocabulary;
   }
 
   public int lastForm() {
@@ -73,38 +73,38 @@ public final class TextLayout {
     return TokenForm.opens(lastForm) && TokenForm.isTitle(earlierForm);
   }
 
-  void beginBlock(BlockText page) {
-    lineStart += page.position();
+  void beginBlock(BlockText block) {
+    lineStart += block.position();
   }
 
   /** Closes a gap that might reach the block's end, which a decoder would otherwise miss. */
-  void watchEnd(Coder coder, BlockText page) {
-    if (page.room() < LineBreak.MAX_LENGTH) {
-      closeGap(coder, page, 0);
+  void watchEnd(Coder coder, BlockText block) {
+    if (block.room() < LineBreak.MAX_LENGTH) {
+      closeGap(coder, block, 0);
     }
   }
 
-  void endBlock(BlockText page) {
-    lineStart = Math.max(lineStart - page.position(), Short.MIN_VALUE);
+  void endBlock(BlockText block) {
+    lineStart = Math.max(lineStart - block.position(), Short.MIN_VALUE);
   }
 
   /** Adds a token. A decoder's {@code lineBreak} and {@code capital} are anything. */
-  void add(Coder coder, BlockText page, int token, int lineBreak, boolean capital) {
-    int form = lexicon.form(token);
+  void add(Coder coder, BlockText block, int token, int lineBreak, boolean capital) {
+    int form = vocabulary.form(token);
     boolean spaced = TokenForm.endsWord(lastForm) && TokenForm.isWord(form);
     if (spaced || TokenForm.hasWhiteSpace(form)) {
-      closeGap(coder, page, spaced ? 0 : TokenForm.gapStart(form));
+      closeGap(coder, block, spaced ? 0 : TokenForm.gapStart(form));
     }
     if (spaced) {
-      openGap(page.position(), 1, 0, lineBreak);
-      page.putSpace();
+      openGap(block.position(), 1, 0, lineBreak);
+      block.putSpace();
     }
-    int start = page.position();
-    page.put(lexicon.vocabulary(), token, form);
+    int start = block.position();
+    block.put(vocabulary.entries(), token, form);
     if (TokenForm.endsWord(form)) {
-      placeWord(coder, page, start, token, form, capital);
+      placeWord(coder, block, start, token, form, capital);
     } else {
-      placeSeparator(page, start, token, form, lineBreak);
+      placeSeparator(block, start, token, form, lineBreak);
     }
     earlier = last;
     last = token;
@@ -113,15 +113,15 @@ public final class TextLayout {
   }
 
   private void placeWord(
-      Coder coder, BlockText page, int start, int token, int form, boolean capital) {
+      Coder coder, BlockText block, int start, int token, int form, boolean capital) {
     if (!TokenForm.opens(lastForm)) {
-      lexicon.use(token);
+      vocabulary.use(token);
       if (start == gap + 1) {
         head = TokenForm.isLowerCase(form) ? start : NOWHERE;
         headIsCapital = capital;
       }
     } else if (TokenForm.isLowerCase(form) && codeCapital(coder, token, capital)) {
-      page.capitalise(start);
+      block.capitalise(start);
     }
   }
 
@@ -135,14 +135,14 @@ public final class TextLayout {
     return capital;
   }
 
-  private void placeSeparator(BlockText page, int start, int token, int form, int lineBreak) {
+  private void placeSeparator(BlockText block, int start, int token, int form, int lineBreak) {
     if (TokenForm.gapWidth(form) > 0) {
       openGap(start + TokenForm.gapStart(form), TokenForm.gapWidth(form), token, lineBreak);
     } else if (TokenForm.lineStart(form) > 0) {
       lineStart = start + TokenForm.lineStart(form);
     } else if (TokenForm.length(form) == 0 && !TokenForm.endsWord(lastForm)) {
       // Only a bad code puts the empty token here, and it must not stand still.
-      page.putSpace();
+      block.putSpace();
     }
   }
 
@@ -155,36 +155,36 @@ public final class TextLayout {
   }
 
   /** Codes what the open gap was, given that {@code coming} bytes more precede the next one. */
-  private void closeGap(Coder coder, BlockText page, int coming) {
+  private void closeGap(Coder coder, BlockText block, int coming) {
     if (gap == NOWHERE) {
       return;
     }
-    int end = page.position() + coming + gapWidth - 1 - lineStart;
+    int end = block.position() + coming + gapWidth - 1 - lineStart;
     int width = gapWidth;
     int lineBreak = LineBreak.NONE;
-    if (wrapping.codeBreak(coder, gapBreak != LineBreak.NONE, gap - lineStart, end, gapMark)) {
-      lineBreak = wrapping.codeStyle(coder, gapBreak, gapWidth, gapMark);
+    if (lineBreaks.codeBreak(coder, gapBreak != LineBreak.NONE, gap - lineStart, end, gapMark)) {
+      lineBreak = lineBreaks.codeStyle(coder, gapBreak, gapWidth, gapMark);
       width = LineBreak.length(lineBreak);
-      codeHead(coder, page);
+      codeHead(coder, block);
     } else {
-      lexicon.use(gapMark);
+      vocabulary.use(gapMark);
     }
     if (width > 1) {
-      page.widen(gap, width);
+      block.widen(gap, width);
     }
     if (lineBreak != LineBreak.NONE) {
-      LineBreak.write(lineBreak, page, gap);
+      LineBreak.write(lineBreak, block, gap);
       lineStart = gap + width - LineBreak.indent(lineBreak);
     }
     gap = NOWHERE;
   }
 
-  private void codeHead(Coder coder, BlockText page) {
+  private void codeHead(Coder coder, BlockText block) {
     if (head != NOWHERE) {
       boolean capital = lineCapitals.code(coder, recentLineCapitals, headIsCapital);
       recentLineCapitals = (2 * recentLineCapitals + (capital ? 1 : 0)) & VERSE_MASK;
       if (capital) {
-        page.capitalise(head);
+        block.capitalise(head);
       }
     }
   }

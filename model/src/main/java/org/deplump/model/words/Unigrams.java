@@ -3,16 +3,16 @@ package org.deplump.model.words;
 import java.util.Arrays;
 
 /**
- * Every token's mass in no context, both overall and lately, and the sums for each prefix of its
+ * Every token's mass in no context, both overall and recent, and the sums for each prefix of its
  * {@link TokenDigits}. A row holds the sums for the digits that may follow one prefix.
  *
  * <pre>
- * masses  | lately:32 | overall:32 |
+ * masses  | recent:32 | overall:32 |
  * window  | token:24 | mass:8 |
  * </pre>
  */
 final class Unigrams {
-  /** This many additions count as late: some paragraphs, and a power of two. */
+  /** This many additions count as recent: some paragraphs, and a power of two. */
   private static final int WINDOW = 256;
 
   private static final int MASS_BITS = 8;
@@ -31,7 +31,7 @@ final class Unigrams {
     return (int) masses;
   }
 
-  static int lately(long masses) {
+  static int recent(long masses) {
     return (int) (masses >>> Integer.SIZE);
   }
 
@@ -63,12 +63,12 @@ final class Unigrams {
     totals = 0;
   }
 
-  void add(int token, int overall, int lately) {
-    change(token, (long) lately << Integer.SIZE | overall);
-    if (lately > 0) {
+  void add(int token, int overall, int recent) {
+    change(token, (long) recent << Integer.SIZE | overall);
+    if (recent > 0) {
       int old = window[next];
       change(old >>> MASS_BITS, (long) -(old & ((1 << MASS_BITS) - 1)) << Integer.SIZE);
-      window[next] = token << MASS_BITS | lately;
+      window[next] = token << MASS_BITS | recent;
       next = (next + 1) & (WINDOW - 1);
     }
   }

@@ -17,19 +17,19 @@ final class WordContext {
   private static final float DISCOUNTED_COUNT = 5;
   private static final int SPELLED_MASS = 3;
 
-  /** Until the gate knows better, shorter contexts get this much for each follower, and more. */
+  /** Until the SSE knows better, shorter contexts get this much for each follower, and more. */
   private static final float ESCAPE_PER_FOLLOWER = 16;
 
   private static final float CONCENTRATION = 8;
 
-  /** The gate tells apart this many priors, a third of a bit apart and mostly above zero. */
+  /** The SSE tells apart this many priors, a third of a bit apart and mostly above zero. */
   private static final int PRIORS = 32;
 
   private static final int PRIORS_PER_BIT = 3;
   private static final int EVEN_PRIOR = 10;
 
   private final FollowerSets followers;
-  private final ThreeFeatureSse gate;
+  private final ThreeFeatureSse sse;
   private int set;
   private int total;
   private int size;
@@ -38,7 +38,7 @@ final class WordContext {
   /** Takes how many values the two features of {@link #claim} have. */
   WordContext(FollowerSets followers, int settings, int tokenFeatures) {
     this.followers = followers;
-    gate = new ThreeFeatureSse(PRIORS * GRADES, settings, tokenFeatures);
+    sse = new ThreeFeatureSse(PRIORS * GRADES, settings, tokenFeatures);
   }
 
   void moveTo(int set) {
@@ -72,7 +72,7 @@ final class WordContext {
     float prior = Logistic.roughLogit(total, ESCAPE_PER_FOLLOWER * size + CONCENTRATION);
     int rank = Math.max(0, Math.min(PRIORS - 1, (int) (prior * PRIORS_PER_BIT + EVEN_PRIOR)));
     float unit = left / total;
-    float share = gate.open(prior, rank * GRADES + grade(), setting, tokenFeature);
+    float share = sse.open(prior, rank * GRADES + grade(), setting, tokenFeature);
     scale = 1 + (long) (unit * share);
     return left * (1 - share);
   }
@@ -80,7 +80,7 @@ final class WordContext {
   /** Learns of a token, given its own part and that of shorter contexts in the token's weight. */
   void learn(int token, float own, float below, float rate) {
     if (set != FollowerSets.EMPTY) {
-      gate.learn(rate * own, rate * below);
+      sse.learn(rate * own, rate * below);
     }
     boolean isNew = own == 0;
     int mass = (int) (COUNT * own + DISCOUNTED_COUNT * below + 0.5f) + (isNew ? 1 : 0);

@@ -7,11 +7,11 @@ package org.deplump.model.words;
  * @param tokenBytes their bytes in all
  * @param history tokens in a row
  * @param followerInts the size of the {@link FollowerSets}
- * @param pairs contexts of two tokens, or 0 to use none; these fill up with no new start
- * @param echoStride the {@link WordMatchModel} looks for a repeat at one token in this many
+ * @param bigrams contexts of two tokens, or 0 to use none; these fill up with no new start
+ * @param matchStride the {@link WordMatchModel} looks for a repeat at one token in this many
  */
 record WordLimits(
-    int tokens, int tokenBytes, int history, int followerInts, int pairs, int echoStride) {
+    int tokens, int tokenBytes, int history, int followerInts, int bigrams, int matchStride) {
   static WordLimits of(int effort, int shrink) {
     if (effort != WordModel.QUICK && effort != WordModel.THOROUGH) {
       throw new IllegalArgumentException("effort " + effort + " is not 0 or 1");

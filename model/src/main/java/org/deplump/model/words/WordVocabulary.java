@@ -18,7 +18,7 @@ public final class WordVocabulary {
 
   private static final int SHORTCUTS = 1 << 13;
 
-  private final Vocabulary vocabulary;
+  private final Vocabulary entries;
 
   /** Bytes and token, for the first short token with each hash: mostly the commonest. */
   private final long[] shortcuts = new long[2 * SHORTCUTS];
@@ -27,8 +27,8 @@ public final class WordVocabulary {
   private int[] uses = new int[0];
   private int clock;
 
-  WordVocabulary(WordLimits bounds) {
-    vocabulary = new Vocabulary(bounds.tokens(), bounds.tokenBytes());
+  WordVocabulary(WordLimits limits) {
+    entries = new Vocabulary(limits.tokens(), limits.tokenBytes());
   }
 
   static boolean isEscape(int token) {
@@ -43,8 +43,8 @@ public final class WordVocabulary {
     return Letters.startsWord(first) ? NEW_WORD : NEW_SEPARATOR;
   }
 
-  Vocabulary vocabulary() {
-    return vocabulary;
+  Vocabulary entries() {
+    return entries;
   }
 
   /** Makes room for numbers below {@code tokens}. */
@@ -55,7 +55,7 @@ public final class WordVocabulary {
 
   /** Starts again. An escape's bytes mix a letter and a space, as no parsed token does. */
   void clear() {
-    vocabulary.clear();
+    entries.clear();
     Arrays.fill(shortcuts, 0);
     Arrays.fill(uses, 0);
     clock = 0;
@@ -77,11 +77,11 @@ public final class WordVocabulary {
         return (int) shortcuts[at + 1];
       }
     }
-    return vocabulary.find(text, 0, length);
+    return entries.find(text, 0, length);
   }
 
   int add(byte[] text, int length) {
-    int token = vocabulary.add(text, 0, length);
+    int token = entries.add(text, 0, length);
     forms[token] = TokenForm.of(text, length);
     long packed = pack(text, length);
     int at = shortcut(packed);

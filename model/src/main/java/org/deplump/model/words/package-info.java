@@ -1,13 +1,16 @@
 /**
- * Codes prose by the word. Files of model kind 3 depend on it. {@code ProseSurvey} says where that
- * pays, and {@code WordModel} runs the rest:
+ * Codes prose by the word. Current; kind 3 and later ones depend on it. {@code WordModel} runs the
+ * rest:
  *
  * <pre>
- * Tokenizer    cuts bytes into tokens, less their spaces, line breaks and first capitals
- * WordVocabulary  numbers the tokens; a new one is spelled
- * BackoffChain    shares the odds among an WordMatchModel, two Contexts and the Unigrams
- * MixtureCoder   codes a token under the sum of those, by the TokenDigits of its number
- * TextLayout   joins the tokens on a BlockText, and codes what the parser left out
+ * Tokenizer       a writer's; cuts bytes into tokens, less their spaces, breaks and capitals
+ * WordVocabulary  numbers the tokens; a new one escapes to the base distribution
+ * BackoffChain    shares the odds among a WordMatchModel, two WordContexts and the Unigrams
+ * MixtureCoder    codes a token under the sum of those, by the TokenDigits of its number
+ * TextLayout      joins the tokens in a BlockText, and codes what the tokenizer left out
  * </pre>
+ *
+ * <p>Coding a token allocates nothing, which {@code memoryNeeded} counts on. A step with several
+ * results therefore leaves them in its own object, which alone writes them.
  */
 package org.deplump.model.words;

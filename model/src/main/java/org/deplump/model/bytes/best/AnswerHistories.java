@@ -1,7 +1,7 @@
 package org.deplump.model.bytes.best;
 
-import org.deplump.model.bytes.context.BitProbabilities;
 import org.deplump.model.bytes.context.BitStates;
+import org.deplump.model.bytes.context.ReciprocalCounters;
 import org.deplump.model.shared.core.Cells;
 import org.deplump.model.shared.learn.Hashes;
 
@@ -13,7 +13,8 @@ import org.deplump.model.shared.learn.Hashes;
  * cell  | bias:12, signed | check:9 | one of the {@link BitStates}:11 |
  * </pre>
  *
- * What a state predicts is learned for each context. The bias corrects the whole model's logit.
+ * A state map learns what a state predicts in each context. The bias corrects the whole model's
+ * logit.
  */
 final class AnswerHistories {
   /** The most contexts at once. */
@@ -37,12 +38,12 @@ final class AnswerHistories {
   /** Before any learning, a state's counts are weighed against this many of each answer. */
   private static final float PRIOR_ANSWERS = 1.5f;
 
-  /** Symbols and bits have their own meanings, in each set of contexts. */
+  /** Symbols and bits have their own state maps, in each set of contexts. */
   private static final int VIEWS = 2 * ContextSet.SETS;
 
   private final int maxBits;
   private final Cells cells = new Cells(1);
-  private final BitProbabilities meanings = new BitProbabilities(BitStates.LIMIT);
+  private final ReciprocalCounters stateMap = new ReciprocalCounters(BitStates.LIMIT);
 
   // For each context.
   private final long[] hashes = new long[MOST];
@@ -51,16 +52,16 @@ final class AnswerHistories {
 
   private int count;
   private int set;
-  private int firstMeaning;
+  private int stateMapStart;
   private int biases;
 
   AnswerHistories(int maxBits) {
     this.maxBits = maxBits;
     for (int state = 0; state < BitStates.LIMIT; state++) {
       float yeses = BitStates.count(state, 1) + PRIOR_ANSWERS;
-      meanings.preset(state, yeses / (yeses + BitStates.count(state, 0) + PRIOR_ANSWERS));
+      stateMap.preset(state, yeses / (yeses + BitStates.count(state, 0) + PRIOR_ANSWERS));
     }
-    meanings.repeatTo(VIEWS * MOST * BitStates.LIMIT);
+    stateMap.repeatTo(VIEWS * MOST * BitStates.LIMIT);
   }
 
   /** Bounds the heap in bytes, with the smaller tables that were outgrown. */
@@ -73,15 +74,15 @@ final class AnswerHistories {
   }
 
   /** Starts on a byte with the first {@code count} contexts. */
-  void locate(ContextSet clues, int count) {
+  void locate(ContextSet contextSet, int count) {
     this.count = count;
-    set = clues.set();
+    set = contextSet.set();
     for (int i = 0; i < count; i++) {
-      hashes[i] = Hashes.wide(clues.dense(i), set * MOST + i);
+      hashes[i] = Hashes.wide(contextSet.dense(i), set * MOST + i);
     }
   }
 
-  /** Sends for the cells of the first sixteen questions, which in text are asked most. */
+  /** Prefetches the cells of the first sixteen questions, which in text are asked most. */
   void prefetch() {
     for (int i = 0; i < count; i++) {
       cells.prefetch(cells.indexOf((int) (hashes[i] >>> 32)));
@@ -90,7 +91,7 @@ final class AnswerHistories {
 
   /** Reads the cells of a question. Sixteen ids share a cache line. */
   void load(Question question) {
-    firstMeaning = (2 * set + (question.isBit() ? 1 : 0)) * MOST * BitStates.LIMIT;
+    stateMapStart = (2 * set + (question.isBit() ? 1 : 0)) * MOST * BitStates.LIMIT;
     int salt = (question.id() >> 4) * LINE_SALT ^ (question.id() & 0xF);
     for (int i = 0; i < count; i++) {
       places[i] = cells.indexOf((int) (hashes[i] >>> 32) ^ salt);
@@ -107,7 +108,7 @@ final class AnswerHistories {
       int cell = found[i] & mine;
       found[i] = cell;
       sum += cell >> BIAS_SHIFT;
-      inputs[at + i] = meanings.logit(meaningOf(i));
+      inputs[at + i] = stateMap.logit(stateMapIndex(i));
     }
     biases = sum;
   }
@@ -127,22 +128,22 @@ final class AnswerHistories {
     }
   }
 
-  void learnMeanings(int answer) {
+  void learnStateMap(int answer) {
     for (int i = 0; i < count; i++) {
-      meanings.learn(meaningOf(i), answer);
+      stateMap.learn(stateMapIndex(i), answer);
     }
   }
 
   void resetTo(AnswerHistories original) {
     cells.resetTo(original.cells);
-    meanings.resetTo(original.meanings);
+    stateMap.resetTo(original.stateMap);
   }
 
   private int checkOf(int context) {
     return (int) hashes[context] >>> 12 & CHECK_MASK;
   }
 
-  private int meaningOf(int context) {
-    return firstMeaning + context * BitStates.LIMIT + (found[context] & STATE_MASK);
+  private int stateMapIndex(int context) {
+    return stateMapStart + context * BitStates.LIMIT + (found[context] & STATE_MASK);
   }
 }

@@ -7,41 +7,41 @@ import org.deplump.model.shared.learn.Hashes;
 /** The contexts for machine code, tables of records, images and wide text. */
 final class BinaryContexts {
   private final History history;
-  private final RecentBytes trail;
-  private final RecordLength stride = new RecordLength();
+  private final RecentBytes recent;
+  private final RecordLength recordLength = new RecordLength();
 
-  BinaryContexts(History history, RecentBytes trail) {
+  BinaryContexts(History history, RecentBytes recent) {
     this.history = history;
-    this.trail = trail;
+    this.recent = recent;
   }
 
   int place() {
-    return stride.length() <= ContextSet.PLACES ? column() : history.length() & 3;
+    return recordLength.length() <= ContextSet.PLACES ? column() : history.length() & 3;
   }
 
   void fillSparse(int[] hashes) {
-    int last = trail.last(4);
-    long bytes = trail.bytes();
+    int last = recent.last(4);
+    long bytes = recent.bytes();
     hashes[0] = last & 0xFFFF;
     hashes[1] = last & 0xFFFF00;
-    hashes[2] = stride.length() << 16 | column();
+    hashes[2] = recordLength.length() << 16 | column();
     hashes[3] = last & 0xFF00FFFF;
     hashes[4] = Hashes.of(bytes & 0xFFFF0000FFL);
-    hashes[5] = trail.words().current();
+    hashes[5] = recent.words().current();
     hashes[6] = last & 0xFF;
     hashes[7] = last & 0xFF00FF;
     hashes[8] = last & 0xFFFFFF00;
     hashes[9] = Hashes.of(bytes & 0xFFFFFF000000L);
     hashes[10] = last & 0xF0F0F0F0;
     hashes[11] = Hashes.of(bytes & 0xFF00FF00FF00L);
-    hashes[12] = back(stride.length()) << 8 | back(stride.length() - 1);
-    hashes[13] = trail.byteAndSequels();
+    hashes[12] = back(recordLength.length()) << 8 | back(recordLength.length() - 1);
+    hashes[13] = recent.byteAndFollowers();
   }
 
   void fillDense(int[] hashes, int predicted) {
-    int last = trail.last(4);
+    int last = recent.last(4);
     int symbol = last & 0xFF;
-    int row = stride.length();
+    int row = recordLength.length();
     int column = column();
     int above = back(row);
     int twoAbove = back(2 * row);
@@ -52,12 +52,12 @@ final class BinaryContexts {
     // The pixels around the next eight, in an image of one bit a pixel.
     hashes[4] = above << 8 | (back(row - 1) & 0xC0) | (back(row + 1) & 0x3) << 4 | (symbol & 0xF);
     hashes[5] = above << 16 | twoAbove << 8 | (symbol & 0x3);
-    hashes[6] = trail.pairAndSequels();
+    hashes[6] = recent.pairAndFollowers();
     hashes[7] = 0;
     hashes[8] = last & 0xFFFF0000;
-    hashes[9] = Hashes.of(trail.bytes() & 0xFF000000FF000000L);
+    hashes[9] = Hashes.of(recent.bytes() & 0xFF000000FF000000L);
     hashes[10] = last & 0xFFFF00;
-    hashes[11] = Hashes.of(trail.words().current(), above << 8 | symbol);
+    hashes[11] = Hashes.of(recent.words().current(), above << 8 | symbol);
     hashes[12] = column << 8 | symbol;
     hashes[13] = predicted << 8 | symbol;
     hashes[14] = (last & 0xE0E0E0E0) | (history.length() & 3);
@@ -66,15 +66,15 @@ final class BinaryContexts {
 
   /** Takes note of the history's last byte. */
   void append() {
-    stride.observe(trail.last(2), history.length());
+    recordLength.observe(recent.last(2), history.length());
   }
 
   void resetTo(BinaryContexts original) {
-    stride.resetTo(original.stride);
+    recordLength.resetTo(original.recordLength);
   }
 
   private int column() {
-    return history.length() % stride.length();
+    return history.length() % recordLength.length();
   }
 
   /** Returns the byte that came {@code distance} before the next, or 0. */

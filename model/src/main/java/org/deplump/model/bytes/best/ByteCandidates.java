@@ -9,13 +9,13 @@ import org.deplump.model.shared.tree.Nodes;
 
 /**
  * The bytes that may still come, with the memoizer's mass for each. The climb that finds the masses
- * stops early, and goes higher only when the bytes that it found have been ruled out.
+ * stops early, and goes higher only when the bytes that it found have been excluded.
  */
 final class ByteCandidates {
   /** This share of what the climb left is spread evenly over all symbols. */
-  private static final float NOVELTY = 0.6f;
+  private static final float ESCAPE_SHARE = 0.6f;
 
-  // What the climb left, as a share of the mass that is still possible after a refusal.
+  // What the climb left, as a share of the mass that is still possible after an exclusion.
   private static final float CLIMB_AGAIN_ABOVE = 0.25f;
   private static final float CLIMB_AGAIN_UNTIL = 0.05f;
 
@@ -23,7 +23,7 @@ final class ByteCandidates {
 
   private final Memoizer memoizer;
   private final Nodes nodes;
-  private final PathDistribution blend;
+  private final PathDistribution path;
 
   /** By symbol; all zeros between climbs. */
   private final int[] sums = new int[SYMBOLS];
@@ -34,8 +34,8 @@ final class ByteCandidates {
   private final int[] entries = new int[SYMBOLS];
 
   private int count;
-  private final int[] refused = new int[SYMBOLS];
-  private int refusals;
+  private final int[] excluded = new int[SYMBOLS];
+  private int exclusions;
 
   /** The mass that every symbol has on top of its entry's. */
   private int floor;
@@ -51,12 +51,12 @@ final class ByteCandidates {
   ByteCandidates(Memoizer memoizer) {
     this.memoizer = memoizer;
     this.nodes = memoizer.tree().nodes();
-    this.blend = new PathDistribution(memoizer);
+    this.path = new PathDistribution(memoizer);
   }
 
   /** Starts on a byte, with every symbol possible. */
   void start(float negligible) {
-    refusals = 0;
+    exclusions = 0;
     climb(negligible);
   }
 
@@ -79,10 +79,10 @@ final class ByteCandidates {
     return count == 0 ? 0 : (float) yesMass / total;
   }
 
-  void refuseFavourite() {
-    refused[refusals++] = favourite();
+  void excludeFavourite() {
+    excluded[exclusions++] = favourite();
     total -= yesMass;
-    if (!reachedRoot && blend.rest() > CLIMB_AGAIN_ABOVE * total) {
+    if (!reachedRoot && path.rest() > CLIMB_AGAIN_ABOVE * total) {
       climb(CLIMB_AGAIN_UNTIL * total / PathDistribution.WHOLE);
       return;
     }
@@ -130,11 +130,11 @@ final class ByteCandidates {
   }
 
   private void climb(float negligible) {
-    int last = blend.climb(memoizer.tree().context(), negligible, sums);
+    int last = path.climb(memoizer.tree().context(), negligible, sums);
     reachedRoot = last == memoizer.tree().root();
-    floor = 1 + (int) (blend.rest() * (NOVELTY / SYMBOLS));
-    for (int i = 0; i < refusals; i++) {
-      sums[refused[i]] = Integer.MIN_VALUE;
+    floor = 1 + (int) (path.rest() * (ESCAPE_SHARE / SYMBOLS));
+    for (int i = 0; i < exclusions; i++) {
+      sums[excluded[i]] = Integer.MIN_VALUE;
     }
     int found = 0;
     int sum = 0;
@@ -142,7 +142,7 @@ final class ByteCandidates {
     int end = nodes.edgesEnd(last);
     for (int edge = nodes.firstEdge(last); edge != end; edge = Nodes.edgeAfter(edge, 1)) {
       int symbol = nodes.symbol(edge);
-      int mass = (sums[symbol] + blend.share(edge)) & ~0xFF;
+      int mass = (sums[symbol] + path.share(edge)) & ~0xFF;
       sums[symbol] = 0;
       if (mass >= 0) {
         entries[found++] = mass | symbol;
@@ -152,6 +152,6 @@ final class ByteCandidates {
     }
     count = found;
     best = largest;
-    total = sum + floor * (SYMBOLS - refusals);
+    total = sum + floor * (SYMBOLS - exclusions);
   }
 }

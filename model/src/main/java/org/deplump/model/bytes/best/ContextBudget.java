@@ -8,16 +8,17 @@ final class ContextBudget {
   private static final int WINDOW_BYTES = 1 << 15;
 
   // The first windows take too little time to matter, and are where the contexts help most.
-  private static final int GENEROUS_TEXT_WINDOWS = 8;
-  private static final int GENEROUS_BINARY_WINDOWS = 16;
+  private static final int FULL_TEXT_WINDOWS = 8;
+  private static final int FULL_BINARY_WINDOWS = 16;
 
-  private static final Care GENEROUS = new Care(0.01f, 0.45f, 12, 0.0005f);
-  private static final Care THRIFTY = new Care(0.1f, 0.16f, 6.5f, 0.01f);
+  private static final QuestionCutoffs FULL = new QuestionCutoffs(0.01f, 0.45f, 12, 0.0005f);
+  private static final QuestionCutoffs REDUCED = new QuestionCutoffs(0.1f, 0.16f, 6.5f, 0.01f);
 
   /** A byte's bits suit binary data better than its symbols do, and a sure answer often fails. */
-  private static final Care GENEROUS_BINARY = new Care(0.02f, 0.6f, 24, 0.002f);
+  private static final QuestionCutoffs FULL_BINARY = new QuestionCutoffs(0.02f, 0.6f, 24, 0.002f);
 
-  private static final Care THRIFTY_BINARY = new Care(0.06f, 0.6f, 16, 0.004f);
+  private static final QuestionCutoffs REDUCED_BINARY =
+      new QuestionCutoffs(0.06f, 0.6f, 16, 0.004f);
 
   // Time is counted in what one context costs one question.
   private static final int TIME_PER_BYTE = 62;
@@ -30,9 +31,9 @@ final class ContextBudget {
   /** Data that needs this many questions a byte is close to random, and gets few contexts. */
   private static final float RANDOM_QUESTIONS = 6.4f;
 
-  private static final int RANDOM_TALLIES = 4;
+  private static final int RANDOM_HISTORIES = 4;
 
-  // How many of every sixteen contexts are followers; the rest are tallies.
+  // How many of every sixteen contexts keep followers; the rest keep histories.
   private static final int TEXT_FOLLOWERS = 9;
   private static final int BINARY_FOLLOWERS = 4;
 
@@ -41,9 +42,9 @@ final class ContextBudget {
 
   private int seen;
   private int questions;
-  private boolean generous = true;
+  private boolean isFull = true;
   private int followers = RecentFollowers.MOST;
-  private int tallies = AnswerHistories.MOST;
+  private int histories = AnswerHistories.MOST;
 
   /**
    * What is left out to save time.
@@ -51,32 +52,33 @@ final class ContextBudget {
    * @param negligibleMass the memoizer's climb ends when this much probability is left
    * @param leastShare a symbol with less than this share of what is left is not asked about
    * @param sureLogit a question whose logit is beyond this needs no contexts
-   * @param negligibleError the network does not learn from an error below this
+   * @param negligibleError the mixer does not learn from an error below this
    */
-  record Care(float negligibleMass, float leastShare, float sureLogit, float negligibleError) {}
+  record QuestionCutoffs(
+      float negligibleMass, float leastShare, float sureLogit, float negligibleError) {}
 
-  boolean isGenerous() {
-    return generous;
+  boolean isFull() {
+    return isFull;
   }
 
-  Care care(boolean isText) {
-    if (generous) {
-      return isText ? GENEROUS : GENEROUS_BINARY;
+  QuestionCutoffs cutoffs(boolean isText) {
+    if (isFull) {
+      return isText ? FULL : FULL_BINARY;
     }
-    return isText ? THRIFTY : THRIFTY_BINARY;
+    return isText ? REDUCED : REDUCED_BINARY;
   }
 
   int followers() {
     return followers;
   }
 
-  int tallies() {
-    return tallies;
+  int histories() {
+    return histories;
   }
 
   /** Counts a question, and tells whether there is time to refine what has mostly settled. */
   boolean spendOnQuestion() {
-    return ++questions % REFINING_PERIOD == 0 || generous;
+    return ++questions % REFINING_PERIOD == 0 || isFull;
   }
 
   void endByte(boolean isText) {
@@ -88,21 +90,21 @@ final class ContextBudget {
   void resetTo(ContextBudget original) {
     seen = original.seen;
     questions = original.questions;
-    generous = original.generous;
+    isFull = original.isFull;
     followers = original.followers;
-    tallies = original.tallies;
+    histories = original.histories;
   }
 
   private void endWindow(boolean isText) {
-    generous &= seen < (isText ? GENEROUS_TEXT_WINDOWS : GENEROUS_BINARY_WINDOWS) * WINDOW_BYTES;
-    if (!generous && questions > RANDOM_QUESTIONS * WINDOW_BYTES) {
+    isFull &= seen < (isText ? FULL_TEXT_WINDOWS : FULL_BINARY_WINDOWS) * WINDOW_BYTES;
+    if (!isFull && questions > RANDOM_QUESTIONS * WINDOW_BYTES) {
       followers = 0;
-      tallies = RANDOM_TALLIES;
-    } else if (!generous) {
+      histories = RANDOM_HISTORIES;
+    } else if (!isFull) {
       int contexts = affordableContexts(isText);
       int share = contexts * (isText ? TEXT_FOLLOWERS : BINARY_FOLLOWERS) / 16;
       followers = Math.min(share, RecentFollowers.MOST);
-      tallies = Math.min(contexts - followers, AnswerHistories.MOST);
+      histories = Math.min(contexts - followers, AnswerHistories.MOST);
     }
     questions = 0;
   }

@@ -21,7 +21,7 @@ final class ContextSet {
   private static final int BINARY_ABOVE = 8 * CONTROL_SCORE;
   private static final int TEXT_BELOW = CONTROL_SCORE;
 
-  private final RecentBytes trail = new RecentBytes();
+  private final RecentBytes recent = new RecentBytes();
   private final TextContexts text;
   private final BinaryContexts binary;
   private final int[] sparse = new int[SPARSE];
@@ -31,8 +31,8 @@ final class ContextSet {
   private boolean isText = true;
 
   ContextSet(History history) {
-    text = new TextContexts(history, trail);
-    binary = new BinaryContexts(history, trail);
+    text = new TextContexts(history, recent);
+    binary = new BinaryContexts(history, recent);
   }
 
   int set() {
@@ -57,7 +57,7 @@ final class ContextSet {
   }
 
   int lastByte() {
-    return trail.last(1);
+    return recent.last(1);
   }
 
   /**
@@ -80,7 +80,7 @@ final class ContextSet {
     boolean isControl = symbol < '\t' && lastByte() != TextContexts.UNIT_SEPARATOR;
     binaryScore += (isControl ? CONTROL_SCORE : 0) - (binaryScore >> DECAY_SHIFT);
     isText = binaryScore < TEXT_BELOW || (isText && binaryScore <= BINARY_ABOVE);
-    trail.append(symbol);
+    recent.append(symbol);
     if (isText) {
       text.append(symbol);
     } else {
@@ -89,7 +89,7 @@ final class ContextSet {
   }
 
   void resetTo(ContextSet original) {
-    trail.resetTo(original.trail);
+    recent.resetTo(original.recent);
     text.resetTo(original.text);
     binary.resetTo(original.binary);
     binaryScore = original.binaryScore;

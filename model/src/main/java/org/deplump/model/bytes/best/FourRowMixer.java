@@ -24,10 +24,10 @@ final class FourRowMixer {
   /** Inputs whose squares add up to this halve the step. */
   private static final float HALVING_ENERGY = 100;
 
-  /** This much of a neuron's error is the whole network's, so that the neurons work as a team. */
-  private static final float SHARED_BLAME = 0.6f;
+  /** This much of a neuron's error is the whole mixer's, so that the neurons work as a team. */
+  private static final float SHARED_ERROR = 0.6f;
 
-  private static final float TRUST_RATE = 0.001f;
+  private static final float OUTPUT_RATE = 0.001f;
 
   private final float[] inputs;
 
@@ -47,9 +47,9 @@ final class FourRowMixer {
   private final float[] firstRow;
 
   /** The second layer's weights, by phase and then neuron. */
-  private final float[] trusts;
+  private final float[] outputWeights;
 
-  private int firstTrust;
+  private int firstOutput;
 
   /** The sum of the inputs' squares. */
   private float energy;
@@ -61,13 +61,13 @@ final class FourRowMixer {
     rows = new float[rowCount * NEURONS][];
     owned = new boolean[rows.length];
     firstRow = Arrays.copyOf(firstWeights, age + 1);
-    trusts = new float[phases * NEURONS];
-    Arrays.fill(trusts, 1f / NEURONS);
+    outputWeights = new float[phases * NEURONS];
+    Arrays.fill(outputWeights, 1f / NEURONS);
   }
 
   /** Chooses the neurons' rows. The first has few, and a new row of another starts as its copy. */
   void choose(int phase, int first, int second, int third, int fourth) {
-    firstTrust = NEURONS * phase;
+    firstOutput = NEURONS * phase;
     chosen[0] = own(NEURONS * first, firstRow);
     float[] leader = rows[chosen[0]];
     chosen[1] = own(NEURONS * second + 1, leader);
@@ -95,7 +95,7 @@ final class FourRowMixer {
       squares += input * input;
     }
     energy = squares;
-    return vote(0, sumA) + vote(1, sumB) + vote(2, sumC) + vote(3, sumD);
+    return weigh(0, sumA) + weigh(1, sumB) + weigh(2, sumC) + weigh(3, sumD);
   }
 
   /** Learns an answer, which was {@code error} above the probability of the last mix. */
@@ -121,7 +121,7 @@ final class FourRowMixer {
   void resetTo(FourRowMixer original) {
     System.arraycopy(original.rows, 0, rows, 0, rows.length);
     Arrays.fill(owned, false);
-    System.arraycopy(original.trusts, 0, trusts, 0, trusts.length);
+    System.arraycopy(original.outputWeights, 0, outputWeights, 0, outputWeights.length);
   }
 
   /** Makes a row fit to be written, and returns its index. */
@@ -138,17 +138,17 @@ final class FourRowMixer {
     return index;
   }
 
-  private float vote(int neuron, float logit) {
+  private float weigh(int neuron, float logit) {
     logits[neuron] = logit > MAX_LOGIT ? MAX_LOGIT : logit < -MAX_LOGIT ? -MAX_LOGIT : logit;
-    return trusts[firstTrust + neuron] * logits[neuron];
+    return outputWeights[firstOutput + neuron] * logits[neuron];
   }
 
-  /** Adjusts the trust in a neuron, and returns the step for its row. */
+  /** Adjusts a neuron's weight in the second layer, and returns the step for its row. */
   private float step(int neuron, int answer, float error) {
-    trusts[firstTrust + neuron] += TRUST_RATE * error * logits[neuron];
+    outputWeights[firstOutput + neuron] += OUTPUT_RATE * error * logits[neuron];
     float steps = rows[chosen[neuron]][age]++;
     float rate = LASTING_RATE + EARLY_RATE * HALVING_STEPS / (HALVING_STEPS + steps);
     float ownError = answer - Logistic.probability(logits[neuron]);
-    return rate * (SHARED_BLAME * error + (1 - SHARED_BLAME) * ownError);
+    return rate * (SHARED_ERROR * error + (1 - SHARED_ERROR) * ownError);
   }
 }

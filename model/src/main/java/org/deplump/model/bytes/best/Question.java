@@ -19,7 +19,7 @@ final class Question {
 
   private static final int HIGH_BIT_STAGE = 2;
 
-  /** The commonest bytes of text get neighbouring ids, so that their tallies share a cache line. */
+  /** The commonest bytes of text get neighbouring ids, so that their cells share a cache line. */
   private static final byte[] SYMBOL_IDS =
       idsStartingWith(" etaoinsrhldcumfpgwybvk,.\n\"-'=</0123456789:>[]_");
 
@@ -29,7 +29,7 @@ final class Question {
   private int shift;
   private float logit;
 
-  /** Asks about a symbol, after {@code rank} others were refused. */
+  /** Asks about a symbol, after {@code rank} others were excluded. */
   void askSymbol(int symbol, int rank) {
     this.symbol = symbol;
     id = SYMBOL_IDS[symbol] & 0xFF;

@@ -28,12 +28,12 @@ final class RecentBytes {
   }
 
   /** Returns the last byte, below the two that last followed it. */
-  int byteAndSequels() {
+  int byteAndFollowers() {
     return (afterByte.get(last(1)) & 0xFFFF) << 8 | last(1);
   }
 
   /** Returns the last two bytes, below the two that last followed them. */
-  int pairAndSequels() {
+  int pairAndFollowers() {
     return afterPair.get(last(2)) << 16 | last(2);
   }
 

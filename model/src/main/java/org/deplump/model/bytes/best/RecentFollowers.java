@@ -43,7 +43,7 @@ final class RecentFollowers {
   private final long[] possible = new long[MOST];
 
   /** Those of them that say yes to the question at hand. */
-  private final long[] ayes = new long[MOST];
+  private final long[] yeses = new long[MOST];
 
   private int count;
 
@@ -61,11 +61,11 @@ final class RecentFollowers {
   }
 
   /** Starts on a byte with the first {@code count} contexts; {@link #load} must follow. */
-  void locate(ContextSet clues, int count) {
+  void locate(ContextSet contextSet, int count) {
     this.count = count;
-    int salt = clues.set() * MOST;
+    int salt = contextSet.set() * MOST;
     for (int i = 0; i < count; i++) {
-      long hash = Hashes.wide(clues.sparse(i), salt + i);
+      long hash = Hashes.wide(contextSet.sparse(i), salt + i);
       slots[i] = (int) (hash >>> 32) & -SLOT_INTS;
       tags[i] = (int) hash >>> 20 << 4;
     }
@@ -102,7 +102,7 @@ final class RecentFollowers {
       long[] nibbles = question.shift() >= 4 ? highs : lows;
       int shift = question.shift() & 3;
       for (int i = 0; i < count; i++) {
-        ayes[i] = (nibbles[i] >>> shift) & possible[i];
+        yeses[i] = (nibbles[i] >>> shift) & possible[i];
       }
     } else {
       long high = (question.symbol() >> 4) * EACH;
@@ -110,7 +110,7 @@ final class RecentFollowers {
       for (int i = 0; i < count; i++) {
         long differs = (highs[i] ^ high) | (lows[i] ^ low);
         differs |= differs >>> 2;
-        ayes[i] = ~(differs | differs >>> 1) & possible[i];
+        yeses[i] = ~(differs | differs >>> 1) & possible[i];
       }
     }
   }
@@ -127,24 +127,24 @@ final class RecentFollowers {
     for (int i = 0; i < count; i++) {
       long latest = possible[i] & -possible[i];
       long voters = possible[i] | latest << 1;
-      int yes = Long.bitCount(voters & 3 * ayes[i]);
+      int yes = Long.bitCount(voters & 3 * yeses[i]);
       int no = Long.bitCount(voters) - yes;
       inputs[at - i] = Logistic.roughLogit(yes + priorYes, no + priorNo) - prior;
     }
   }
 
   /** Returns 0 if a context has no vote, 1 if all say no, 2 if all say yes, or else 3. */
-  int verdict(int context) {
+  int consensus(int context) {
     if (context >= count) {
       return 0;
     }
-    return Long.signum(possible[context] ^ ayes[context]) + 2 * Long.signum(ayes[context]);
+    return Long.signum(possible[context] ^ yeses[context]) + 2 * Long.signum(yeses[context]);
   }
 
   void narrow(int answer) {
     long ifNo = answer - 1L;
     for (int i = 0; i < count; i++) {
-      possible[i] = ayes[i] ^ (possible[i] & ifNo);
+      possible[i] = yeses[i] ^ (possible[i] & ifNo);
     }
   }
 

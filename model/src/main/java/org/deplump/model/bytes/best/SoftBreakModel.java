@@ -1,6 +1,7 @@
 package org.deplump.model.bytes.best;
 
 import org.deplump.arith.Coder;
+import org.deplump.model.bytes.context.TextOutline;
 import org.deplump.model.shared.learn.Hashes;
 
 /**
@@ -26,7 +27,7 @@ final class SoftBreakModel {
   private static final int VIEWS = 5;
   private static final float RATE = 0.1f;
 
-  private final CalibrationSse breaks = new CalibrationSse(1 << BIAS_BITS, VIEWS);
+  private final FeatureRegression breaks = new FeatureRegression(1 << BIAS_BITS, VIEWS);
 
   /** The last four bytes, the latest lowest. */
   private int recent;
@@ -67,11 +68,11 @@ final class SoftBreakModel {
     int overrun = column - width;
     int lastShortfall = width - ((int) lengths & 0xFF);
     breaks.clear();
-    consult(kind, 0, 0);
-    consult(kind, 1, overrun);
-    consult(kind, 2, width << 8 | column);
-    consult(kind, 3, (overrun >> 1) << 8 | (lastShortfall >> 1));
-    consult(kind, 4, isAfterBlank() ? recent & 0xFFFF : TextOutline.kindOf(recent & 0xFF));
+    addFeature(kind, 0, 0);
+    addFeature(kind, 1, overrun);
+    addFeature(kind, 2, width << 8 | column);
+    addFeature(kind, 3, (overrun >> 1) << 8 | (lastShortfall >> 1));
+    addFeature(kind, 4, isAfterBlank() ? recent & 0xFFFF : TextOutline.kindOf(recent & 0xFF));
     comes = breaks.code(coder, comes, RATE);
     afterSoftBreak = comes;
     return comes;
@@ -117,8 +118,8 @@ final class SoftBreakModel {
     afterSoftBreak = original.afterSoftBreak;
   }
 
-  private void consult(int kind, int view, int value) {
-    breaks.consult(Hashes.of(kind + view, value) >>> (Integer.SIZE - BIAS_BITS));
+  private void addFeature(int kind, int view, int value) {
+    breaks.add(Hashes.of(kind + view, value) >>> (Integer.SIZE - BIAS_BITS));
   }
 
   private void endLine() {

@@ -1,6 +1,7 @@
 package org.deplump.model.bytes.best;
 
 import org.deplump.model.bytes.context.LineContext;
+import org.deplump.model.bytes.context.TextOutline;
 import org.deplump.model.bytes.context.WordHashes;
 import org.deplump.model.shared.core.History;
 import org.deplump.model.shared.learn.Hashes;
@@ -13,7 +14,7 @@ final class TextContexts {
   /** Ends a spelled token, as a line feed ends a line. The byte after it names a column. */
   static final int UNIT_SEPARATOR = 0x1F;
 
-  private final RecentBytes trail;
+  private final RecentBytes recent;
   private final WordHashes words;
   private final LineContext lines;
   private final TextOutline outline = new TextOutline();
@@ -39,9 +40,9 @@ final class TextContexts {
   private int indent;
   private int lastIndent;
 
-  TextContexts(History history, RecentBytes trail) {
-    this.trail = trail;
-    words = trail.words();
+  TextContexts(History history, RecentBytes recent) {
+    this.recent = recent;
+    words = recent.words();
     lines = new LineContext(history);
   }
 
@@ -68,10 +69,10 @@ final class TextContexts {
     hashes[6] = Hashes.of(lines.fieldHash(), lines.field() << 8 | lines.byteInFieldAbove());
     hashes[7] = Hashes.of(word, (int) outline.last(3));
     hashes[8] = Hashes.of(word, lines.bracket() << 8 | lines.firstByte());
-    hashes[9] = trail.byteAndSequels();
-    hashes[10] = trail.last(3) >> 8;
+    hashes[9] = recent.byteAndFollowers();
+    hashes[10] = recent.last(3) >> 8;
     hashes[11] = Hashes.of(word, name);
-    hashes[12] = trail.pairAndSequels();
+    hashes[12] = recent.pairAndFollowers();
     hashes[13] = Hashes.of(word, 0);
   }
 
@@ -83,20 +84,20 @@ final class TextContexts {
     hashes[2] = word;
     hashes[3] = layout(room) << 8 | kind;
     hashes[4] = Hashes.of(word + gap, ending);
-    hashes[5] = predicted << 8 | trail.last(1);
+    hashes[5] = predicted << 8 | recent.last(1);
     hashes[6] = marks << 16 | (int) outline.last(2);
     hashes[7] = Hashes.of(lines.fieldHash(), lines.field());
     hashes[8] = Hashes.of(label, (int) outline.last(2));
-    hashes[9] = trail.last(2);
+    hashes[9] = recent.last(2);
     hashes[10] = Hashes.of(word + gap, words.previous());
     hashes[11] = Hashes.of(0, (int) outline.last(2));
     hashes[12] = lines.firstByte() == 0 ? indentation() << 8 | kind : -Math.min(wordLength, 15);
-    hashes[13] = trail.last(1);
+    hashes[13] = recent.last(1);
     hashes[14] = Hashes.of(words.previous(), (int) outline.last(3));
     hashes[15] = lines.byteInFieldAbove() << 8 | lines.byteAbove();
   }
 
-  /** Takes note of the trail's last byte. */
+  /** Takes note of the last of the recent bytes. */
   void append(int symbol) {
     boolean endsLine = symbol == '\n' || symbol == UNIT_SEPARATOR;
     if (lines.firstByte() == 0) {
@@ -160,7 +161,7 @@ final class TextContexts {
   }
 
   private void endWord() {
-    ending = trail.last(3) >> 8;
+    ending = recent.last(3) >> 8;
     name = inName ? words.previous() : name;
     wordLength = 0;
     gap = 0;

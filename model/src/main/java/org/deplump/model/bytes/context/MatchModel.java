@@ -35,8 +35,10 @@ public final class MatchModel {
 
   private static final int POSITION_MASK = (1 << POSITION_BITS) - 1;
 
-  /** A glance notes one position in this many, and so finds a repeat up to that much later. */
-  private static final int GLANCE_STRIDE = 3;
+  /**
+   * A sparse look-up notes one position in this many, and so finds a repeat up to that much later.
+   */
+  private static final int SPARSE_STRIDE = 3;
 
   private final History history;
   private final int minLength;
@@ -98,10 +100,10 @@ public final class MatchModel {
   }
 
   /** A {@link #lookUp} that touches memory less: it notes few places, and fetches only if asked. */
-  public void glance(int symbol, boolean promising) {
+  public void lookUpSparsely(int symbol, boolean promising) {
     int hash = roll(symbol);
     candidate = promising && length < minLength ? fetch(hash) : NOTHING;
-    if (history.length() % GLANCE_STRIDE == 0) {
+    if (history.length() % SPARSE_STRIDE == 0) {
       note(hash);
     }
   }

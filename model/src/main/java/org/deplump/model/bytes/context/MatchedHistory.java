@@ -21,12 +21,12 @@ public final class MatchedHistory {
   };
 
   private final History history = new History();
-  private final MatchModel matcher;
+  private final MatchModel matchModel;
   private final AdaptiveFlag matchHolds = new AdaptiveFlag();
 
   /** Starts empty, with a table of up to {@code 2^maxBits} positions. */
   public MatchedHistory(int maxBits) {
-    matcher = new MatchModel(history, MIN_LENGTH, maxBits);
+    matchModel = new MatchModel(history, MIN_LENGTH, maxBits);
   }
 
   /** Bounds the heap in bytes. */
@@ -38,33 +38,33 @@ public final class MatchedHistory {
     return history;
   }
 
-  public MatchModel matcher() {
-    return matcher;
+  public MatchModel matchModel() {
+    return matchModel;
   }
 
   /** Adds a byte; {@link MatchModel#follow} must come next. */
   public void append(int symbol) {
     history.append(symbol);
-    matcher.lookUp(symbol);
+    matchModel.lookUp(symbol);
   }
 
   /** Codes a byte as the match's next, or else in eight bits, and adds it. */
   public int codeNoise(Coder coder, int symbol) {
-    int predicted = matcher.predicted();
-    if (matcher.length() >= TRUSTED_LENGTH && matchHolds.code(coder, symbol == predicted)) {
+    int predicted = matchModel.predicted();
+    if (matchModel.length() >= TRUSTED_LENGTH && matchHolds.code(coder, symbol == predicted)) {
       symbol = predicted;
     } else {
       int high = coder.choose(EVEN_NIBBLES, NIBBLE_VALUES, symbol >> 4);
       symbol = high << 4 | coder.choose(EVEN_NIBBLES, NIBBLE_VALUES, symbol & 0xF);
     }
     append(symbol);
-    matcher.follow(symbol);
+    matchModel.follow(symbol);
     return symbol;
   }
 
   public void resetTo(MatchedHistory original) {
     history.resetTo(original.history);
-    matcher.resetTo(original.matcher);
+    matchModel.resetTo(original.matchModel);
     matchHolds.resetTo(original.matchHolds);
   }
 }

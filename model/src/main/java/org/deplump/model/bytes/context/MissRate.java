@@ -1,9 +1,9 @@
 package org.deplump.model.bytes.context;
 
 /**
- * Says when to save time. Where the likeliest byte often fails to come, as in prose, long contexts
- * and repeats seldom help, and looking for them costs most because little of the model stays in the
- * cache.
+ * Counts wrong guesses, to say when to save time. Where the likeliest byte often fails to come, as
+ * in prose, long contexts and repeats seldom help, and looking for them costs most because little
+ * of the model stays in the cache.
  */
 public final class MissRate {
   private static final int WINDOW_BYTES = 1 << 16;
@@ -16,14 +16,14 @@ public final class MissRate {
 
   private int seen;
   private int misses;
-  private boolean needed;
+  private boolean high;
 
-  /** Starts out generous. */
+  /** Starts out low. */
   public MissRate() {}
 
   /** Tells whether there were too many misses in the last window of bytes. */
-  public boolean isNeeded() {
-    return needed;
+  public boolean isHigh() {
+    return high;
   }
 
   /**
@@ -33,7 +33,7 @@ public final class MissRate {
   public void count(int symbol, int missed) {
     misses += missed & ~(symbol >> 7);
     if (++seen % WINDOW_BYTES == 0) {
-      needed = seen >= FREE_WINDOWS * WINDOW_BYTES && 100 * misses > MISS_PERCENT * WINDOW_BYTES;
+      high = seen >= FREE_WINDOWS * WINDOW_BYTES && 100 * misses > MISS_PERCENT * WINDOW_BYTES;
       misses = 0;
     }
   }
@@ -41,6 +41,6 @@ public final class MissRate {
   public void resetTo(MissRate original) {
     seen = original.seen;
     misses = original.misses;
-    needed = original.needed;
+    high = original.high;
   }
 }

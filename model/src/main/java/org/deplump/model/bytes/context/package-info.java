@@ -1,5 +1,5 @@
 /**
- * Contexts, a match model and bit histories that several byte models share. Files of every level
- * depend on them.
+ * What several byte models share: contexts, a match model, bit histories and the coding of noise.
+ * Current; every level's kind, and all records, depend on it.
  */
 package org.deplump.model.bytes.context;

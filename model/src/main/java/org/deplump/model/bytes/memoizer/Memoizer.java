@@ -22,12 +22,14 @@ public final class Memoizer {
   public static final int ROOM_FOR_SYMBOL = (MAX_DEPTH + 3) * 2 * SYMBOLS;
 
   /** Where a climb stops short, the parent is taken to give this much of a relative frequency. */
-  static final float PARENT_ESTIMATE = 0.7f;
+  public static final float PARENT_ESTIMATE = 0.7f;
 
   /** Past this count a node's counts shrink by a quarter, so that it can follow a change. */
   private static final int MAX_COUNT = 100;
 
-  /** Lessons take time, and teach less and less: one more byte is skipped for each this many. */
+  /**
+   * Gradient steps take time, and gain less and less: one more byte is skipped for each this many.
+   */
   private static final int BYTES_PER_SKIP = 1 << 16;
 
   private static final int MAX_SKIPPED = 62;
@@ -35,25 +37,25 @@ public final class Memoizer {
   private final ContextTree tree;
   private final Nodes nodes;
   private final PitmanYorParameters smoothing = new PitmanYorParameters();
-  private final DiscountGradient lesson;
+  private final DiscountGradient gradient;
   private int seen;
-  private int untilLesson;
+  private int untilStep;
 
-  /** Starts with nothing seen. When the tree fills {@code arenaInts}, it starts again. */
-  public Memoizer(int maxDepth, int arenaInts) {
-    tree = new ContextTree(Byte.SIZE, maxDepth, arenaInts);
+  /** Starts with nothing seen. When the tree fills {@code treeInts}, it starts again. */
+  public Memoizer(int maxDepth, int treeInts) {
+    tree = new ContextTree(Byte.SIZE, maxDepth, treeInts);
     nodes = tree.nodes();
-    lesson = new DiscountGradient(nodes, smoothing);
+    gradient = new DiscountGradient(nodes, smoothing);
     seedRoot();
   }
 
   /** Bounds the heap in bytes. */
-  public static long memoryNeeded(long inputBytes, int arenaInts) {
+  public static long memoryNeeded(long inputBytes, int treeInts) {
     // A byte adds at most one node of 4 ints. Beyond each node's first, there are no more edges
-    // than
-    // bytes; each takes 2 ints, in a run that may be half empty and have outgrown as much again.
+    // than bytes; each takes 2 ints, in a run that may be half empty and have outgrown as much
+    // again.
     long ints = ROOM_FOR_SYMBOL + (4 + 2 * 2 * 2) * inputBytes;
-    return ContextTree.memoryNeeded(inputBytes + 1, ints, arenaInts);
+    return ContextTree.memoryNeeded(inputBytes + 1, ints, treeInts);
   }
 
   public ContextTree tree() {
@@ -67,9 +69,9 @@ public final class Memoizer {
 
   /** Counts a symbol where it was already known, and moves on to the next context. */
   public void update(int symbol) {
-    if (--untilLesson < 0) {
-      lesson.learn(tree.context(), symbol);
-      untilLesson = Math.min(MAX_SKIPPED, seen / BYTES_PER_SKIP);
+    if (--untilStep < 0) {
+      gradient.learn(tree.context(), symbol);
+      untilStep = Math.min(MAX_SKIPPED, seen / BYTES_PER_SKIP);
     }
     seen++;
     int holder = tree.append(symbol);
@@ -91,14 +93,14 @@ public final class Memoizer {
     tree.resetTo(original.tree);
     smoothing.resetTo(original.smoothing);
     seen = original.seen;
-    untilLesson = original.untilLesson;
+    untilStep = original.untilStep;
   }
 
-  PitmanYorParameters smoothing() {
+  public PitmanYorParameters smoothing() {
     return smoothing;
   }
 
-  static int kindOf(Nodes nodes, int node) {
+  public static int kindOf(Nodes nodes, int node) {
     int depth = nodes.depth(node);
     return PitmanYorParameters.kindOf(
         depth, nodes.fanOut(node), depth - nodes.depth(nodes.parent(node)));

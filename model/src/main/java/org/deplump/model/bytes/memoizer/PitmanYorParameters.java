@@ -14,7 +14,7 @@ import org.deplump.model.shared.learn.Buckets;
  *
  * Nodes of one <em>kind</em> (similar depth, fan-out and distance from the parent) share them.
  */
-final class PitmanYorParameters {
+public final class PitmanYorParameters {
   private static final byte[] DEPTHS = Buckets.startingAt(0, 1, 2, 3, 4, 5, 6, 7, 8, 10, 14, 20);
   private static final byte[] FAN_OUTS = Buckets.startingAt(0, 2, 3, 4, 6, 10, 20, 50);
   private static final byte[] GAPS = Buckets.startingAt(0, 2, 3, 6);
@@ -63,25 +63,25 @@ final class PitmanYorParameters {
     }
   }
 
-  static int kindOf(int depth, int fanOut, int gap) {
+  public static int kindOf(int depth, int fanOut, int gap) {
     int shape = DEPTHS[depth] * FAN_OUT_CLASSES + FAN_OUTS[fanOut];
     return (shape * GAP_CLASSES + GAPS[gap]) * FLOATS_PER_KIND;
   }
 
   /** Numbers a kind's depth and fan-out, with the class of fan-out in the low three bits. */
-  static int shapeOf(int kind) {
+  public static int shapeOf(int kind) {
     return kind >> 4;
   }
 
-  float discount(int kind) {
+  public float discount(int kind) {
     return values[kind + DISCOUNT];
   }
 
-  float concentration(int kind) {
+  public float concentration(int kind) {
     return values[kind + CONCENTRATION];
   }
 
-  float recency(int kind) {
+  public float recency(int kind) {
     return values[kind + RECENCY];
   }
 

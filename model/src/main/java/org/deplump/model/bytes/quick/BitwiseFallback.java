@@ -24,10 +24,10 @@ final class BitwiseFallback {
   private static final float RATE_FLOOR = 0.015f;
   private static final float RATE_BOOST = 0.15f;
   private static final float RATE_FALL = 0.28f;
-  private static final int[] RATES = IntegerSse.rates(RATE_FLOOR, RATE_BOOST, RATE_FALL);
+  private static final int[] RATES = CoarseRateSse.rates(RATE_FLOOR, RATE_BOOST, RATE_FALL);
 
   private final History history;
-  private final IntegerSse biases = new IntegerSse(1);
+  private final CoarseRateSse biases = new CoarseRateSse(1);
 
   BitwiseFallback(History history) {
     this.history = history;
@@ -49,8 +49,8 @@ final class BitwiseFallback {
           IntegerLogistic.probability(
               logit + biases.bias(fourth + begun) + biases.bias(place + begun));
       boolean one = coder.decide(probability, (symbol >> shift & 1) != 0);
-      int error = IntegerSse.error(probability, one);
-      int evidence = IntegerSse.evidence(error);
+      int error = CoarseRateSse.error(probability, one);
+      int evidence = CoarseRateSse.evidence(error);
       biases.learn(last + begun, RATES, error, evidence);
       biases.learn(second + begun, RATES, error, evidence);
       biases.learn(fourth + begun, RATES, error, evidence);

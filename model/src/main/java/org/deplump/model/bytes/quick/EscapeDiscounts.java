@@ -42,29 +42,29 @@ final class EscapeDiscounts {
   private static final float FIRST_RECENCY = 0.4f;
   private static final float RECENCY_RISE = 0.2f;
 
-  /** A lesson climbs until the ancestors' weight is below this share of the probability found. */
+  /** A step climbs until the ancestors' weight is below this share of the probability found. */
   private static final float NEGLIGIBLE = 0.1f;
 
-  /** Where a lesson stops short, the parent is taken to give this much of a relative frequency. */
+  /** Where a climb stops short, the parent is taken to give this much of a relative frequency. */
   private static final float PARENT_ESTIMATE = 0.7f;
 
-  private final FavouriteNodes arena;
+  private final FavouriteNodes nodes;
   private final float[] discounts = new float[CLASSES];
   private final float[] concentrations = new float[CLASSES];
   private final float[] recencies = new float[CLASSES];
 
-  // Of the lesson under way: what the node that was last studied gives the two symbols.
+  // Of the step under way: what the node that was last studied gives the two symbols.
   private int symbol;
   private int guess;
   private float forSymbol;
   private float forGuess;
 
-  // The slopes of the lesson's log-likelihood in the two probabilities.
+  // The slopes of the step's log-likelihood in the two probabilities.
   private float bySymbol;
   private float byGuess;
 
-  EscapeDiscounts(FavouriteNodes arena) {
-    this.arena = arena;
+  EscapeDiscounts(FavouriteNodes nodes) {
+    this.nodes = nodes;
     for (int kind = 0; kind < CLASSES; kind++) {
       int depth = kind / 2 / WIDTH_CLASSES;
       int width = kind / 2 % WIDTH_CLASSES;
@@ -82,9 +82,9 @@ final class EscapeDiscounts {
 
   /** Classes a node by {@link #kindOf} and by whether its symbols come again and again. */
   int classOf(int node) {
-    int rivals = arena.rivals(node);
-    int worn = (WORN_COUNT * (rivals + 1) - arena.total(node)) >>> 31;
-    return 2 * kindOf(arena.depth(node), rivals) + worn;
+    int rivals = nodes.rivals(node);
+    int worn = (WORN_COUNT * (rivals + 1) - nodes.total(node)) >>> 31;
+    return 2 * kindOf(nodes.depth(node), rivals) + worn;
   }
 
   float discount(int kind) {
@@ -101,8 +101,8 @@ final class EscapeDiscounts {
 
   /** Returns the edge of the symbol that came last in a node. */
   int latest(int node) {
-    int rival = arena.firstRival(node);
-    return rival ^ ((rival ^ FavouriteNodes.favourite(node)) & -(arena.record(node) & 1));
+    int rival = nodes.firstRival(node);
+    return rival ^ ((rival ^ FavouriteNodes.favourite(node)) & -(nodes.record(node) & 1));
   }
 
   /**
@@ -122,12 +122,12 @@ final class EscapeDiscounts {
 
   /** Studies the ancestors and then the node, given what the nodes below it found and left. */
   private void study(int node, float weight, float symbolFound, float guessFound) {
-    int symbols = arena.rivals(node) + 1;
+    int symbols = nodes.rivals(node) + 1;
     int kind = classOf(node);
-    int symbolEdge = arena.find(node, symbol);
-    int guessEdge = arena.find(node, guess);
+    int symbolEdge = nodes.find(node, symbol);
+    int guessEdge = nodes.find(node, guess);
     int latest = latest(node);
-    float unit = 1 / (arena.total(node) + concentrations[kind] + recencies[kind]);
+    float unit = 1 / (nodes.total(node) + concentrations[kind] + recencies[kind]);
     float passed = unit * (concentrations[kind] + discounts[kind] * symbols);
     float symbolShare = unit * strength(kind, symbolEdge, latest);
     float guessShare = unit * strength(kind, guessEdge, latest);
@@ -135,7 +135,7 @@ final class EscapeDiscounts {
     guessFound += weight * guessShare;
 
     float rest = weight * passed;
-    int parent = arena.parent(node);
+    int parent = nodes.parent(node);
     if (parent != NONE && rest >= NEGLIGIBLE * symbolFound) {
       study(parent, rest, symbolFound, guessFound);
     } else {
@@ -165,7 +165,7 @@ final class EscapeDiscounts {
   private float strength(int kind, int edge, int latest) {
     return edge == NONE
         ? 0
-        : arena.count(edge) - discounts[kind] + (edge == latest ? recencies[kind] : 0);
+        : nodes.count(edge) - discounts[kind] + (edge == latest ? recencies[kind] : 0);
   }
 
   /** Keeps the parameter in range even if the change is not a number. */

@@ -24,7 +24,7 @@ final class EscapeDistribution {
   private static final int UNSEEN_MASS = 1 << 16;
 
   /** A mass that stays negative whatever is added. */
-  private static final int RULED_OUT = -8 * WHOLE;
+  private static final int EXCLUDED = -8 * WHOLE;
 
   /** The weight that passes the last node is dealt out by that node's counts, times this. */
   private static final float STAND_IN_FOR_ANCESTORS = 2.25f;
@@ -33,28 +33,28 @@ final class EscapeDistribution {
   private static final int WIDE = 56;
 
   // Where the factors of an escape start, and how fast they follow the escapes.
-  private static final float FIRST_NOVELTY = 1.1f;
+  private static final float FIRST_ESCAPE_FACTOR = 1.1f;
   private static final float KIND_RATE = 0.12f;
   private static final float BYTE_RATE = 0.08f;
   private static final float MAX_FACTOR = 3f;
 
-  private final FavouriteNodes arena;
+  private final FavouriteNodes nodes;
   private final EscapeDiscounts smoothing;
 
   // Their product is the share of what the last node passes on that goes to symbols new to it.
-  private final float[] noveltyByKind = new float[4 * EscapeDiscounts.CLASSES];
-  private final float[] noveltyByByte = new float[SYMBOLS];
+  private final float[] escapeFactorByKind = new float[4 * EscapeDiscounts.CLASSES];
+  private final float[] escapeFactorByByte = new float[SYMBOLS];
 
   private final int[] masses = new int[SYMBOLS];
   private final int[] cumulative = new int[SYMBOLS + 2];
 
   /** Whether shares have been dealt into the masses. Clearing them takes long, so it may wait. */
-  private boolean cluttered;
+  private boolean massesAreDirty;
 
   private int wrong;
   private int lastByte;
 
-  /** 1 once this byte has escaped, and 2 more if the last byte that was spelled did. */
+  /** 1 once this byte has escaped, and 2 more if the last byte that was guessed wrong did. */
   private int escapes;
 
   private int last;
@@ -62,20 +62,20 @@ final class EscapeDistribution {
   private int size;
   private float escape;
 
-  EscapeDistribution(FavouriteNodes arena, EscapeDiscounts smoothing) {
-    this.arena = arena;
+  EscapeDistribution(FavouriteNodes nodes, EscapeDiscounts smoothing) {
+    this.nodes = nodes;
     this.smoothing = smoothing;
-    Arrays.fill(noveltyByKind, FIRST_NOVELTY);
-    Arrays.fill(noveltyByByte, 1);
+    Arrays.fill(escapeFactorByKind, FIRST_ESCAPE_FACTOR);
+    Arrays.fill(escapeFactorByByte, 1);
   }
 
   /** Starts a byte, which is not {@code wrong}. */
   void start(int wrong, int lastByte) {
-    if (cluttered || (escapes & 1) != 0) {
+    if (massesAreDirty || (escapes & 1) != 0) {
       clearMasses();
     }
     masses[this.wrong] = 0;
-    masses[wrong] = RULED_OUT;
+    masses[wrong] = EXCLUDED;
     this.wrong = wrong;
     this.lastByte = lastByte;
     escapes = 2 * escapes & 2;
@@ -89,8 +89,8 @@ final class EscapeDistribution {
     float rest = WHOLE;
     float dealt = 0;
     while (true) {
-      int rivals = arena.rivals(node);
-      int total = arena.total(node);
+      int rivals = nodes.rivals(node);
+      int total = nodes.total(node);
       int kind = smoothing.classOf(node);
       float discount = smoothing.discount(kind);
       float concentration = smoothing.concentration(kind);
@@ -98,24 +98,24 @@ final class EscapeDistribution {
       int unit = (int) (rest / (total + concentration + recency));
       int cut = (int) (discount * unit);
       int favourite = FavouriteNodes.favourite(node);
-      int wasted = (arena.count(favourite) * unit - cut) & masses[arena.symbol(favourite)] >> 31;
+      int wasted = (nodes.count(favourite) * unit - cut) & masses[nodes.symbol(favourite)] >> 31;
       float passed = unit * (concentration + discount * (rivals + 1));
       dealt += rest - passed - wasted;
       rest = passed;
-      int latest = arena.symbol(smoothing.latest(node));
+      int latest = nodes.symbol(smoothing.latest(node));
       int bonus = (int) (recency * unit);
       masses[latest] += bonus;
       if (rest <= negligible * dealt || rivals >= WIDE || node == LazyContextTree.ROOT) {
         last = node;
         size = rivals + 1;
         lastKind = 4 * kind + escapes;
-        escape = rest * noveltyByKind[lastKind] * noveltyByByte[lastByte];
+        escape = rest * escapeFactorByKind[lastKind] * escapeFactorByByte[lastByte];
         gather(node, unit + (int) (STAND_IN_FOR_ANCESTORS * rest / total), cut);
         masses[latest] -= bonus;
         return;
       }
       deal(node, unit, cut);
-      node = arena.parent(node);
+      node = nodes.parent(node);
     }
   }
 
@@ -139,7 +139,7 @@ final class EscapeDistribution {
   int edge(int option) {
     return option == 0
         ? FavouriteNodes.favourite(last)
-        : arena.firstRival(last) + EDGE_INTS * (option - 1);
+        : nodes.firstRival(last) + EDGE_INTS * (option - 1);
   }
 
   int mass(int option) {
@@ -155,7 +155,7 @@ final class EscapeDistribution {
     return escape;
   }
 
-  void ruleOut(int option) {
+  void exclude(int option) {
     int mass = mass(option);
     for (int i = option; i != size; i++) {
       cumulative[i + 1] -= mass;
@@ -163,16 +163,16 @@ final class EscapeDistribution {
   }
 
   /** Starts again after an escape. */
-  void ruleOutAll() {
+  void excludeAll() {
     escapes |= 1;
-    if (cluttered) {
+    if (massesAreDirty) {
       clearMasses();
-      masses[wrong] = RULED_OUT;
+      masses[wrong] = EXCLUDED;
     }
-    masses[arena.symbol(FavouriteNodes.favourite(last))] = RULED_OUT;
-    int edge = arena.firstRival(last);
+    masses[nodes.symbol(FavouriteNodes.favourite(last))] = EXCLUDED;
+    int edge = nodes.firstRival(last);
     for (int end = edge + EDGE_INTS * (size - 1); edge != end; edge += EDGE_INTS) {
-      masses[arena.symbol(edge)] = RULED_OUT;
+      masses[nodes.symbol(edge)] = EXCLUDED;
     }
   }
 
@@ -184,8 +184,8 @@ final class EscapeDistribution {
     cumulative[size + 1] = all;
     int choice = coder.choose(cumulative, size + 1, coder.isDecoder() ? 0 : optionOf(symbol));
     float error = ((size - 1 - choice) >>> 31) - escape / all;
-    scale(noveltyByKind, lastKind, 1 + KIND_RATE * error);
-    scale(noveltyByByte, lastByte, 1 + BYTE_RATE * error);
+    scale(escapeFactorByKind, lastKind, 1 + KIND_RATE * error);
+    scale(escapeFactorByByte, lastByte, 1 + BYTE_RATE * error);
     return choice == size ? NONE : edge(choice);
   }
 
@@ -204,34 +204,35 @@ final class EscapeDistribution {
   }
 
   void resetTo(EscapeDistribution original) {
-    System.arraycopy(original.noveltyByKind, 0, noveltyByKind, 0, noveltyByKind.length);
-    System.arraycopy(original.noveltyByByte, 0, noveltyByByte, 0, SYMBOLS);
+    System.arraycopy(
+        original.escapeFactorByKind, 0, escapeFactorByKind, 0, escapeFactorByKind.length);
+    System.arraycopy(original.escapeFactorByByte, 0, escapeFactorByByte, 0, SYMBOLS);
     escapes = original.escapes;
     clearMasses();
   }
 
   private void clearMasses() {
     Arrays.fill(masses, 0);
-    cluttered = false;
+    massesAreDirty = false;
   }
 
   private int optionOf(int symbol) {
-    int edge = arena.find(last, symbol);
+    int edge = nodes.find(last, symbol);
     if (edge == NONE) {
       return size;
     }
     return edge == FavouriteNodes.favourite(last)
         ? 0
-        : 1 + (edge - arena.firstRival(last)) / EDGE_INTS;
+        : 1 + (edge - nodes.firstRival(last)) / EDGE_INTS;
   }
 
   private void deal(int node, int unit, int cut) {
-    cluttered = true;
+    massesAreDirty = true;
     int favourite = FavouriteNodes.favourite(node);
-    masses[arena.symbol(favourite)] += arena.count(favourite) * unit - cut;
-    int edge = arena.firstRival(node);
-    for (int end = edge + EDGE_INTS * arena.rivals(node); edge != end; edge += EDGE_INTS) {
-      masses[arena.symbol(edge)] += arena.count(edge) * unit - cut;
+    masses[nodes.symbol(favourite)] += nodes.count(favourite) * unit - cut;
+    int edge = nodes.firstRival(node);
+    for (int end = edge + EDGE_INTS * nodes.rivals(node); edge != end; edge += EDGE_INTS) {
+      masses[nodes.symbol(edge)] += nodes.count(edge) * unit - cut;
     }
   }
 
@@ -239,16 +240,16 @@ final class EscapeDistribution {
   private void gather(int node, int unit, int cut) {
     int sum = finalMass(FavouriteNodes.favourite(node), unit, cut);
     cumulative[1] = sum;
-    int edge = arena.firstRival(node);
+    int edge = nodes.firstRival(node);
     for (int option = 1; option != size; edge += EDGE_INTS) {
       sum += finalMass(edge, unit, cut);
       cumulative[++option] = sum;
     }
   }
 
-  /** Returns 0 for a symbol that was ruled out, and at least 1 for any other. */
+  /** Returns 0 for a symbol that was excluded, and at least 1 for any other. */
   private int finalMass(int edge, int unit, int cut) {
-    int mass = masses[arena.symbol(edge)] + arena.count(edge) * unit + (1 - cut);
+    int mass = masses[nodes.symbol(edge)] + nodes.count(edge) * unit + (1 - cut);
     return mass & ~(mass >> 31);
   }
 

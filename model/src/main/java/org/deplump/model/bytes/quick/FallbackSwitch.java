@@ -3,18 +3,18 @@ package org.deplump.model.bytes.quick;
 import org.deplump.arith.Coder;
 
 /**
- * Decides, window by window, when {@link BitwiseFallback} stand in for the tree. A tree that
- * flounders is put on trial, which measures its cost. It then rests for as long as they cost no
- * more.
+ * Decides, window by window, when {@link BitwiseFallback} stands in for the tree. A tree that is
+ * failing gets a trial: a window in which its cost is measured. The fallback then takes over for as
+ * long as it costs no more.
  */
 final class FallbackSwitch {
-  /** A resting tree is tried again after at most this many windows, in case the data changed. */
-  private static final int LONGEST_REST = 12;
+  /** The tree is tried again after at most this many windows, in case the data changed. */
+  private static final int MAX_FALLBACK_WINDOWS = 12;
 
-  /** A tree that was the cheaper is left in peace for at most this many windows. */
-  private static final int LONGEST_REPRIEVE = 15;
+  /** A tree that was the cheaper gets no new trial for at most this many windows. */
+  private static final int MAX_TRIAL_DELAY = 15;
 
-  /** The neighbours may cost this much more, because they are quicker and still learning. */
+  /** The fallback may cost this much more, because it is quicker and still learning. */
   private static final int TOLERANCE_PERCENT = 6;
 
   private final MeteredCoder meter = new MeteredCoder();
@@ -22,14 +22,14 @@ final class FallbackSwitch {
   private long treeCost;
 
   // In windows: what is left, and the length of the next.
-  private int rest;
-  private int nextRest = 1;
-  private int reprieve;
-  private int nextReprieve;
+  private int fallbackWindows;
+  private int nextFallbackWindows = 1;
+  private int untilTrial;
+  private int nextTrialDelay;
 
   /** Tells whether bytes should go round the tree. */
-  boolean treeRests() {
-    return rest > 0;
+  boolean usesFallback() {
+    return fallbackWindows > 0;
   }
 
   /** Tells whether every byte must go through {@link #watch}. */
@@ -42,18 +42,18 @@ final class FallbackSwitch {
     return metering ? meter.before(coder) : coder;
   }
 
-  void endWindow(boolean treeFloundered) {
+  void endWindow(boolean treeFailed) {
     long cost = meter.read();
-    if (rest > 0) {
-      judgeNeighbours(cost);
-    } else if (!treeFloundered || reprieve > 0) {
-      reprieve = Math.max(0, reprieve - 1);
-      nextRest = 1;
+    if (fallbackWindows > 0) {
+      judgeFallback(cost);
+    } else if (!treeFailed || untilTrial > 0) {
+      untilTrial = Math.max(0, untilTrial - 1);
+      nextFallbackWindows = 1;
       metering = false;
     } else if (metering) {
       treeCost = cost;
-      rest = nextRest;
-      nextRest = Math.min(2 * nextRest + 1, LONGEST_REST);
+      fallbackWindows = nextFallbackWindows;
+      nextFallbackWindows = Math.min(2 * nextFallbackWindows + 1, MAX_FALLBACK_WINDOWS);
     } else {
       metering = true;
     }
@@ -63,21 +63,21 @@ final class FallbackSwitch {
     meter.resetTo(original.meter);
     metering = original.metering;
     treeCost = original.treeCost;
-    rest = original.rest;
-    nextRest = original.nextRest;
-    reprieve = original.reprieve;
-    nextReprieve = original.nextReprieve;
+    fallbackWindows = original.fallbackWindows;
+    nextFallbackWindows = original.nextFallbackWindows;
+    untilTrial = original.untilTrial;
+    nextTrialDelay = original.nextTrialDelay;
   }
 
-  private void judgeNeighbours(long cost) {
+  private void judgeFallback(long cost) {
     if (100 * cost <= (100 + TOLERANCE_PERCENT) * treeCost) {
-      rest--;
-      nextReprieve /= 2;
+      fallbackWindows--;
+      nextTrialDelay /= 2;
     } else {
-      rest = 0;
-      nextRest = 1;
-      reprieve = nextReprieve;
-      nextReprieve = Math.min(2 * nextReprieve + 1, LONGEST_REPRIEVE);
+      fallbackWindows = 0;
+      nextFallbackWindows = 1;
+      untilTrial = nextTrialDelay;
+      nextTrialDelay = Math.min(2 * nextTrialDelay + 1, MAX_TRIAL_DELAY);
     }
   }
 }

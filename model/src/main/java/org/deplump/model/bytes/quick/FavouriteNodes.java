@@ -58,14 +58,14 @@ final class FavouriteNodes extends Cells {
   /** By the log of their size, the heads of the lists of runs that were outgrown. */
   private final int[] spareRuns = new int[Byte.SIZE + 1];
 
-  /** Makes an arena that can grow to {@code limit} ints, from {@link #FIRST_INTS} to 2^26. */
+  /** Makes an array that can grow to {@code limit} ints, from {@link #FIRST_INTS} to 2^26. */
   FavouriteNodes(int limit) {
     super(lengthFor(FIRST_INTS, limit));
     this.limit = limit;
     capacity = length();
   }
 
-  /** Bounds the heap, in bytes, while the arena grows to hold {@code ints}. */
+  /** Bounds the heap, in bytes, while the array grows to hold {@code ints}. */
   static long memoryNeeded(long ints, int limit) {
     long length = lengthFor((int) Math.min(Math.max(ints, FIRST_INTS), limit), limit);
     return Integer.BYTES * (length + length / ((1 << GROWTH_SHIFT) - 1));

@@ -19,8 +19,8 @@ final class FirstGuessSse {
   private static final float RATE_FALL = 0.28f;
   private static final float PAIR_FLOOR = 0.05f;
   private static final float PAIR_BOOST = 0.4f;
-  private static final int[] RATES = IntegerSse.rates(RATE_FLOOR, RATE_BOOST, RATE_FALL);
-  private static final int[] PAIR_RATES = IntegerSse.rates(PAIR_FLOOR, PAIR_BOOST, RATE_FALL);
+  private static final int[] RATES = CoarseRateSse.rates(RATE_FLOOR, RATE_BOOST, RATE_FALL);
+  private static final int[] PAIR_RATES = CoarseRateSse.rates(PAIR_FLOOR, PAIR_BOOST, RATE_FALL);
 
   /** A smaller error is not worth the time to learn from. */
   private static final int SLIGHT_ERROR = 128;
@@ -31,9 +31,9 @@ final class FirstGuessSse {
   private static final int BY_PAIR = 1 << 13;
   private static final int PAIR_CELLS = 1 << 14;
 
-  private final FavouriteNodes arena;
-  private final SamplingMatchModel echo;
-  private final IntegerSse biases = new IntegerSse(BY_PAIR + PAIR_CELLS);
+  private final FavouriteNodes nodes;
+  private final SamplingMatchModel matchModel;
+  private final CoarseRateSse biases = new CoarseRateSse(BY_PAIR + PAIR_CELLS);
 
   /** Whether each of the last guesses was right, the latest lowest. */
   private int outcomes;
@@ -43,24 +43,24 @@ final class FirstGuessSse {
   private int byMatch;
   private int byPair;
 
-  FirstGuessSse(FavouriteNodes arena, SamplingMatchModel echo) {
-    this.arena = arena;
-    this.echo = echo;
+  FirstGuessSse(FavouriteNodes nodes, SamplingMatchModel matchModel) {
+    this.nodes = nodes;
+    this.matchModel = matchModel;
   }
 
   /** Returns the logit that the symbol of one of the context's edges comes next. */
   int weigh(int node, int edge) {
-    int count = arena.count(edge);
-    int others = arena.total(node) - count;
-    int guess = arena.symbol(edge);
+    int count = nodes.count(edge);
+    int others = nodes.total(node) - count;
+    int guess = nodes.symbol(edge);
     int odds = IntegerLogistic.of(count - COUNT_CUT, others + OTHERS_ADD);
-    int depth = arena.depth(node);
+    int depth = nodes.depth(node);
     int branches = -others >>> 31;
     int grade = (odds / IntegerLogistic.ONE + 8) & 15;
-    int match = echo.stateFor(guess);
-    byNode = BY_NODE + (((grade * 2 + branches) * 16 + arena.record(node)) * 8 + (outcomes & 7));
+    int match = matchModel.stateFor(guess);
+    byNode = BY_NODE + (((grade * 2 + branches) * 16 + nodes.record(node)) * 8 + (outcomes & 7));
     byMatch = BY_MATCH + ((match + SamplingMatchModel.STATES) * 2 + branches) * 16 + depth;
-    byPair = BY_PAIR + ((echo.lastByte() * 0x2F1 + guess) & (PAIR_CELLS - 1));
+    byPair = BY_PAIR + ((matchModel.lastByte() * 0x2F1 + guess) & (PAIR_CELLS - 1));
     int prior = ((odds * ODDS_WEIGHT) >> 8) + depth * DEPTH_TRUST + match * MATCH_TRUST - DISTRUST;
     return prior + biases.bias(byNode) + biases.bias(byMatch) + biases.bias(byPair);
   }
@@ -68,9 +68,9 @@ final class FirstGuessSse {
   /** Learns from the answer, given the probability for what {@link #weigh} returned. */
   void learn(int probability, boolean right) {
     outcomes = 2 * outcomes + (right ? 1 : 0);
-    int error = IntegerSse.error(probability, right);
+    int error = CoarseRateSse.error(probability, right);
     if (Math.abs(error) >= SLIGHT_ERROR) {
-      int evidence = IntegerSse.evidence(error);
+      int evidence = CoarseRateSse.evidence(error);
       biases.learn(byNode, RATES, error, evidence);
       biases.learn(byMatch, RATES, error, evidence);
       biases.learn(byPair, PAIR_RATES, error, evidence);

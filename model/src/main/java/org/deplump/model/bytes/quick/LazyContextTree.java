@@ -25,7 +25,7 @@ final class LazyContextTree {
    */
   private static final int INTS_PER_BYTE = 7;
 
-  /** The first node of an arena. */
+  /** The first node that is made. */
   static final int ROOT = FavouriteNodes.NODE_INTS;
 
   private static final int UNSETTLED = 1;
@@ -37,20 +37,20 @@ final class LazyContextTree {
   private static final float NODE_INHERITANCE = 6f;
   private static final int MAX_INHERITANCE = 12;
 
-  private final FavouriteNodes arena;
+  private final FavouriteNodes nodes;
   private final History history;
   private int maxDepth;
   private int context;
 
-  LazyContextTree(FavouriteNodes arena, History history) {
-    this.arena = arena;
+  LazyContextTree(FavouriteNodes nodes, History history) {
+    this.nodes = nodes;
     this.history = history;
     plantRoot();
   }
 
-  /** Bounds the heap of the arena, in bytes. */
-  static long memoryNeeded(long inputBytes, int arenaInts) {
-    return FavouriteNodes.memoryNeeded(allowance(inputBytes), arenaInts);
+  /** Bounds the heap of the nodes, in bytes. */
+  static long memoryNeeded(long inputBytes, int treeInts) {
+    return FavouriteNodes.memoryNeeded(allowance(inputBytes), treeInts);
   }
 
   int context() {
@@ -62,20 +62,20 @@ final class LazyContextTree {
     maxDepth = depth;
   }
 
-  /** Sends for the node that an edge leads to. */
+  /** Prefetches the node that an edge leads to. */
   void prefetchTarget(int edge) {
-    arena.prefetch(Math.max(arena.target(edge), NONE));
+    nodes.prefetch(Math.max(nodes.target(edge), NONE));
   }
 
-  /** Sends for what a wrong guess will need first. */
+  /** Prefetches what a wrong guess will need first. */
   void prefetchRivals() {
-    arena.prefetch(arena.firstRival(context));
-    arena.prefetch(arena.parent(context));
+    nodes.prefetch(nodes.firstRival(context));
+    nodes.prefetch(nodes.parent(context));
   }
 
   /** Learns that the history's last byte was the symbol of one of the context's edges. */
   void follow(int edge) {
-    moveOn(context, arena.raise(context, edge));
+    moveOn(context, nodes.raise(context, edge));
   }
 
   /**
@@ -88,8 +88,8 @@ final class LazyContextTree {
   void learn(int symbol, int known, int knownEdge) {
     int holder = context;
     int edge = NONE;
-    while (holder != known && (edge = arena.find(holder, symbol)) == NONE) {
-      holder = arena.parent(holder);
+    while (holder != known && (edge = nodes.find(holder, symbol)) == NONE) {
+      holder = nodes.parent(holder);
     }
     edge = holder == known ? knownEdge : edge;
     if (edge == NONE) {
@@ -98,7 +98,7 @@ final class LazyContextTree {
       if (holder != context) {
         addEdges(holder, symbol, shareOf(holder, edge));
       }
-      edge = arena.raise(holder, edge);
+      edge = nodes.raise(holder, edge);
     }
     moveOn(holder, edge);
   }
@@ -109,93 +109,93 @@ final class LazyContextTree {
     for (int at = Math.max(0, history.length() - maxDepth); at < history.length(); at++) {
       int node = context;
       int edge;
-      while ((edge = arena.find(node, history.at(at))) == NONE && node != ROOT) {
-        node = arena.parent(node);
+      while ((edge = nodes.find(node, history.at(at))) == NONE && node != ROOT) {
+        node = nodes.parent(node);
       }
       moveOn(node, edge);
     }
   }
 
   void resetTo(LazyContextTree original) {
-    arena.resetTo(original.arena);
+    nodes.resetTo(original.nodes);
     maxDepth = original.maxDepth;
     context = original.context;
   }
 
   private void addEdges(int holder, int symbol, float share) {
     int place = placeAt(history.length());
-    for (int node = context; node != holder; node = arena.parent(node)) {
-      float inherited = share * (EDGE_INHERITANCE + RIVAL_INHERITANCE * arena.rivals(node));
+    for (int node = context; node != holder; node = nodes.parent(node)) {
+      float inherited = share * (EDGE_INHERITANCE + RIVAL_INHERITANCE * nodes.rivals(node));
       int count = FavouriteNodes.ONCE + Math.min(MAX_INHERITANCE, (int) (inherited + 0.5f));
-      arena.addEdge(node, symbol, count, place);
+      nodes.addEdge(node, symbol, count, place);
     }
   }
 
   private float shareOf(int node, int edge) {
-    return arena.count(edge) / (arena.total(node) + SHARE_PRIOR);
+    return nodes.count(edge) / (nodes.total(node) + SHARE_PRIOR);
   }
 
   private void moveOn(int node, int edge) {
     context = successor(node, edge);
-    if (arena.room() < ROOM_FOR_SYMBOL) {
+    if (nodes.room() < ROOM_FOR_SYMBOL) {
       makeRoom();
     }
   }
 
   private int successor(int node, int edge) {
-    int target = edge == NONE ? ROOT : arena.target(edge);
+    int target = edge == NONE ? ROOT : nodes.target(edge);
     return (target & UNSETTLED) == 0 ? target : settle(node, edge);
   }
 
   /** Finds or makes the context that an edge leads to. It is long on purpose; see the package. */
   private int settle(int node, int edge) {
-    int above = arena.parent(node);
-    int depth = Math.min(arena.depth(node) + 1, maxDepth);
-    int symbol = arena.symbol(edge);
-    int target = arena.target(edge);
+    int above = nodes.parent(node);
+    int depth = Math.min(nodes.depth(node) + 1, maxDepth);
+    int symbol = nodes.symbol(edge);
+    int target = nodes.target(edge);
     int made = NONE;
     int next;
-    if (above != NONE && arena.depth(above) + 1 >= depth) {
+    if (above != NONE && nodes.depth(above) + 1 >= depth) {
       // The oldest symbol drops out of the context, so the parent knows the way.
-      next = successor(above, arena.find(above, symbol));
+      next = successor(above, nodes.find(above, symbol));
     } else if (target < 0) {
       // A second occurrence gets a node, and the ancestors that shared the place are told.
       int position = Math.min((target & Integer.MAX_VALUE) >> 1, history.length() - 1);
-      next = made = arena.newNode(ROOT, depth, history.at(position), placeAt(position + 1));
-      for (; above != NONE; above = arena.parent(above)) {
-        int shared = arena.find(above, symbol);
-        if (arena.target(shared) != target) {
-          arena.setParent(made, successor(above, shared));
+      next = made = nodes.newNode(ROOT, depth, history.at(position), placeAt(position + 1));
+      for (; above != NONE; above = nodes.parent(above)) {
+        int shared = nodes.find(above, symbol);
+        if (nodes.target(shared) != target) {
+          nodes.setParent(made, successor(above, shared));
           break;
         }
-        arena.setTarget(shared, made | UNSETTLED);
+        nodes.setTarget(shared, made | UNSETTLED);
       }
     } else {
       // The target's ancestor at the right depth may lie between two nodes.
       next = target - UNSETTLED;
-      for (; arena.depth(next) > depth; next = arena.parent(next)) {
-        if (arena.depth(arena.parent(next)) < depth) {
-          made = arena.newCopy(next, depth, UNSETTLED);
-          arena.setParent(next, made);
+      for (; nodes.depth(next) > depth; next = nodes.parent(next)) {
+        if (nodes.depth(nodes.parent(next)) < depth) {
+          made = nodes.newCopy(next, depth, UNSETTLED);
+          nodes.setParent(next, made);
         }
       }
     }
     if (made != NONE) {
-      int parent = arena.parent(made);
+      int parent = nodes.parent(made);
       int inherited = FavouriteNodes.favourite(parent);
-      if (arena.symbol(inherited) == arena.symbol(FavouriteNodes.favourite(made))) {
+      if (nodes.symbol(inherited) == nodes.symbol(FavouriteNodes.favourite(made))) {
         float share = shareOf(parent, inherited);
-        arena.strengthen(made, (int) (NODE_INHERITANCE * share * share + 0.9f));
+        nodes.strengthen(made, (int) (NODE_INHERITANCE * share * share + 0.9f));
       }
     }
-    arena.setTarget(edge, next);
+    nodes.setTarget(edge, next);
     return next;
   }
 
-  /** Grows the arena ahead of the next symbol, or starts again if it may not grow. */
+  /** Grows the array of nodes ahead of the next symbol, or starts again if it may not grow. */
   private void makeRoom() {
-    if (!arena.grow(allowance(history.length()))) {
-      arena.clear();
+    if (!nodes.grow(allowance(history.length()))) {
+      nodes.clear();
       plantRoot();
     }
   }
@@ -206,7 +206,7 @@ final class LazyContextTree {
 
   /** The root starts with an edge, so that every node has a favourite. */
   private void plantRoot() {
-    context = arena.newNode(NONE, 0, 0, placeAt(0));
+    context = nodes.newNode(NONE, 0, 0, placeAt(0));
   }
 
   /** A position beyond 2^30 wraps to an earlier one, which only predicts badly. */

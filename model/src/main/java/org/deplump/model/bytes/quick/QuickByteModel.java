@@ -9,11 +9,11 @@ import org.deplump.model.shared.learn.AdaptiveFlag;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Guess, then spell. A byte takes the cheapest of these steps that suits it: a long match is
- * trusted without the tree; a {@link FirstGuessSse} gives the odds of the context's favourite; a
- * {@link GuessMixer}, if the tempo has one, refines odds that are in doubt; and only after a wrong
- * guess does the {@link EscapeCoder} work out a distribution. Where the tree is of no use, {@link
- * BitwiseFallback} stand in for all but the match.
+ * Guesses a byte, and escapes if the guess is wrong. A byte takes the cheapest of these steps that
+ * suits it: a long match is trusted without the tree; a {@link FirstGuessSse} gives the odds of the
+ * context's favourite; a {@link IntegerLogitMixer}, if the settings have one, refines odds that are
+ * in doubt; and only after a wrong guess does the {@link EscapeCoder} work out a distribution.
+ * Where the tree is of no use, {@link BitwiseFallback} stands in for all but the match.
  */
 public final class QuickByteModel implements ByteModel<QuickByteModel> {
   /** The largest {@code shrink}. */
@@ -28,8 +28,8 @@ public final class QuickByteModel implements ByteModel<QuickByteModel> {
   /** A match of this length is followed without the tree. */
   private static final int SURE_MATCH = 256;
 
-  /** A hunch with this logit is not worth refining. */
-  private static final int SURE_HUNCH = 36864;
+  /** A first guess with this logit is not worth refining. */
+  private static final int SURE_LOGIT = 36864;
 
   /** The parts that do not grow. */
   private static final long FIXED_BYTES = 320 << 10;
@@ -40,25 +40,25 @@ public final class QuickByteModel implements ByteModel<QuickByteModel> {
   private final History history = new History();
   private final AdaptiveFlag sureMatchHolds = new AdaptiveFlag();
   private final AdaptiveFlag noiseRepeats = new AdaptiveFlag();
-  private final BitwiseFallback neighbours = new BitwiseFallback(history);
-  private final FallbackSwitch rests = new FallbackSwitch();
-  private final WorkScheduler pacer;
-  private final SamplingMatchModel echo;
-  private final FavouriteNodes arena;
+  private final BitwiseFallback fallback = new BitwiseFallback(history);
+  private final FallbackSwitch fallbackSwitch = new FallbackSwitch();
+  private final WorkScheduler scheduler;
+  private final SamplingMatchModel matchModel;
+  private final FavouriteNodes nodes;
   private final LazyContextTree tree;
-  private final FirstGuessSse hunch;
-  private final @Nullable GuessMixer questioner;
-  private final EscapeCoder speller;
+  private final FirstGuessSse firstGuess;
+  private final @Nullable IntegerLogitMixer mixer;
+  private final EscapeCoder escapeCoder;
 
   /** Whether bytes have gone past the tree, so that its context is out of date. */
-  private boolean astray;
+  private boolean contextIsStale;
 
   /**
-   * A byte whose match is this long takes the {@link #detour}; 0 sends every byte there. All that
-   * is rare hides behind this one branch, which each window takes, so that it never surprises
+   * A byte whose match is this long goes to {@link #codeRareCase}; 0 sends every byte there. All
+   * that is rare hides behind this one branch, which each window takes, so that it never surprises
    * HotSpot.
    */
-  private int routineBelow;
+  private int rareFromLength;
 
   /**
    * Starts with nothing seen.
@@ -67,74 +67,75 @@ public final class QuickByteModel implements ByteModel<QuickByteModel> {
    *     tree and the hash tables are
    * @throws IllegalArgumentException unless {@code shrink} is 0 to {@link #MAX_SHRINK}
    */
-  public QuickByteModel(QuickSettings tempo, int shrink) {
+  public QuickByteModel(QuickSettings settings, int shrink) {
     if (shrink < 0 || shrink > MAX_SHRINK) {
       throw new IllegalArgumentException("shrink " + shrink + " is not 0 to " + MAX_SHRINK);
     }
-    pacer = new WorkScheduler(tempo);
-    echo = new SamplingMatchModel(history, tempo.matchBits - shrink);
-    arena = new FavouriteNodes(tempo.arenaInts >> shrink);
-    tree = new LazyContextTree(arena, history);
-    hunch = new FirstGuessSse(arena, echo);
-    questioner =
-        tempo.associationBits == 0
+    scheduler = new WorkScheduler(settings);
+    matchModel = new SamplingMatchModel(history, settings.matchBits - shrink);
+    nodes = new FavouriteNodes(settings.treeInts >> shrink);
+    tree = new LazyContextTree(nodes, history);
+    firstGuess = new FirstGuessSse(nodes, matchModel);
+    mixer =
+        settings.hashedSseBits == 0
             ? null
-            : new GuessMixer(arena, echo, new QuickHashedSse(tempo.associationBits - shrink));
-    speller = new EscapeCoder(arena, tree, echo, questioner);
-    keepPace();
+            : new IntegerLogitMixer(
+                nodes, matchModel, new MarkupHashedSse(settings.hashedSseBits - shrink));
+    escapeCoder = new EscapeCoder(nodes, tree, matchModel, mixer);
+    applyLimits();
   }
 
   /**
    * Bounds, in bytes, all that a model allocates for any input of a length, outgrown arrays too.
    */
-  public static long memoryNeeded(QuickSettings tempo, int shrink, long inputBytes) {
-    int associationBits = tempo.associationBits;
+  public static long memoryNeeded(QuickSettings settings, int shrink, long inputBytes) {
+    int hashedSseBits = settings.hashedSseBits;
     return FIXED_BYTES
         + (inputBytes > WorkScheduler.WINDOW_BYTES ? BitwiseFallback.MEMORY_NEEDED : 0)
         + History.memoryNeeded(inputBytes)
-        + SamplingMatchModel.memoryNeeded(inputBytes, tempo.matchBits - shrink)
-        + LazyContextTree.memoryNeeded(inputBytes, tempo.arenaInts >> shrink)
-        + (associationBits == 0
+        + SamplingMatchModel.memoryNeeded(inputBytes, settings.matchBits - shrink)
+        + LazyContextTree.memoryNeeded(inputBytes, settings.treeInts >> shrink)
+        + (hashedSseBits == 0
             ? 0
-            : QuickHashedSse.memoryNeeded(inputBytes, associationBits - shrink));
+            : MarkupHashedSse.memoryNeeded(inputBytes, hashedSseBits - shrink));
   }
 
   @Override
   public void reserve(long inputBytes) {
-    echo.reserve(inputBytes);
-    if (questioner != null) {
-      questioner.reserve(inputBytes);
+    matchModel.reserve(inputBytes);
+    if (mixer != null) {
+      mixer.reserve(inputBytes);
     }
   }
 
   @Override
   public int code(Coder coder, int symbol) {
-    if (echo.length() >= routineBelow) {
-      return detour(coder, symbol);
+    if (matchModel.length() >= rareFromLength) {
+      return codeRareCase(coder, symbol);
     }
     int node = tree.context();
     int edge = pick(node);
-    int guess = arena.symbol(edge);
-    int logit = hunch.weigh(node, edge);
+    int guess = nodes.symbol(edge);
+    int logit = firstGuess.weigh(node, edge);
     int probability = IntegerLogistic.probability(logit);
     boolean right =
-        (questioner != null && logit < SURE_HUNCH)
-            ? questioner.askFirst(coder, node, edge, logit, symbol == guess)
+        (mixer != null && logit < SURE_LOGIT)
+            ? mixer.askFirst(coder, node, edge, logit, symbol == guess)
             : coder.decide(probability, symbol == guess);
     if (right) {
       // The order lets the waits for memory overlap with each other and with the learning.
       tree.prefetchTarget(edge);
-      echo.append(guess);
-      if (questioner != null) {
-        questioner.endByte(guess, 0);
+      matchModel.append(guess);
+      if (mixer != null) {
+        mixer.endByte(guess, 0);
       }
-      hunch.learn(probability, true);
+      firstGuess.learn(probability, true);
       tree.follow(edge);
       symbol = guess;
     } else {
       tree.prefetchRivals();
-      hunch.learn(probability, false);
-      symbol = spell(coder, symbol, guess);
+      firstGuess.learn(probability, false);
+      symbol = codeEscape(coder, symbol, guess);
     }
     return finish(symbol);
   }
@@ -142,12 +143,12 @@ public final class QuickByteModel implements ByteModel<QuickByteModel> {
   @Override
   public int codeNoise(Coder coder, int symbol) {
     if (repeats(coder, symbol)) {
-      symbol = echo.predicted();
+      symbol = matchModel.predicted();
     } else {
       int high = coder.choose(EVEN, NIBBLES, symbol / NIBBLES);
       symbol = high * NIBBLES + coder.choose(EVEN, NIBBLES, symbol % NIBBLES);
     }
-    echo.follow(passTree(symbol));
+    matchModel.follow(passTree(symbol));
     return symbol;
   }
 
@@ -156,64 +157,67 @@ public final class QuickByteModel implements ByteModel<QuickByteModel> {
     history.resetTo(original.history);
     sureMatchHolds.resetTo(original.sureMatchHolds);
     noiseRepeats.resetTo(original.noiseRepeats);
-    neighbours.resetTo(original.neighbours);
-    rests.resetTo(original.rests);
-    pacer.resetTo(original.pacer);
-    echo.resetTo(original.echo);
+    fallback.resetTo(original.fallback);
+    fallbackSwitch.resetTo(original.fallbackSwitch);
+    scheduler.resetTo(original.scheduler);
+    matchModel.resetTo(original.matchModel);
     tree.resetTo(original.tree);
-    hunch.resetTo(original.hunch);
-    if (questioner != null && original.questioner != null) {
-      questioner.resetTo(original.questioner);
+    firstGuess.resetTo(original.firstGuess);
+    if (mixer != null && original.mixer != null) {
+      mixer.resetTo(original.mixer);
     }
-    speller.resetTo(original.speller);
-    astray = original.astray;
-    routineBelow = original.routineBelow;
+    escapeCoder.resetTo(original.escapeCoder);
+    contextIsStale = original.contextIsStale;
+    rareFromLength = original.rareFromLength;
   }
 
-  /** Codes a byte that may need more than the routine. */
-  private int detour(Coder coder, int symbol) {
-    coder = rests.watch(coder);
-    if (echo.length() >= SURE_MATCH) {
+  /**
+   * Codes a byte that may need more than a guess from the tree: a long match, the fallback, a
+   * trial, or a stale context.
+   */
+  private int codeRareCase(Coder coder, int symbol) {
+    coder = fallbackSwitch.watch(coder);
+    if (matchModel.length() >= SURE_MATCH) {
       return finish(followMatch(coder, symbol));
     }
-    if (rests.treeRests()) {
-      symbol = repeats(coder, symbol) ? echo.predicted() : neighbours.code(coder, symbol);
+    if (fallbackSwitch.usesFallback()) {
+      symbol = repeats(coder, symbol) ? matchModel.predicted() : fallback.code(coder, symbol);
       return finish(passTree(symbol));
     }
     catchUp();
-    routineBelow = SURE_MATCH;
+    rareFromLength = SURE_MATCH;
     symbol = code(coder, symbol);
-    if (rests.isWatching()) {
-      routineBelow = 0;
+    if (fallbackSwitch.isWatching()) {
+      rareFromLength = 0;
     }
     return symbol;
   }
 
   private int followMatch(Coder coder, int symbol) {
-    int predicted = echo.predicted();
+    int predicted = matchModel.predicted();
     if (sureMatchHolds.code(coder, symbol == predicted)) {
       return passTree(predicted);
     }
     catchUp();
-    return spell(coder, symbol, predicted);
+    return codeEscape(coder, symbol, predicted);
   }
 
   /** Without the tree, codes whether a match that is no accident goes on. */
   private boolean repeats(Coder coder, int symbol) {
-    return echo.length() >= TRUSTED_IN_NOISE
-        && noiseRepeats.code(coder, symbol == echo.predicted());
+    return matchModel.length() >= TRUSTED_IN_NOISE
+        && noiseRepeats.code(coder, symbol == matchModel.predicted());
   }
 
   private int passTree(int symbol) {
-    astray = true;
-    routineBelow = 0;
-    echo.append(symbol);
+    contextIsStale = true;
+    rareFromLength = 0;
+    matchModel.append(symbol);
     return symbol;
   }
 
   private void catchUp() {
-    if (astray) {
-      astray = false;
+    if (contextIsStale) {
+      contextIsStale = false;
       tree.catchUp();
     }
   }
@@ -221,36 +225,36 @@ public final class QuickByteModel implements ByteModel<QuickByteModel> {
   /** Returns the edge to ask about: the favourite, unless a match names one of its rivals. */
   private int pick(int node) {
     int favourite = FavouriteNodes.favourite(node);
-    if (echo.length() < TRUSTED_MATCH) {
+    if (matchModel.length() < TRUSTED_MATCH) {
       return favourite;
     }
-    int matched = arena.find(node, echo.predicted());
+    int matched = nodes.find(node, matchModel.predicted());
     return matched == NONE ? favourite : matched;
   }
 
-  private int spell(Coder coder, int symbol, int wrong) {
-    int lastByte = echo.lastByte();
-    symbol = speller.spell(coder, symbol, wrong, pacer.pace());
-    pacer.miss(symbol, lastByte, speller.optionCount());
+  private int codeEscape(Coder coder, int symbol, int wrong) {
+    int lastByte = matchModel.lastByte();
+    symbol = escapeCoder.codeEscape(coder, symbol, wrong, scheduler.limits());
+    scheduler.miss(symbol, lastByte, escapeCoder.optionCount());
     return symbol;
   }
 
   private int finish(int symbol) {
-    echo.follow(symbol);
-    if (pacer.tick()) {
-      rests.endWindow(pacer.flounders());
-      pacer.endWindow();
-      keepPace();
-      routineBelow = 0;
+    matchModel.follow(symbol);
+    if (scheduler.tick()) {
+      fallbackSwitch.endWindow(scheduler.treeIsFailing());
+      scheduler.endWindow();
+      applyLimits();
+      rareFromLength = 0;
     }
     return symbol;
   }
 
-  private void keepPace() {
-    tree.limitDepth(pacer.pace().depth());
-    echo.setStride(pacer.pace().stride());
-    if (questioner != null) {
-      questioner.age(pacer.seen());
+  private void applyLimits() {
+    tree.limitDepth(scheduler.limits().depth());
+    matchModel.setStride(scheduler.limits().stride());
+    if (mixer != null) {
+      mixer.age(scheduler.seen());
     }
   }
 }

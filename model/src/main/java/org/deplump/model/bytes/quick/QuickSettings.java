@@ -1,7 +1,7 @@
 package org.deplump.model.bytes.quick;
 
 /** How hard a {@link QuickByteModel} tries. */
-@SuppressWarnings("ImmutableEnumChecker") // A pace is a record of numbers.
+@SuppressWarnings("ImmutableEnumChecker") // The limits are records of numbers.
 public enum QuickSettings {
   /** One question a byte, from tables alone. The tree takes at most 44 MiB. */
   FAST(
@@ -23,40 +23,42 @@ public enum QuickSettings {
       19,
       19);
 
-  /** The pace while the model fits the cache, and has taken too little time to matter. */
-  final WorkLimits careful;
+  /** The limits while the model fits the cache, and has taken too little time to matter. */
+  final WorkLimits firstLimits;
 
-  /** The pace afterwards, where most guesses are right or characters take several bytes. */
-  final WorkLimits brisk;
+  /** The limits afterwards, where most guesses are right or characters take several bytes. */
+  final WorkLimits laterLimits;
 
-  /** The pace afterwards in other data, where long contexts cost most and help least. */
-  final WorkLimits hurried;
+  /** The limits afterwards in other data, where long contexts cost most and help least. */
+  final WorkLimits shallowLimits;
 
-  /** How many bytes get the careful pace. */
-  final int patience;
+  /** How many bytes get the first limits. */
+  final int firstBytes;
 
-  final int arenaInts;
+  final int treeInts;
 
   /** The log of the size of the table that finds matches. */
   final int matchBits;
 
-  /** The log of the size of the larger table of associations; 0 for no {@link GuessMixer}. */
-  final int associationBits;
+  /**
+   * The log of the size of the larger table of the hashed SSE; 0 for no {@link IntegerLogitMixer}.
+   */
+  final int hashedSseBits;
 
   QuickSettings(
-      WorkLimits careful,
-      WorkLimits brisk,
-      WorkLimits hurried,
-      int patience,
-      int arenaInts,
+      WorkLimits firstLimits,
+      WorkLimits laterLimits,
+      WorkLimits shallowLimits,
+      int firstBytes,
+      int treeInts,
       int matchBits,
-      int associationBits) {
-    this.careful = careful;
-    this.brisk = brisk;
-    this.hurried = hurried;
-    this.patience = patience;
-    this.arenaInts = arenaInts;
+      int hashedSseBits) {
+    this.firstLimits = firstLimits;
+    this.laterLimits = laterLimits;
+    this.shallowLimits = shallowLimits;
+    this.firstBytes = firstBytes;
+    this.treeInts = treeInts;
     this.matchBits = matchBits;
-    this.associationBits = associationBits;
+    this.hashedSseBits = hashedSseBits;
   }
 }

@@ -9,8 +9,8 @@ import org.deplump.model.shared.learn.Hashes;
  * Follows an earlier occurrence of the last bytes, across changed bytes too. It stands in for the
  * contexts that are deeper than the tree.
  *
- * <p>A look-up is a wait for memory, so a hurried model makes one only where the hash of the last
- * bytes ends in zeros. Both occurrences of a repeat have such places at the same bytes.
+ * <p>A look-up is a wait for memory, so with a stride above 1 it makes one only where the hash of
+ * the last bytes ends in zeros. Both occurrences of a repeat have such places at the same bytes.
  */
 final class SamplingMatchModel {
   /** What {@link #predicted} returns when there is no match. */

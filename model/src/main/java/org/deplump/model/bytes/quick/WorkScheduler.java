@@ -1,6 +1,6 @@
 package org.deplump.model.bytes.quick;
 
-/** Chooses the pace for each window of bytes, from how the last one went. */
+/** Chooses the limits for each window of bytes, from how the last one went. */
 final class WorkScheduler {
   static final int WINDOW_BYTES = 1 << 12;
 
@@ -8,31 +8,31 @@ final class WorkScheduler {
   private static final int COSTLY_PERCENT = 24;
 
   /** Characters are long, and need long contexts, if this many misses are beyond ASCII. */
-  private static final int FOREIGN_PERCENT = 40;
+  private static final int BEYOND_ASCII_PERCENT = 40;
 
-  // The tree flounders if it misses this often, and has this many options to offer a byte.
-  private static final int FLOUNDERING_PERCENT = 60;
-  private static final int FLOUNDERING_OPTIONS = 36;
+  // The tree is failing if it misses this often, and has this many options to offer a byte.
+  private static final int CROWDED_MISS_PERCENT = 60;
+  private static final int CROWDED_OPTIONS = 36;
 
-  /** It also flounders if it misses this often, as in random letters or digits. */
-  private static final int HOPELESS_PERCENT = 85;
+  /** It is also failing if it misses this often, as in random letters or digits. */
+  private static final int FAILING_MISS_PERCENT = 85;
 
-  private final QuickSettings tempo;
-  private WorkLimits pace;
+  private final QuickSettings settings;
+  private WorkLimits limits;
   private int seen;
 
   // Of this window.
   private int misses;
-  private int foreign;
+  private int beyondAscii;
   private int options;
 
-  WorkScheduler(QuickSettings tempo) {
-    this.tempo = tempo;
-    pace = tempo.careful;
+  WorkScheduler(QuickSettings settings) {
+    this.settings = settings;
+    limits = settings.firstLimits;
   }
 
-  WorkLimits pace() {
-    return pace;
+  WorkLimits limits() {
+    return limits;
   }
 
   /** Returns how many bytes have been counted, up to about 2^30. */
@@ -44,7 +44,7 @@ final class WorkScheduler {
   void miss(int symbol, int lastByte, int optionCount) {
     misses++;
     // UTF-16 has zeros where UTF-8 has high bits.
-    foreign += (symbol | (lastByte - 1)) >> 7 & 1;
+    beyondAscii += (symbol | (lastByte - 1)) >> 7 & 1;
     options += optionCount;
   }
 
@@ -54,27 +54,30 @@ final class WorkScheduler {
   }
 
   void endWindow() {
-    if (seen >= tempo.patience && misses > 0) {
+    if (seen >= settings.firstBytes && misses > 0) {
       boolean costly = 100 * misses > COSTLY_PERCENT * WINDOW_BYTES;
-      pace = costly && 100 * foreign < FOREIGN_PERCENT * misses ? tempo.hurried : tempo.brisk;
+      limits =
+          costly && 100 * beyondAscii < BEYOND_ASCII_PERCENT * misses
+              ? settings.shallowLimits
+              : settings.laterLimits;
     }
     seen = Math.min(seen, 1 << 30);
     misses = 0;
-    foreign = 0;
+    beyondAscii = 0;
     options = 0;
   }
 
   void resetTo(WorkScheduler original) {
-    pace = original.pace;
+    limits = original.limits;
     seen = original.seen;
     misses = original.misses;
-    foreign = original.foreign;
+    beyondAscii = original.beyondAscii;
     options = original.options;
   }
 
   /** Tells whether the tree has been slow and of little use in this window. */
-  boolean flounders() {
-    boolean crowded = options > FLOUNDERING_OPTIONS * WINDOW_BYTES;
-    return 100 * misses > (crowded ? FLOUNDERING_PERCENT : HOPELESS_PERCENT) * WINDOW_BYTES;
+  boolean treeIsFailing() {
+    boolean crowded = options > CROWDED_OPTIONS * WINDOW_BYTES;
+    return 100 * misses > (crowded ? CROWDED_MISS_PERCENT : FAILING_MISS_PERCENT) * WINDOW_BYTES;
   }
 }

@@ -15,8 +15,8 @@ import org.deplump.model.shared.tree.Nodes;
  * weight, and an escape to the nodes above it. The likeliest may get questions of their own first.
  */
 final class GuessingEscapeCoder {
-  /** A mass that stays negative whatever is added: the symbol has been ruled out. */
-  private static final int RULED_OUT = -4 * PathDistribution.WHOLE;
+  /** A mass that stays negative whatever is added: the symbol has been excluded. */
+  private static final int EXCLUDED = -4 * PathDistribution.WHOLE;
 
   /** A climb ends when this share of the probability is left, divided by the questions allowed. */
   private static final float NEGLIGIBLE = 0.55f;
@@ -26,12 +26,12 @@ final class GuessingEscapeCoder {
   /** An option gets a question only with this share of the mass: a question takes time. */
   private static final float WORTH_ASKING = 0.2f;
 
-  /** Tames the clues, whose logits range more widely than those about the favourite. */
-  private static final float CLUE_SCALE = 0.29f;
+  /** Tames the mixer's last two inputs, which range more widely than those about the favourite. */
+  private static final float INPUT_SCALE = 0.29f;
 
-  // Where novelty starts, and how fast it follows the escapes.
-  private static final float FIRST_NOVELTY = 0.55f;
-  private static final float NOVELTY_RATE = 0.1f;
+  // Where the escape factors start, and how fast they follow the escapes.
+  private static final float FIRST_ESCAPE_FACTOR = 0.55f;
+  private static final float ESCAPE_RATE = 0.1f;
 
   /** The low bits of a ranking hold the option's index, and the rest its mass. */
   private static final int INDEX_MASK = SYMBOLS - 1;
@@ -39,11 +39,11 @@ final class GuessingEscapeCoder {
   private final ContextTree tree;
   private final Nodes nodes;
   private final Memoizer memoizer;
-  private final PathDistribution blend;
-  private final GuessingMixer questioner;
+  private final PathDistribution path;
+  private final FloatLogitMixer mixer;
 
   /** By shape of node, the share of what it passes on that goes to symbols it has not seen. */
-  private final float[] novelty = new float[Memoizer.SHAPES];
+  private final float[] escapeFactors = new float[Memoizer.SHAPES];
 
   /** All zero between bytes. */
   private final int[] masses = new int[SYMBOLS];
@@ -56,33 +56,33 @@ final class GuessingEscapeCoder {
   private float escape;
   private int bestRanking;
 
-  GuessingEscapeCoder(Memoizer memoizer, GuessingMixer questioner) {
+  GuessingEscapeCoder(Memoizer memoizer, FloatLogitMixer mixer) {
     this.tree = memoizer.tree();
     this.nodes = tree.nodes();
     this.memoizer = memoizer;
-    this.blend = new PathDistribution(memoizer);
-    this.questioner = questioner;
+    this.path = new PathDistribution(memoizer);
+    this.mixer = mixer;
 
-    Arrays.fill(novelty, FIRST_NOVELTY);
+    Arrays.fill(escapeFactors, FIRST_ESCAPE_FACTOR);
   }
 
   /** Codes a symbol other than {@code wrong}, which had all the probability but {@code left}. */
-  int spell(Coder coder, int symbol, int wrong, float left, int questions) {
-    masses[wrong] = RULED_OUT;
+  int codeEscape(Coder coder, int symbol, int wrong, float left, int questions) {
+    masses[wrong] = EXCLUDED;
     int choice = listOptions(tree.context(), NEGLIGIBLE * left / questions, symbol);
     for (int rank = 1; rank < questions && isBestWorthAsking(rank); rank++) {
       int best = bestRanking & INDEX_MASK;
       if (ask(coder, rank, best, best == choice)) {
-        questioner.endByte(rank);
+        mixer.endByte(rank);
         return accept(best);
       }
-      ruleOut(best);
+      exclude(best);
     }
-    questioner.endByte(GuessingMixer.MAX_QUESTIONS);
+    mixer.endByte(FloatLogitMixer.MAX_QUESTIONS);
     while ((choice = choose(coder, choice)) == options) {
-      ruleOutAll();
+      excludeAll();
       if (node == tree.root()) {
-        return spellUnseen(coder, symbol);
+        return codeUnseen(coder, symbol);
       }
       choice = listOptions(nodes.parent(node), NEGLIGIBLE_AFTER_ESCAPE, symbol);
     }
@@ -90,15 +90,15 @@ final class GuessingEscapeCoder {
   }
 
   void resetTo(GuessingEscapeCoder original) {
-    System.arraycopy(original.novelty, 0, novelty, 0, novelty.length);
+    System.arraycopy(original.escapeFactors, 0, escapeFactors, 0, escapeFactors.length);
   }
 
-  /** Blends the nodes from {@code start} up into options, and returns the one for the symbol. */
+  /** Sums the nodes from {@code start} up into options, and returns the one for the symbol. */
   private int listOptions(int start, float negligible, int symbol) {
-    node = blend.climb(start, negligible, masses);
+    node = path.climb(start, negligible, masses);
     options = nodes.fanOut(node);
     shape = memoizer.shapeOf(node);
-    escape = blend.rest() * novelty[shape];
+    escape = path.rest() * escapeFactors[shape];
     int choice = options;
     int best = 0;
     int sum = 0;
@@ -106,7 +106,7 @@ final class GuessingEscapeCoder {
     int end = nodes.edgesEnd(node);
     for (int edge = nodes.firstEdge(node); edge != end; edge = Nodes.edgeAfter(edge, 1)) {
       int option = nodes.symbol(edge);
-      int mass = Math.max(0, masses[option] + blend.share(edge) + 1);
+      int mass = Math.max(0, masses[option] + path.share(edge) + 1);
       masses[option] = 0;
       choice = option == symbol ? index : choice;
       best = Math.max(best, (mass & ~INDEX_MASK) | index);
@@ -129,15 +129,15 @@ final class GuessingEscapeCoder {
     int mass = massOf(option);
     int sum = cumulative[options];
     boolean lastInContext = guess == nodes.symbol(nodes.firstEdge(tree.context()));
-    questioner.consider(
+    mixer.consider(
         Logistic.logit(mass, sum - mass + escape + 1),
-        CLUE_SCALE * Logistic.roughLogit(sum, escape + 1e-4f * sum),
-        CLUE_SCALE * Logistic.roughLogit(sum + escape, PathDistribution.WHOLE),
+        INPUT_SCALE * Logistic.roughLogit(sum, escape + 1e-4f * sum),
+        INPUT_SCALE * Logistic.roughLogit(sum + escape, PathDistribution.WHOLE),
         (option == 0 ? 1 : 0) + (lastInContext ? 2 : 0));
-    return questioner.ask(coder, rank, guess, right);
+    return mixer.ask(coder, rank, guess, right);
   }
 
-  private void ruleOut(int option) {
+  private void exclude(int option) {
     int mass = massOf(option);
     for (int i = option + 1; i <= options; i++) {
       cumulative[i] -= mass;
@@ -152,9 +152,9 @@ final class GuessingEscapeCoder {
     bestRanking = best;
   }
 
-  private void ruleOutAll() {
+  private void excludeAll() {
     for (int option = 0; option < options; option++) {
-      masses[nodes.symbol(edgeOf(option))] = RULED_OUT;
+      masses[nodes.symbol(edgeOf(option))] = EXCLUDED;
     }
   }
 
@@ -162,15 +162,15 @@ final class GuessingEscapeCoder {
     cumulative[options + 1] = cumulative[options] + (int) escape + 1;
     choice = coder.choose(cumulative, options + 1, choice);
     float error = (choice == options ? 1 : 0) - escape / cumulative[options + 1];
-    float share = novelty[shape] * (1 + NOVELTY_RATE * error);
-    novelty[shape] = share > 1 ? 1 : share > 1e-3f ? share : 1e-3f;
+    float share = escapeFactors[shape] * (1 + ESCAPE_RATE * error);
+    escapeFactors[shape] = share > 1 ? 1 : share > 1e-3f ? share : 1e-3f;
     return choice;
   }
 
-  /** The symbols that were ruled out keep a sliver, so that damaged input decodes to something. */
-  private int spellUnseen(Coder coder, int symbol) {
+  /** The symbols that were excluded keep a sliver, so that damaged input decodes to something. */
+  private int codeUnseen(Coder coder, int symbol) {
     for (int option = 0; option < SYMBOLS; option++) {
-      cumulative[option + 1] = cumulative[option] + (masses[option] == RULED_OUT ? 1 : 1 << 16);
+      cumulative[option + 1] = cumulative[option] + (masses[option] == EXCLUDED ? 1 : 1 << 16);
     }
     Arrays.fill(masses, 0);
     return coder.choose(cumulative, SYMBOLS, symbol);

@@ -1,7 +1,7 @@
 package org.deplump.model.kept.mixing;
 
-import org.deplump.model.bytes.context.BitProbabilities;
 import org.deplump.model.bytes.context.BitStates;
+import org.deplump.model.bytes.context.ReciprocalCounters;
 import org.deplump.model.shared.core.Cells;
 import org.deplump.model.shared.learn.Hashes;
 
@@ -11,7 +11,7 @@ import org.deplump.model.shared.learn.Hashes;
  * <p>A context and the high nibble, if known, pick a line of 16 cells, so that a nibble costs one
  * wait for memory. The bits of the nibble so far pick a cell, which holds one of the {@link
  * BitStates} below a check. Each cell has its own check, so contexts that use few cells can share a
- * line. What a state predicts is learned, for each context.
+ * line. A state map learns what a state predicts, for each context.
  */
 final class BitHistories {
   private static final int CELLS_PER_BYTE = 128;
@@ -20,34 +20,34 @@ final class BitHistories {
   /** Before any learning, a state's counts are weighed against this many of each value. */
   private static final float PRIOR_BITS = 2.5f;
 
-  /** Meanings settle, so one more lesson in them is skipped for each this many bits. */
+  /** The state map settles, so one more update of it is skipped for each this many bits. */
   private static final int BITS_PER_SKIP = 500000;
 
   private static final int MAX_SKIPPED = 6;
 
   private final int maxBits;
   private final Cells cells = new Cells(1);
-  private final BitProbabilities meanings =
-      new BitProbabilities(MixingContexts.SETS * MixingContexts.COUNT * BitStates.LIMIT);
+  private final ReciprocalCounters stateMap =
+      new ReciprocalCounters(MixingContexts.SETS * MixingContexts.COUNT * BitStates.LIMIT);
 
   // For each context: its line, its check, and its state for the bit at hand.
   private final int[] lines = new int[MixingContexts.COUNT];
   private final int[] checks = new int[MixingContexts.COUNT];
   private final int[] states = new int[MixingContexts.COUNT];
 
-  /** Where the meanings of the present set of contexts start. */
-  private int firstMeaning;
+  /** Where the state maps of the present set of contexts start. */
+  private int stateMapStart;
 
   private int bitsSeen;
-  private int untilLesson;
+  private int untilStep;
 
   BitHistories(int maxBits) {
     this.maxBits = maxBits;
     for (int state = 0; state < BitStates.LIMIT; state++) {
       float ones = BitStates.count(state, 1) + PRIOR_BITS;
-      meanings.preset(state, ones / (ones + BitStates.count(state, 0) + PRIOR_BITS));
+      stateMap.preset(state, ones / (ones + BitStates.count(state, 0) + PRIOR_BITS));
     }
-    meanings.repeatFirst(BitStates.LIMIT);
+    stateMap.repeatFirst(BitStates.LIMIT);
   }
 
   /** Bounds the heap in bytes, with the smaller tables that were outgrown. */
@@ -61,9 +61,9 @@ final class BitHistories {
 
   /** Finds the lines for a nibble; {@code prefix} is the byte's earlier bits behind a one. */
   void startNibble(MixingContexts contexts, int prefix) {
-    firstMeaning = contexts.set() * MixingContexts.COUNT * BitStates.LIMIT;
+    stateMapStart = contexts.set() * MixingContexts.COUNT * BitStates.LIMIT;
     for (int i = 0; i < MixingContexts.COUNT; i++) {
-      long hash = Hashes.wide(contexts.hash(i), firstMeaning + prefix * MixingContexts.COUNT + i);
+      long hash = Hashes.wide(contexts.hash(i), stateMapStart + prefix * MixingContexts.COUNT + i);
       lines[i] = (int) (hash >>> 32);
       checks[i] = (int) hash & ~STATE_MASK;
     }
@@ -86,7 +86,7 @@ final class BitHistories {
       int mine = ((unchecked >>> 1) - BitStates.LIMIT / 2) >> 31;
       states[i] = unchecked & mine;
       known -= mine;
-      inputs[i] = meanings.logit(meaningOf(i));
+      inputs[i] = stateMap.logit(stateMapIndex(i));
     }
     return known;
   }
@@ -96,23 +96,23 @@ final class BitHistories {
       cells.set(cells.indexOf(lines[i] ^ nibble), checks[i] | BitStates.after(states[i], bit));
     }
     bitsSeen = Math.min(bitsSeen + 1, MAX_SKIPPED * BITS_PER_SKIP);
-    if (--untilLesson < 0) {
+    if (--untilStep < 0) {
       // An odd period, so that every bit of a byte has its turn.
-      untilLesson = bitsSeen / BITS_PER_SKIP / 2 * 2;
+      untilStep = bitsSeen / BITS_PER_SKIP / 2 * 2;
       for (int i = 0; i < MixingContexts.COUNT; i++) {
-        meanings.learn(meaningOf(i), bit);
+        stateMap.learn(stateMapIndex(i), bit);
       }
     }
   }
 
   void resetTo(BitHistories original) {
     cells.resetTo(original.cells);
-    meanings.resetTo(original.meanings);
+    stateMap.resetTo(original.stateMap);
     bitsSeen = original.bitsSeen;
-    untilLesson = original.untilLesson;
+    untilStep = original.untilStep;
   }
 
-  private int meaningOf(int context) {
-    return firstMeaning + context * BitStates.LIMIT + states[context];
+  private int stateMapIndex(int context) {
+    return stateMapStart + context * BitStates.LIMIT + states[context];
   }
 }

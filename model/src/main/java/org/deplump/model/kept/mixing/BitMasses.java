@@ -11,12 +11,12 @@ import org.deplump.model.shared.learn.Logistic;
 final class BitMasses {
 
   /** This share of what is left is spread evenly over all symbols. */
-  private static final float NOVELTY = 0.6f;
+  private static final float ESCAPE_SHARE = 0.6f;
 
   private static final int NIBBLES = 16;
 
   private final Memoizer memoizer;
-  private final PathDistribution blend;
+  private final PathDistribution path;
   private final int[] masses = new int[SYMBOLS];
   private int floor;
 
@@ -25,14 +25,14 @@ final class BitMasses {
 
   BitMasses(Memoizer memoizer) {
     this.memoizer = memoizer;
-    this.blend = new PathDistribution(memoizer);
+    this.path = new PathDistribution(memoizer);
   }
 
   /** Climbs until no more than {@code negligible} of the probability is left. */
   void startHighNibble(float negligible) {
     Arrays.fill(masses, 0);
-    blend.addShares(blend.climb(memoizer.tree().context(), negligible, masses), masses);
-    floor = 1 + (int) (blend.rest() * (NOVELTY / SYMBOLS));
+    path.addShares(path.climb(memoizer.tree().context(), negligible, masses), masses);
+    floor = 1 + (int) (path.rest() * (ESCAPE_SHARE / SYMBOLS));
     for (int high = 0; high < NIBBLES; high++) {
       prefixes[NIBBLES + high] = NIBBLES * floor + massOf(high);
     }

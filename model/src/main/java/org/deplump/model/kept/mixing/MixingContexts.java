@@ -24,7 +24,7 @@ final class MixingContexts {
   private final History history;
   private final WordHashes words = new WordHashes();
   private final LineContext lines;
-  private final RecordLength stride = new RecordLength();
+  private final RecordLength recordLength = new RecordLength();
   private final int[] hashes = new int[COUNT];
 
   /** The bytes that followed each pair, the latest lowest. */
@@ -76,7 +76,7 @@ final class MixingContexts {
   void resetTo(MixingContexts original) {
     words.resetTo(original.words);
     lines.resetTo(original.lines);
-    stride.resetTo(original.stride);
+    recordLength.resetTo(original.recordLength);
 
     afterPair.resetTo(original.afterPair);
     System.arraycopy(original.hashes, 0, hashes, 0, COUNT);
@@ -116,8 +116,8 @@ final class MixingContexts {
 
   private void fillForBinary(int symbol) {
     int last = (int) recent;
-    stride.observe(last & 0xFFFF, history.length());
-    int row = stride.length();
+    recordLength.observe(last & 0xFFFF, history.length());
+    int row = recordLength.length();
     int column = history.length() % row;
     int above = back(row);
     int aboveNext = back(row - 1);

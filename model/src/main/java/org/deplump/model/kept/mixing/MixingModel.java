@@ -2,16 +2,16 @@ package org.deplump.model.kept.mixing;
 
 import java.util.Arrays;
 import org.deplump.arith.Coder;
-import org.deplump.model.bytes.context.BitProbabilities;
 import org.deplump.model.bytes.context.MatchModel;
 import org.deplump.model.bytes.context.MatchedHistory;
 import org.deplump.model.bytes.context.MissRate;
+import org.deplump.model.bytes.context.ReciprocalCounters;
 import org.deplump.model.bytes.memoizer.Memoizer;
 import org.deplump.model.shared.core.ByteModel;
 import org.deplump.model.shared.learn.Logistic;
 
 /**
- * Spells each byte bit by bit, mixing the memoizer's odds with those of hashed contexts and of a
+ * Codes each byte bit by bit, mixing the memoizer's odds with those of hashed contexts and of a
  * match. In text, a bit of which the memoizer is all but sure is coded on its word alone.
  */
 public final class MixingModel implements ByteModel<MixingModel> {
@@ -29,9 +29,9 @@ public final class MixingModel implements ByteModel<MixingModel> {
   private static final float FIRST_HISTORY_WEIGHT = 0.1f;
   private static final float CONSTANT_INPUT = 2f;
 
-  private static final Care THOROUGH = new Care(0.02f, 10, 0.001f);
-  private static final Care THRIFTY = new Care(0.06f, 6.5f, 0.02f);
-  private static final int THRIFTY_DEPTH = 7;
+  private static final BitCutoffs FULL = new BitCutoffs(0.02f, 10, 0.001f);
+  private static final BitCutoffs REDUCED = new BitCutoffs(0.06f, 6.5f, 0.02f);
+  private static final int SHALLOW_DEPTH = 7;
 
   /** Nodes above these few are mostly in the cache already. */
   private static final int PREFETCHED_NODES = 3;
@@ -47,16 +47,16 @@ public final class MixingModel implements ByteModel<MixingModel> {
 
   private final Memoizer memoizer;
   private final BitMasses masses;
-  private final MatchedHistory repeats = new MatchedHistory(MATCH_BITS);
-  private final MatchModel matcher = repeats.matcher();
-  private final MixingContexts contexts = new MixingContexts(repeats.history());
+  private final MatchedHistory matched = new MatchedHistory(MATCH_BITS);
+  private final MatchModel matchModel = matched.matchModel();
+  private final MixingContexts contexts = new MixingContexts(matched.history());
   private final BitHistories histories;
-  private final BitProbabilities calibration =
-      new BitProbabilities(MixingContexts.SETS * Byte.SIZE * VOTES * LOGIT_CLASSES);
-  private final BitProbabilities matchOdds = new BitProbabilities(MatchModel.STATES * VOTES);
+  private final ReciprocalCounters calibration =
+      new ReciprocalCounters(MixingContexts.SETS * Byte.SIZE * VOTES * LOGIT_CLASSES);
+  private final ReciprocalCounters matchOdds = new ReciprocalCounters(MatchModel.STATES * VOTES);
   private final float[] inputs = new float[INPUTS];
   private final FiveRowMixer mixer;
-  private final MissRate thrift = new MissRate();
+  private final MissRate missRate = new MissRate();
 
   /** The shape of the memoizer's context for the byte at hand. */
   private int shape;
@@ -67,7 +67,7 @@ public final class MixingModel implements ByteModel<MixingModel> {
   /** 1 if a bit of the byte at hand was not the likelier one. */
   private int missed;
 
-  private Care care = THOROUGH;
+  private BitCutoffs cutoffs = FULL;
 
   /**
    * What is left out to save time.
@@ -76,15 +76,15 @@ public final class MixingModel implements ByteModel<MixingModel> {
    * @param sureLogit a bit of text is not mixed if the memoizer's logit is beyond this
    * @param negligibleError the mixer does not learn from an error below this
    */
-  private record Care(float negligibleMass, float sureLogit, float negligibleError) {}
+  private record BitCutoffs(float negligibleMass, float sureLogit, float negligibleError) {}
 
   /**
    * Starts with nothing seen.
    *
    * @param hashBits the log of the most cells for the hashed contexts
    */
-  public MixingModel(int maxDepth, int arenaInts, int hashBits) {
-    memoizer = new Memoizer(maxDepth, arenaInts);
+  public MixingModel(int maxDepth, int treeInts, int hashBits) {
+    memoizer = new Memoizer(maxDepth, treeInts);
     masses = new BitMasses(memoizer);
     histories = new BitHistories(hashBits);
     int sets = MixingContexts.SETS;
@@ -104,24 +104,24 @@ public final class MixingModel implements ByteModel<MixingModel> {
   }
 
   /** Bounds the heap, in bytes, of the parts that grow. */
-  public static long memoryNeeded(long inputBytes, int arenaInts, int hashBits) {
-    return Memoizer.memoryNeeded(inputBytes, arenaInts)
+  public static long memoryNeeded(long inputBytes, int treeInts, int hashBits) {
+    return Memoizer.memoryNeeded(inputBytes, treeInts)
         + MatchedHistory.memoryNeeded(inputBytes, MATCH_BITS)
         + BitHistories.memoryNeeded(inputBytes, hashBits);
   }
 
   @Override
   public void reserve(long inputBytes) {
-    matcher.reserve(inputBytes);
+    matchModel.reserve(inputBytes);
     histories.reserve(inputBytes);
   }
 
   @Override
   public int code(Coder coder, int symbol) {
     shape = memoizer.shapeOf(memoizer.tree().context());
-    care = thrift.isNeeded() ? THRIFTY : THOROUGH;
+    cutoffs = missRate.isHigh() ? REDUCED : FULL;
     missed = 0;
-    masses.startHighNibble(care.negligibleMass());
+    masses.startHighNibble(cutoffs.negligibleMass());
     int prefix = codeNibble(coder, 1, symbol);
     masses.startLowNibble(prefix & 0xF);
     symbol = codeNibble(coder, prefix, symbol) & 0xFF;
@@ -132,32 +132,32 @@ public final class MixingModel implements ByteModel<MixingModel> {
 
   @Override
   public int codeNoise(Coder coder, int symbol) {
-    return repeats.codeNoise(coder, symbol);
+    return matched.codeNoise(coder, symbol);
   }
 
   @Override
   public void resetTo(MixingModel original) {
     memoizer.resetTo(original.memoizer);
-    repeats.resetTo(original.repeats);
+    matched.resetTo(original.matched);
     contexts.resetTo(original.contexts);
     histories.resetTo(original.histories);
     calibration.resetTo(original.calibration);
     matchOdds.resetTo(original.matchOdds);
     mixer.resetTo(original.mixer);
-    thrift.resetTo(original.thrift);
+    missRate.resetTo(original.missRate);
   }
 
   private void learn(int symbol) {
-    if (thrift.isNeeded()) {
-      memoizer.tree().lowerDepthCap(THRIFTY_DEPTH);
+    if (missRate.isHigh()) {
+      memoizer.tree().lowerDepthCap(SHALLOW_DEPTH);
     }
-    thrift.count(symbol, missed);
+    missRate.count(symbol, missed);
     memoizer.tree().prefetchPath(symbol, PREFETCHED_NODES);
-    repeats.append(symbol);
+    matched.append(symbol);
     memoizer.update(symbol);
     memoizer.tree().prefetchEdges();
-    matcher.follow(symbol);
-    contexts.append(symbol, matcher.predicted());
+    matchModel.follow(symbol);
+    contexts.append(symbol, matchModel.predicted());
   }
 
   /** Extends {@code prefix}, the byte's bits so far behind a leading one, by four bits. */
@@ -176,7 +176,7 @@ public final class MixingModel implements ByteModel<MixingModel> {
   private int codeBit(Coder coder, int start, int prefix, int nibble, int symbol) {
     int shift = Integer.numberOfLeadingZeros(prefix) - 24;
     boolean one = (symbol >> shift & 1) != 0;
-    int expected = (matcher.predicted() | Memoizer.SYMBOLS) >> shift;
+    int expected = (matchModel.predicted() | Memoizer.SYMBOLS) >> shift;
     int vote = expected >> 1 == prefix ? 1 + (expected & 1) : 0;
     float logit = masses.logit(nibble);
     int logitClass = Math.max(0, Math.min((int) (logit + MAX_LOGIT + 0.5f), 2 * MAX_LOGIT));
@@ -185,7 +185,7 @@ public final class MixingModel implements ByteModel<MixingModel> {
     float calibrated = calibration.fineLogit(situation);
 
     int bit;
-    if (Math.abs(calibrated) > care.sureLogit() && contexts.isText()) {
+    if (Math.abs(calibrated) > cutoffs.sureLogit() && contexts.isText()) {
       bit = Logistic.decide(coder, Logistic.probability(calibrated), one) ? 1 : 0;
     } else {
       if (!linesFound) {
@@ -194,7 +194,7 @@ public final class MixingModel implements ByteModel<MixingModel> {
       }
       inputs[MEMOIZER] = logit;
       inputs[CALIBRATED] = calibrated;
-      bit = mixBit(coder, prefix, nibble, matcher.state() * VOTES + vote, one);
+      bit = mixBit(coder, prefix, nibble, matchModel.state() * VOTES + vote, one);
     }
     calibration.learn(situation, bit);
     // The sign bit of the negated logit is the bit that the memoizer favoured.
@@ -213,7 +213,7 @@ public final class MixingModel implements ByteModel<MixingModel> {
     mixer.choose(4, shape * MixingContexts.SETS + set);
     float probability = mixer.mix();
     int bit = Logistic.decide(coder, probability, one) ? 1 : 0;
-    if (Math.abs(bit - probability) >= care.negligibleError()) {
+    if (Math.abs(bit - probability) >= cutoffs.negligibleError()) {
       mixer.learn(bit);
     }
     matchOdds.learn(match, bit);

@@ -1,2 +1,5 @@
-/** Hashes, logits and the smallest learners. Files of every level depend on them. */
+/**
+ * Hashes, logits and the smallest learners. Current; every level's kind, and all records, depend on
+ * them.
+ */
 package org.deplump.model.shared.learn;

@@ -30,14 +30,14 @@ class DiscountGradientTest {
   }
 
   @Test
-  void aLessonMakesItsSymbolLikelier() {
-    DiscountGradient lesson = new DiscountGradient(nodes, memoizer.smoothing());
+  void aStepMakesItsSymbolLikelier() {
+    DiscountGradient gradient = new DiscountGradient(nodes, memoizer.smoothing());
     byte[] text = Samples.prose(2000, 2);
     int gains = 0;
     for (byte next : text) {
       int context = memoizer.tree().context();
       double before = probability(context, next);
-      lesson.learn(context, next);
+      gradient.learn(context, next);
       gains += probability(context, next) > before ? 1 : 0;
       memoizer.update(next);
     }

@@ -28,13 +28,17 @@ class QuickByteModelTest {
 
   @ParameterizedTest
   @EnumSource(QuickSettings.class)
-  void everyKindOfDataComesBackWhileTheTreeFillsAgainAndAgain(QuickSettings tempo) {
+  void everyKindOfDataComesBackWhileTheTreeFillsAgainAndAgain(QuickSettings settings) {
     byte[] data = medley(24_000, 1);
     for (int shrink : new int[] {0, 7, QuickByteModel.MAX_SHRINK}) {
       for (boolean noise : new boolean[] {false, true}) {
-        byte[] code = encode(new QuickByteModel(tempo, shrink), data, noise);
+        byte[] code = encode(new QuickByteModel(settings, shrink), data, noise);
         byte[] restored = new byte[data.length];
-        run(new QuickByteModel(tempo, shrink), new Decoder(code, 0, code.length), restored, noise);
+        run(
+            new QuickByteModel(settings, shrink),
+            new Decoder(code, 0, code.length),
+            restored,
+            noise);
 
         assertThat(restored).isEqualTo(data);
       }
@@ -44,7 +48,7 @@ class QuickByteModelTest {
   /** Noise that repeats the text leaves children with symbols that their parents lack. */
   @ParameterizedTest
   @EnumSource(QuickSettings.class)
-  void noiseMayComeBetweenAnyTwoBytes(QuickSettings tempo) {
+  void noiseMayComeBetweenAnyTwoBytes(QuickSettings settings) {
     for (int seed = 0; seed < 40; seed++) {
       Random random = new Random(seed);
       byte[] data = new byte[1500];
@@ -52,10 +56,11 @@ class QuickByteModelTest {
         data[i] = (byte) random.nextInt(2 + seed / 4);
       }
       Encoder encoder = new Encoder();
-      interleave(new QuickByteModel(tempo, 0), encoder, data.clone(), seed);
+      interleave(new QuickByteModel(settings, 0), encoder, data.clone(), seed);
       byte[] code = encoder.finish();
       byte[] restored = new byte[data.length];
-      interleave(new QuickByteModel(tempo, 0), new Decoder(code, 0, code.length), restored, seed);
+      interleave(
+          new QuickByteModel(settings, 0), new Decoder(code, 0, code.length), restored, seed);
 
       assertThat(restored).isEqualTo(data);
     }
@@ -63,24 +68,24 @@ class QuickByteModelTest {
 
   @ParameterizedTest
   @EnumSource(QuickSettings.class)
-  void anyCodeDecodesToBytesThatCanBeCodedAgain(QuickSettings tempo) {
+  void anyCodeDecodesToBytesThatCanBeCodedAgain(QuickSettings settings) {
     byte[] code = Samples.random(6000, 2);
     byte[] decoded = new byte[30_000];
-    run(new QuickByteModel(tempo, 9), new Decoder(code, 0, code.length), decoded, false);
+    run(new QuickByteModel(settings, 9), new Decoder(code, 0, code.length), decoded, false);
 
-    assertThat(encode(new QuickByteModel(tempo, 9), decoded, false)).isNotEmpty();
+    assertThat(encode(new QuickByteModel(settings, 9), decoded, false)).isNotEmpty();
   }
 
   /** Any state that a copy leaves out, or that a rewind misses, changes the bytes. */
   @ParameterizedTest
   @EnumSource(QuickSettings.class)
-  void copiesAndRewindsEqualTheOriginal(QuickSettings tempo) {
+  void copiesAndRewindsEqualTheOriginal(QuickSettings settings) {
     byte[] sample = medley(2500, 3);
     byte[] message = medley(1500, 4);
     for (int shrink : new int[] {0, QuickByteModel.MAX_SHRINK}) {
-      QuickByteModel original = primed(tempo, shrink, sample);
-      byte[] expected = encode(primed(tempo, shrink, sample), message, true);
-      QuickByteModel copy = new QuickByteModel(tempo, shrink);
+      QuickByteModel original = primed(settings, shrink, sample);
+      byte[] expected = encode(primed(settings, shrink, sample), message, true);
+      QuickByteModel copy = new QuickByteModel(settings, shrink);
       for (byte[] earlier : List.of(new byte[0], message, medley(6000, 5), new byte[3000])) {
         encode(copy, earlier, true);
         copy.resetTo(original);
@@ -92,8 +97,8 @@ class QuickByteModelTest {
 
   @ParameterizedTest
   @EnumSource(QuickSettings.class)
-  void repeatsCostAlmostNothing(QuickSettings tempo) {
-    QuickByteModel model = new QuickByteModel(tempo, 0);
+  void repeatsCostAlmostNothing(QuickSettings settings) {
+    QuickByteModel model = new QuickByteModel(settings, 0);
     byte[] random = Samples.random(20_000, 6);
     encode(model, random, true);
 
@@ -103,54 +108,54 @@ class QuickByteModelTest {
 
   @ParameterizedTest
   @EnumSource(QuickSettings.class)
-  void coinTossesCostAboutOneBitEach(QuickSettings tempo) {
+  void coinTossesCostAboutOneBitEach(QuickSettings settings) {
     int tosses = 400_000;
 
-    assertThat(encode(new QuickByteModel(tempo, 0), symbols(tosses, 2, 10), false))
+    assertThat(encode(new QuickByteModel(settings, 0), symbols(tosses, 2, 10), false))
         .hasSizeBetween(tosses / 8, tosses / 8 * 103 / 100);
   }
 
   @ParameterizedTest
   @EnumSource(QuickSettings.class)
-  void theTreeRestsInAnArrayOfNumbersAndWakesAfterIt(QuickSettings tempo) {
+  void theTreeRestsInAnArrayOfNumbersAndWakesAfterIt(QuickSettings settings) {
     byte[] numbers = rising(200_000, 11);
     byte[] prose = Samples.prose(300_000, 12);
-    QuickByteModel model = new QuickByteModel(tempo, 0);
+    QuickByteModel model = new QuickByteModel(settings, 0);
     model.reserve(numbers.length + prose.length);
 
     assertThat(encode(model, numbers, false)).hasSizeLessThan(numbers.length * 6 / 10);
     encode(model, Arrays.copyOf(prose, 100_000), false);
     byte[] rest = Arrays.copyOfRange(prose, 100_000, prose.length);
-    int alone = encode(new QuickByteModel(tempo, 0), rest, false).length;
+    int alone = encode(new QuickByteModel(settings, 0), rest, false).length;
     assertThat(encode(model, rest, false)).hasSizeLessThan(alone);
   }
 
   @ParameterizedTest
   @EnumSource(QuickSettings.class)
-  void aCopyGoesOnWithTheOriginalsRest(QuickSettings tempo) {
+  void aCopyGoesOnWithTheOriginalsRest(QuickSettings settings) {
     byte[] message = rising(30_000, 13);
     for (int length = 7000; length < 40_000; length += 4000) {
       byte[] sample = rising(length, 14);
-      QuickByteModel copy = new QuickByteModel(tempo, 0);
-      copy.resetTo(primed(tempo, 0, sample));
+      QuickByteModel copy = new QuickByteModel(settings, 0);
+      copy.resetTo(primed(settings, 0, sample));
 
       assertThat(encode(copy, message, false))
-          .isEqualTo(encode(primed(tempo, 0, sample), message, false));
+          .isEqualTo(encode(primed(settings, 0, sample), message, false));
     }
   }
 
   @ParameterizedTest
   @EnumSource(QuickSettings.class)
-  void memoryNeededBoundsAllThatIsAllocated(QuickSettings tempo) {
+  void memoryNeededBoundsAllThatIsAllocated(QuickSettings settings) {
     var threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
-    encode(new QuickByteModel(tempo, 0), medley(100, 7), true);
+    encode(new QuickByteModel(settings, 0), medley(100, 7), true);
     for (int shrink : new int[] {0, 6}) {
       for (byte[] data : List.of(new byte[1], medley(8000, 8), symbols(60_000, 3, 9))) {
         long before = threads.getCurrentThreadAllocatedBytes();
-        run(new QuickByteModel(tempo, shrink), SilentCoder.INSTANCE, data, false);
+        run(new QuickByteModel(settings, shrink), SilentCoder.INSTANCE, data, false);
 
         assertThat(threads.getCurrentThreadAllocatedBytes() - before)
-            .isLessThanOrEqualTo(QuickByteModel.memoryNeeded(tempo, shrink, data.length));
+            .isLessThanOrEqualTo(QuickByteModel.memoryNeeded(settings, shrink, data.length));
       }
     }
   }
@@ -170,8 +175,8 @@ class QuickByteModelTest {
         .isThrownBy(() -> new QuickByteModel(QuickSettings.FAST, shrink));
   }
 
-  private static QuickByteModel primed(QuickSettings tempo, int shrink, byte[] sample) {
-    QuickByteModel model = new QuickByteModel(tempo, shrink);
+  private static QuickByteModel primed(QuickSettings settings, int shrink, byte[] sample) {
+    QuickByteModel model = new QuickByteModel(settings, shrink);
     model.reserve(1 << 17);
     encode(model, sample, true);
     return model;

@@ -4,13 +4,13 @@ import org.deplump.model.shared.core.Cells;
 import org.deplump.model.shared.learn.Logistic;
 
 /**
- * For each of many situations, how often the bit was a one.
+ * For each of many contexts, how often the bit was a one.
  *
  * <pre>
  * cell  | probability:22, less a half, signed | times seen:10 |
  * </pre>
  */
-public final class BitProbabilities {
+public final class ReciprocalCounters {
   private static final int COUNT_BITS = 10;
   private static final int MAX_COUNT = (1 << COUNT_BITS) - 1;
   private static final int PROBABILITY_BITS = 22;
@@ -30,45 +30,45 @@ public final class BitProbabilities {
   private final Cells cells;
 
   /** Starts at even odds. */
-  public BitProbabilities(int situations) {
-    cells = new Cells(situations);
+  public ReciprocalCounters(int contexts) {
+    cells = new Cells(contexts);
   }
 
-  public void preset(int situation, float probability) {
-    cells.set(situation, (int) ((2 * probability - 1) * (HALF - 1)) << COUNT_BITS);
+  public void preset(int context, float probability) {
+    cells.set(context, (int) ((2 * probability - 1) * (HALF - 1)) << COUNT_BITS);
   }
 
-  /** Presets all situations like the first {@code period}. */
+  /** Presets all contexts like the first {@code period}. */
   public void repeatFirst(int period) {
-    for (int situation = period; situation < cells.length(); situation++) {
-      cells.set(situation, cells.get(situation - period));
+    for (int context = period; context < cells.length(); context++) {
+      cells.set(context, cells.get(context - period));
     }
   }
 
-  /** Grows by repeating all the situations. Both numbers of them must be powers of two. */
-  public void repeatTo(int situations) {
-    cells.repeatTo(situations);
+  /** Grows by repeating all the contexts. Both numbers of them must be powers of two. */
+  public void repeatTo(int contexts) {
+    cells.repeatTo(contexts);
   }
 
-  public float logit(int situation) {
-    return LOGITS[(cells.get(situation) >> (Integer.SIZE - LOGIT_BITS)) + (1 << (LOGIT_BITS - 1))];
+  public float logit(int context) {
+    return LOGITS[(cells.get(context) >> (Integer.SIZE - LOGIT_BITS)) + (1 << (LOGIT_BITS - 1))];
   }
 
   /** Returns the logit with more care for the extremes. */
-  public float fineLogit(int situation) {
-    int lean = cells.get(situation) >> COUNT_BITS;
+  public float fineLogit(int context) {
+    int lean = cells.get(context) >> COUNT_BITS;
     return Logistic.logit(HALF + lean + 1, HALF - lean + 1);
   }
 
-  public void learn(int situation, int bit) {
-    int cell = cells.get(situation);
+  public void learn(int context, int bit) {
+    int cell = cells.get(context);
     int count = cell & MAX_COUNT;
     int error = (bit << PROBABILITY_BITS) - bit - HALF - (cell >> COUNT_BITS);
     int step = (int) (((long) error * RATES[count]) >> RATE_BITS);
-    cells.set(situation, cell + (step << COUNT_BITS) + ((count - MAX_COUNT) >>> 31));
+    cells.set(context, cell + (step << COUNT_BITS) + ((count - MAX_COUNT) >>> 31));
   }
 
-  public void resetTo(BitProbabilities original) {
+  public void resetTo(ReciprocalCounters original) {
     cells.resetTo(original.cells);
   }
 

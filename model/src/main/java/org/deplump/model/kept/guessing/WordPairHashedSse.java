@@ -4,10 +4,10 @@ import org.deplump.model.bytes.context.WordHashes;
 import org.deplump.model.shared.learn.Hashes;
 
 /** How much likelier a guess is than the tree thinks, in contexts that are not suffixes. */
-final class GuessingHashedSse {
+final class WordPairHashedSse {
   private static final int CELLS_PER_BYTE = 16;
 
-  // How fast the biases learn; see Biases.
+  // How fast the biases learn.
   private static final float RATE_FLOOR = 0.055f;
   private static final float RATE_BOOST = 0.33f;
   private static final float RATE_FALL = 0.14f;
@@ -20,10 +20,10 @@ final class GuessingHashedSse {
 
   private final int maxBits;
   private final WordHashes words = new WordHashes();
-  private final FloatSse byLastByte = newTable();
-  private final FloatSse byColumn = newTable();
-  private final FloatSse byWord = newTable();
-  private final FloatSse byWordPair = newTable();
+  private final FineRateSse byLastByte = newTable();
+  private final FineRateSse byColumn = newTable();
+  private final FineRateSse byWord = newTable();
+  private final FineRateSse byWordPair = newTable();
 
   /** The last four bytes, the latest lowest. */
   private int recent;
@@ -32,7 +32,7 @@ final class GuessingHashedSse {
   private int wordHash;
   private int wordPairHash;
 
-  GuessingHashedSse(int maxBits) {
+  WordPairHashedSse(int maxBits) {
     this.maxBits = maxBits;
   }
 
@@ -48,7 +48,7 @@ final class GuessingHashedSse {
     byWordPair.repeatTo(cells(inputBytes, maxBits));
   }
 
-  /** Returns the summed bias for a guess, in units of {@link FloatSse#UNIT}. */
+  /** Returns the summed bias for a guess, in units of {@link FineRateSse#UNIT}. */
   int select(int guess, boolean isFirst) {
     // Later guesses flip some bits of each index, to get cells apart from the first guess's.
     int later = isFirst ? 0 : 1;
@@ -80,7 +80,7 @@ final class GuessingHashedSse {
     byWord.prefetchHash(wordHash);
   }
 
-  void resetTo(GuessingHashedSse original) {
+  void resetTo(WordPairHashedSse original) {
     words.resetTo(original.words);
     byLastByte.resetTo(original.byLastByte);
     byColumn.resetTo(original.byColumn);
@@ -96,7 +96,7 @@ final class GuessingHashedSse {
     return Hashes.tableSize(Math.max(1 << SMALL_BITS, CELLS_PER_BYTE * inputBytes), maxBits);
   }
 
-  private static FloatSse newTable() {
-    return new FloatSse(1, RATE_FLOOR, RATE_BOOST, RATE_FALL);
+  private static FineRateSse newTable() {
+    return new FineRateSse(1, RATE_FLOOR, RATE_BOOST, RATE_FALL);
   }
 }

@@ -5,19 +5,19 @@ import org.deplump.model.shared.core.Cells;
 import org.deplump.model.shared.learn.Logistic;
 
 /** A logistic regression on features that are there or not: a logit is a sum of learned biases. */
-final class CalibrationSse {
+final class FeatureRegression {
   /** Biases are logits scaled by this. */
   private static final float SCALE = 1 << 16;
 
   private final Cells biases;
-  private final int[] consulted;
+  private final int[] features;
   private int count;
   private int sum;
 
   /** Makes room for so many features, of which {@code most} are there at once. */
-  CalibrationSse(int features, int most) {
-    biases = new Cells(features);
-    consulted = new int[most];
+  FeatureRegression(int featureCount, int most) {
+    biases = new Cells(featureCount);
+    features = new int[most];
   }
 
   /** Starts on a new decision. */
@@ -26,8 +26,8 @@ final class CalibrationSse {
     sum = 0;
   }
 
-  void consult(int feature) {
-    consulted[count++] = feature;
+  void add(int feature) {
+    features[count++] = feature;
     sum += biases.get(feature);
   }
 
@@ -37,12 +37,12 @@ final class CalibrationSse {
     yes = Logistic.decide(coder, probability, yes);
     int step = (int) (rate * ((yes ? 1 : 0) - probability) * SCALE);
     for (int i = 0; i < count; i++) {
-      biases.set(consulted[i], biases.get(consulted[i]) + step);
+      biases.set(features[i], biases.get(features[i]) + step);
     }
     return yes;
   }
 
-  void resetTo(CalibrationSse original) {
+  void resetTo(FeatureRegression original) {
     biases.resetTo(original.biases);
   }
 }

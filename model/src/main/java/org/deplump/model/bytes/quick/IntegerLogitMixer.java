@@ -6,41 +6,41 @@ import org.deplump.arith.Coder;
 
 /**
  * The careful way to code "is it this symbol?": online logistic regression on the odds that the
- * caller has, on two more clues, and on {@link QuickHashedSse}.
+ * caller has, on two more logits, and on {@link MarkupHashedSse}.
  */
-final class GuessMixer {
+final class IntegerLogitMixer {
   /** The most questions about one byte. A question's rank is how many came before it. */
   static final int MAX_QUESTIONS = 4;
 
   // The weights of one rank and kind of context.
   private static final int ODDS = 0;
-  private static final int FIRST_CLUE = 1;
-  private static final int SECOND_CLUE = 2;
-  private static final int ASSOCIATION = 3;
+  private static final int SECOND_INPUT = 1;
+  private static final int THIRD_INPUT = 2;
+  private static final int HASHED = 3;
   private static final int WEIGHTS_PER_SET = 4;
 
   // Where learning starts.
-  private static final float HUNCH_WEIGHT = 0.6f;
+  private static final float FIRST_GUESS_WEIGHT = 0.6f;
   private static final float PARENT_WEIGHT = 0.2f;
   private static final float GAP_WEIGHT = 0.4f;
   private static final float LATER_ODDS_WEIGHT = 0.85f;
-  private static final float LATER_CLUE_WEIGHT = 0.04f;
-  private static final float ASSOCIATION_WEIGHT = 0.8f;
+  private static final float LATER_INPUT_WEIGHT = 0.04f;
+  private static final float HASHED_WEIGHT = 0.8f;
 
-  /** The associations learn as if their weight were positive, and run away if it is not. */
-  private static final float LEAST_ASSOCIATION_WEIGHT = 0.05f;
+  /** The hashed SSE learns as if its weight were positive, and runs away if it is not. */
+  private static final float LEAST_HASHED_WEIGHT = 0.05f;
 
   // The weights' rate is a floor, plus a boost that has halved after so many bytes.
   private static final float RATE_FLOOR = 0.0008f;
   private static final float RATE_BOOST = 0.003f;
   private static final float BOOST_BYTES = 50000f;
-  private static final float ASSOCIATION_RATE = 0.006f;
+  private static final float HASHED_RATE = 0.006f;
 
   // How fast the biases learn.
   private static final float BIAS_FLOOR = 0.014f;
   private static final float BIAS_BOOST = 0.07f;
   private static final float BIAS_FALL = 0.28f;
-  private static final int[] RATES = IntegerSse.rates(BIAS_FLOOR, BIAS_BOOST, BIAS_FALL);
+  private static final int[] RATES = CoarseRateSse.rates(BIAS_FLOOR, BIAS_BOOST, BIAS_FALL);
 
   /** Before any learning, each step of a match's state adds this to a later guess's logit. */
   private static final int MATCH_TRUST = 140;
@@ -60,31 +60,32 @@ final class GuessMixer {
 
   private static final float BITS_PER_LOGIT = 1f / IntegerLogistic.ONE;
 
-  private final FavouriteNodes arena;
-  private final SamplingMatchModel echo;
-  private final QuickHashedSse associations;
+  private final FavouriteNodes nodes;
+  private final SamplingMatchModel matchModel;
+  private final MarkupHashedSse hashedSse;
   private final float[] weights =
       new float[MAX_QUESTIONS * EscapeDiscounts.KINDS * WEIGHTS_PER_SET];
-  private final IntegerSse biases = new IntegerSse(2 * BY_OUTCOMES);
+  private final CoarseRateSse biases = new CoarseRateSse(2 * BY_OUTCOMES);
 
   private int outcomes;
   private float rate;
 
   // The logits for the coming question, in bits.
   private float odds;
-  private float firstClue;
-  private float secondClue;
+  private float second;
+  private float third;
 
-  GuessMixer(FavouriteNodes arena, SamplingMatchModel echo, QuickHashedSse associations) {
-    this.arena = arena;
-    this.echo = echo;
-    this.associations = associations;
+  IntegerLogitMixer(
+      FavouriteNodes nodes, SamplingMatchModel matchModel, MarkupHashedSse hashedSse) {
+    this.nodes = nodes;
+    this.matchModel = matchModel;
+    this.hashedSse = hashedSse;
     for (int at = 0; at < weights.length; at += WEIGHTS_PER_SET) {
       boolean first = at < EscapeDiscounts.KINDS * WEIGHTS_PER_SET;
-      weights[at + ODDS] = first ? HUNCH_WEIGHT : LATER_ODDS_WEIGHT;
-      weights[at + FIRST_CLUE] = first ? PARENT_WEIGHT : LATER_CLUE_WEIGHT;
-      weights[at + SECOND_CLUE] = first ? GAP_WEIGHT : LATER_CLUE_WEIGHT;
-      weights[at + ASSOCIATION] = ASSOCIATION_WEIGHT;
+      weights[at + ODDS] = first ? FIRST_GUESS_WEIGHT : LATER_ODDS_WEIGHT;
+      weights[at + SECOND_INPUT] = first ? PARENT_WEIGHT : LATER_INPUT_WEIGHT;
+      weights[at + THIRD_INPUT] = first ? GAP_WEIGHT : LATER_INPUT_WEIGHT;
+      weights[at + HASHED] = HASHED_WEIGHT;
     }
   }
 
@@ -93,28 +94,28 @@ final class GuessMixer {
     rate = RATE_FLOOR + RATE_BOOST / (1 + seen / BOOST_BYTES);
   }
 
-  /** Codes whether the first guess is right, refining the hunch's logit by the context's parent. */
-  boolean askFirst(Coder coder, int node, int edge, int hunch, boolean right) {
-    int guess = arena.symbol(edge);
-    int parent = arena.parent(node);
-    int above = arena.total(node) < WELL_KNOWN && parent != NONE ? arena.find(parent, guess) : NONE;
-    int standing = 0;
+  /** Codes whether the first guess is right, refining its logit by the context's parent. */
+  boolean askFirst(Coder coder, int node, int edge, int logit, boolean right) {
+    int guess = nodes.symbol(edge);
+    int parent = nodes.parent(node);
+    int above = nodes.total(node) < WELL_KNOWN && parent != NONE ? nodes.find(parent, guess) : NONE;
+    int guessClass = 0;
     if (above == NONE) {
-      consider(hunch, oddsIn(node, edge), 0);
+      consider(logit, oddsIn(node, edge), 0);
     } else {
-      int gap = IntegerLogistic.of(arena.depth(node) + 1, arena.depth(parent) + 1);
-      consider(hunch, oddsIn(parent, above), gap);
-      standing = above != FavouriteNodes.favourite(parent) ? 1 : 2 + (arena.record(parent) & 3);
-      standing = arena.rivals(parent) == 0 ? 6 : standing;
+      int gap = IntegerLogistic.of(nodes.depth(node) + 1, nodes.depth(parent) + 1);
+      consider(logit, oddsIn(parent, above), gap);
+      guessClass = above != FavouriteNodes.favourite(parent) ? 1 : 2 + (nodes.record(parent) & 3);
+      guessClass = nodes.rivals(parent) == 0 ? 6 : guessClass;
     }
-    return ask(coder, 0, node, standing, guess, right);
+    return ask(coder, 0, node, guessClass, guess, right);
   }
 
   /** Sets the logits for the next guess, whose meanings are the same for all of one rank. */
-  void consider(int odds, int firstClue, int secondClue) {
+  void consider(int odds, int second, int third) {
     this.odds = odds * BITS_PER_LOGIT;
-    this.firstClue = firstClue * BITS_PER_LOGIT;
-    this.secondClue = secondClue * BITS_PER_LOGIT;
+    this.second = second * BITS_PER_LOGIT;
+    this.third = third * BITS_PER_LOGIT;
   }
 
   /**
@@ -123,59 +124,58 @@ final class GuessMixer {
    *
    * @param standing a class of guess, below 8, whose meaning is the same for all of one rank
    */
-  boolean ask(Coder coder, int rank, int context, int standing, int guess, boolean right) {
-    int kind = EscapeDiscounts.kindOf(arena.depth(context), arena.rivals(context));
+  boolean ask(Coder coder, int rank, int context, int guessClass, int guess, boolean right) {
+    int kind = EscapeDiscounts.kindOf(nodes.depth(context), nodes.rivals(context));
     int set = (rank * EscapeDiscounts.KINDS + kind) * WEIGHTS_PER_SET;
     int later = -rank >>> 31;
-    int match = echo.stateFor(guess);
+    int match = matchModel.stateFor(guess);
     int byMatch =
         BY_MATCH
             + (rank * 2 * SamplingMatchModel.STATES + SamplingMatchModel.STATES + match) * 4
-            + (standing >> 1);
-    int byOutcomes = BY_OUTCOMES + (rank * OUTCOMES + outcomes) * 8 + standing;
-    float association = associations.select(guess, later) * BITS_PER_LOGIT;
+            + (guessClass >> 1);
+    int byOutcomes = BY_OUTCOMES + (rank * OUTCOMES + outcomes) * 8 + guessClass;
+    float hashed = hashedSse.select(guess, later) * BITS_PER_LOGIT;
     float sum =
-        (weights[set + ODDS] * odds + weights[set + FIRST_CLUE] * firstClue)
-            + (weights[set + SECOND_CLUE] * secondClue + weights[set + ASSOCIATION] * association);
+        (weights[set + ODDS] * odds + weights[set + SECOND_INPUT] * second)
+            + (weights[set + THIRD_INPUT] * third + weights[set + HASHED] * hashed);
     int bias = biases.bias(byMatch) + biases.bias(byOutcomes) + later * match * MATCH_TRUST;
     int probability = IntegerLogistic.probability((int) (sum * IntegerLogistic.ONE) + bias);
     right = coder.decide(probability, right);
 
-    int error = IntegerSse.error(probability, right);
-    int evidence = IntegerSse.evidence(error);
-    float slope = error * (1f / IntegerSse.WHOLE_ERROR);
+    int error = CoarseRateSse.error(probability, right);
+    int evidence = CoarseRateSse.evidence(error);
+    float slope = error * (1f / CoarseRateSse.WHOLE_ERROR);
     weights[set + ODDS] += rate * slope * odds;
-    weights[set + FIRST_CLUE] += rate * slope * firstClue;
-    weights[set + SECOND_CLUE] += rate * slope * secondClue;
-    float trust = weights[set + ASSOCIATION] + ASSOCIATION_RATE * slope * association;
-    weights[set + ASSOCIATION] =
-        trust > LEAST_ASSOCIATION_WEIGHT ? trust : LEAST_ASSOCIATION_WEIGHT;
+    weights[set + SECOND_INPUT] += rate * slope * second;
+    weights[set + THIRD_INPUT] += rate * slope * third;
+    float trust = weights[set + HASHED] + HASHED_RATE * slope * hashed;
+    weights[set + HASHED] = trust > LEAST_HASHED_WEIGHT ? trust : LEAST_HASHED_WEIGHT;
     biases.learn(byMatch, RATES, error, evidence);
     biases.learn(byOutcomes, RATES, error, evidence);
-    associations.learn(error, evidence);
+    hashedSse.learn(error, evidence);
     return right;
   }
 
   /** Notes a byte, and the rank of the question that found it; {@link #MAX_QUESTIONS} for none. */
   void endByte(int symbol, int rank) {
     outcomes = (outcomes << 2 | Math.min(rank, 3)) & (OUTCOMES - 1);
-    associations.append(symbol);
+    hashedSse.append(symbol);
   }
 
   void reserve(long inputBytes) {
-    associations.reserve(inputBytes);
+    hashedSse.reserve(inputBytes);
   }
 
-  void resetTo(GuessMixer original) {
+  void resetTo(IntegerLogitMixer original) {
     System.arraycopy(original.weights, 0, weights, 0, weights.length);
     biases.resetTo(original.biases);
-    associations.resetTo(original.associations);
+    hashedSse.resetTo(original.hashedSse);
     outcomes = original.outcomes;
     rate = original.rate;
   }
 
   private int oddsIn(int node, int edge) {
-    int count = arena.count(edge);
-    return IntegerLogistic.of(count - 2, arena.total(node) - count + PARENT_PRIOR);
+    int count = nodes.count(edge);
+    return IntegerLogistic.of(count - 2, nodes.total(node) - count + PARENT_PRIOR);
   }
 }

@@ -11,7 +11,7 @@ import org.deplump.model.shared.core.Cells;
  * cell  | bias:20, signed, on the scale of {@link IntegerLogistic} | evidence:12, the sum of 64 p(1 - p) |
  * </pre>
  */
-final class IntegerSse extends Cells {
+final class CoarseRateSse extends Cells {
   private static final int ERROR_BITS = 15;
 
   /** An error of one. */
@@ -23,7 +23,7 @@ final class IntegerSse extends Cells {
   /** A rate serves this power of two of evidence. */
   private static final int RATE_SHIFT = 5;
 
-  IntegerSse(int size) {
+  CoarseRateSse(int size) {
     super(size);
   }
 

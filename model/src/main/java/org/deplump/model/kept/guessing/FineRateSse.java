@@ -10,7 +10,7 @@ import org.deplump.model.shared.core.Cells;
  * cell  | bias:20, signed, in 2^-13 bits | evidence:12, the sum of p(1 - p) in 2^-6 |
  * </pre>
  */
-final class FloatSse extends Cells {
+final class FineRateSse extends Cells {
   /** The logit that a bias of one stands for. */
   static final float UNIT = 1f / (1 << 13);
 
@@ -26,7 +26,7 @@ final class FloatSse extends Cells {
   private int cell;
 
   /** Makes zeros, whose rate starts at {@code floor + boost} and falls towards {@code floor}. */
-  FloatSse(int size, float floor, float boost, float fall) {
+  FineRateSse(int size, float floor, float boost, float fall) {
     super(size);
     for (int i = 0; i < rates.length; i++) {
       rates[i] = (int) ((floor + boost / (1 + fall * i)) / UNIT);

@@ -2,35 +2,34 @@ package org.deplump.model.kept.guessing;
 
 import org.deplump.arith.Coder;
 import org.deplump.model.bytes.context.MatchModel;
-import org.deplump.model.bytes.memoizer.Favourite;
 import org.deplump.model.bytes.memoizer.Memoizer;
 import org.deplump.model.shared.learn.Logistic;
 import org.jspecify.annotations.Nullable;
 
 /** Codes "is it this symbol?", refining the memoizer's odds by online logistic regression. */
-final class GuessingMixer {
+final class FloatLogitMixer {
   /** The most questions about one byte. A question's rank is how many came before it. */
   static final int MAX_QUESTIONS = 4;
 
   // The weights of one rank and shape of context.
   private static final int ODDS = 0;
-  private static final int FIRST_CLUE = 1;
-  private static final int SECOND_CLUE = 2;
-  private static final int ASSOCIATION = 3;
+  private static final int SECOND_INPUT = 1;
+  private static final int THIRD_INPUT = 2;
+  private static final int HASHED = 3;
   private static final int WEIGHTS_PER_SET = 4;
 
   // Where learning starts.
   private static final float FIRST_ODDS_WEIGHT = 0.65f;
-  private static final float FIRST_CLUE_WEIGHT = 0.04f;
-  private static final float FIRST_ASSOCIATION_WEIGHT = 1f;
+  private static final float FIRST_INPUT_WEIGHT = 0.04f;
+  private static final float FIRST_HASHED_WEIGHT = 1f;
 
   // The weights' rate is a floor, plus a boost that has halved after so many bytes.
   private static final float RATE_FLOOR = 0.0008f;
   private static final float RATE_BOOST = 0.004f;
   private static final float BOOST_BYTES = 50000f;
-  private static final float ASSOCIATION_RATE = 0.007f;
+  private static final float HASHED_RATE = 0.007f;
 
-  // How fast the biases learn; see Biases.
+  // How fast the biases learn.
   private static final float BIAS_FLOOR = 0.014f;
   private static final float BIAS_BOOST = 0.4f;
   private static final float BIAS_FALL = 0.14f;
@@ -41,14 +40,15 @@ final class GuessingMixer {
   /** The outcomes of the last three bytes, two bits each, select a bias. */
   private static final int OUTCOME_MASK = 63;
 
-  /** Under thrift, and with no associations to keep up, only one byte in this many teaches. */
-  private static final int THRIFTY_LESSON_PERIOD = 8;
+  /** Where misses are frequent, and with no hashed SSE, only one byte in this many is learned. */
+  private static final int REDUCED_STEP_PERIOD = 8;
 
-  private final MatchModel matcher;
-  private final @Nullable GuessingHashedSse associations;
+  private final MatchModel matchModel;
+  private final @Nullable WordPairHashedSse hashedSse;
   private final float[] weights = new float[MAX_QUESTIONS * Memoizer.SHAPES * WEIGHTS_PER_SET];
-  private final FloatSse byMatch = new FloatSse(1 << 11, BIAS_FLOOR, BIAS_BOOST, BIAS_FALL);
-  private final FloatSse byOutcomes = new FloatSse(1 << 11, BIAS_FLOOR, BIAS_BOOST, BIAS_FALL);
+  private final FineRateSse byMatch = new FineRateSse(1 << 11, BIAS_FLOOR, BIAS_BOOST, BIAS_FALL);
+  private final FineRateSse byOutcomes =
+      new FineRateSse(1 << 11, BIAS_FLOOR, BIAS_BOOST, BIAS_FALL);
 
   private int outcomes;
   private int seen;
@@ -60,17 +60,17 @@ final class GuessingMixer {
   private int shape;
   private int agreement;
   private float odds;
-  private float firstClue;
-  private float secondClue;
+  private float second;
+  private float third;
 
-  GuessingMixer(MatchModel matcher, @Nullable GuessingHashedSse associations) {
-    this.matcher = matcher;
-    this.associations = associations;
+  FloatLogitMixer(MatchModel matchModel, @Nullable WordPairHashedSse hashedSse) {
+    this.matchModel = matchModel;
+    this.hashedSse = hashedSse;
     for (int set = 0; set < weights.length; set += WEIGHTS_PER_SET) {
       weights[set + ODDS] = FIRST_ODDS_WEIGHT;
-      weights[set + FIRST_CLUE] = FIRST_CLUE_WEIGHT;
-      weights[set + SECOND_CLUE] = FIRST_CLUE_WEIGHT;
-      weights[set + ASSOCIATION] = FIRST_ASSOCIATION_WEIGHT;
+      weights[set + SECOND_INPUT] = FIRST_INPUT_WEIGHT;
+      weights[set + THIRD_INPUT] = FIRST_INPUT_WEIGHT;
+      weights[set + HASHED] = FIRST_HASHED_WEIGHT;
     }
     for (int state = 0; state < MatchModel.STATES; state++) {
       for (int rank = 0; rank < MAX_QUESTIONS; rank++) {
@@ -83,9 +83,9 @@ final class GuessingMixer {
   }
 
   /** Sets the shape of the context, for all the questions about the next byte. */
-  void startByte(int contextShape, boolean thrifty) {
+  void startByte(int contextShape, boolean missesOften) {
     shape = contextShape;
-    learning = !thrifty || associations != null || seen % THRIFTY_LESSON_PERIOD == 0;
+    learning = !missesOften || hashedSse != null || seen % REDUCED_STEP_PERIOD == 0;
     if ((++seen & 0x3FF) == 0) {
       rate = RATE_FLOOR + RATE_BOOST / (1 + seen / BOOST_BYTES);
     }
@@ -95,30 +95,29 @@ final class GuessingMixer {
    * Sets what is known of the next guess.
    *
    * @param odds the memoizer's logit for it
-   * @param firstClue a logit whose meaning is the same for all questions of a rank
-   * @param secondClue likewise
+   * @param second a logit whose meaning is the same for all questions of a rank
+   * @param third likewise
    * @param agreement likewise, a class below {@link Favourite#AGREEMENTS}
    */
-  void consider(float odds, float firstClue, float secondClue, int agreement) {
+  void consider(float odds, float second, float third, int agreement) {
     this.odds = odds;
-    this.firstClue = firstClue;
-    this.secondClue = secondClue;
+    this.second = second;
+    this.third = third;
     this.agreement = agreement;
   }
 
   /** Codes whether the guess is right, and learns from the answer. */
   boolean ask(Coder coder, int rank, int guess, boolean right) {
     int set = (rank * Memoizer.SHAPES + shape) * WEIGHTS_PER_SET;
-    float association =
-        associations == null ? 0 : associations.select(guess, rank == 0) * FloatSse.UNIT;
+    float hashed = hashedSse == null ? 0 : hashedSse.select(guess, rank == 0) * FineRateSse.UNIT;
     float logit =
-        (weights[set + ODDS] * odds + weights[set + FIRST_CLUE] * firstClue)
-            + (weights[set + SECOND_CLUE] * secondClue + weights[set + ASSOCIATION] * association)
+        (weights[set + ODDS] * odds + weights[set + SECOND_INPUT] * second)
+            + (weights[set + THIRD_INPUT] * third + weights[set + HASHED] * hashed)
             + bias(rank, guess);
     float probability = Logistic.probability(logit);
     right = Logistic.decide(coder, probability, right);
     if (learning) {
-      learn(set, association, probability, (right ? 1 : 0) - probability);
+      learn(set, hashed, probability, (right ? 1 : 0) - probability);
     }
     return right;
   }
@@ -128,7 +127,7 @@ final class GuessingMixer {
     outcomes = (outcomes << 2 | Math.min(rank, 3)) & OUTCOME_MASK;
   }
 
-  void resetTo(GuessingMixer original) {
+  void resetTo(FloatLogitMixer original) {
     System.arraycopy(original.weights, 0, weights, 0, weights.length);
     byMatch.resetTo(original.byMatch);
     byOutcomes.resetTo(original.byOutcomes);
@@ -138,24 +137,24 @@ final class GuessingMixer {
   }
 
   private float bias(int rank, int guess) {
-    int matches = (((matcher.predicted() ^ guess) & 0x1FF) - 1) >>> 31;
-    int match = matchIndex(matcher.state(), rank, matches, Math.min(shape & 7, 3));
+    int matches = (((matchModel.predicted() ^ guess) & 0x1FF) - 1) >>> 31;
+    int match = matchIndex(matchModel.state(), rank, matches, Math.min(shape & 7, 3));
     int history = (outcomes * MAX_QUESTIONS + rank) * Favourite.AGREEMENTS + agreement;
-    return (byMatch.select(match) + byOutcomes.select(history)) * FloatSse.UNIT;
+    return (byMatch.select(match) + byOutcomes.select(history)) * FineRateSse.UNIT;
   }
 
-  private void learn(int set, float association, float probability, float error) {
+  private void learn(int set, float hashed, float probability, float error) {
     float step = rate * error;
     weights[set + ODDS] += step * odds;
-    weights[set + FIRST_CLUE] += step * firstClue;
-    weights[set + SECOND_CLUE] += step * secondClue;
-    int biasError = FloatSse.error(error);
-    int evidence = FloatSse.evidence(probability);
+    weights[set + SECOND_INPUT] += step * second;
+    weights[set + THIRD_INPUT] += step * third;
+    int biasError = FineRateSse.error(error);
+    int evidence = FineRateSse.evidence(probability);
     byMatch.learn(biasError, evidence);
     byOutcomes.learn(biasError, evidence);
-    if (associations != null) {
-      weights[set + ASSOCIATION] += ASSOCIATION_RATE * error * association;
-      associations.learn(biasError, evidence);
+    if (hashedSse != null) {
+      weights[set + HASHED] += HASHED_RATE * error * hashed;
+      hashedSse.learn(biasError, evidence);
     }
   }
 

@@ -9,7 +9,7 @@ import org.deplump.arith.Coder;
  * cell  | probability less a half:22, signed | outcomes seen:10 |
  * </pre>
  */
-final class ContextFlags {
+final class ShiftCounters {
   private static final int COUNT_BITS = 10;
   private static final int MAX_COUNT = (1 << COUNT_BITS) - 1;
   private static final int ONE_BITS = 22;
@@ -17,7 +17,7 @@ final class ContextFlags {
 
   private final int[] cells;
 
-  ContextFlags(int contexts) {
+  ShiftCounters(int contexts) {
     cells = new int[contexts];
   }
 

@@ -1,14 +1,16 @@
-package org.deplump.model.bytes.memoizer;
+package org.deplump.model.kept.guessing;
 
 import static org.deplump.model.shared.tree.Nodes.NONE;
 
+import org.deplump.model.bytes.memoizer.Memoizer;
+import org.deplump.model.bytes.memoizer.PitmanYorParameters;
 import org.deplump.model.shared.tree.ContextTree;
 import org.deplump.model.shared.tree.Nodes;
 
 /** A likely next symbol and its probability, from no more than the deepest node and its parent. */
-public final class Favourite {
+final class Favourite {
   /** How many values {@link #agreement} takes. */
-  public static final int AGREEMENTS = 8;
+  static final int AGREEMENTS = 8;
 
   /** A node with this many counts hardly needs its parent, whose edges cost a wait for memory. */
   private static final int WELL_KNOWN = 4;
@@ -26,14 +28,14 @@ public final class Favourite {
   private float probability;
 
   /** Reads the tree and the parameters of a memoizer. */
-  public Favourite(Memoizer memoizer) {
+  Favourite(Memoizer memoizer) {
     tree = memoizer.tree();
     nodes = tree.nodes();
     smoothing = memoizer.smoothing();
   }
 
   /** Returns the favourite, which is {@code hint} if the context has seen that; -1 is no hint. */
-  public int pick(int hint) {
+  int pick(int hint) {
     int node = tree.context();
     boolean standsAlone = nodes.total(node) >= WELL_KNOWN || node == tree.root();
 
@@ -44,32 +46,32 @@ public final class Favourite {
     return nodes.symbol(edge);
   }
 
-  public float probability() {
+  float probability() {
     return probability;
   }
 
   /** Returns the probability that the parent gives it. */
-  public float inParent() {
+  float inParent() {
     return inParent;
   }
 
   /** Returns how many counts {@link #inParent} rests on. */
-  public int parentTotal() {
+  int parentTotal() {
     return parentTotal;
   }
 
   /** Returns the {@link Memoizer#shapeOf} the context. */
-  public int shape() {
+  int shape() {
     return shape;
   }
 
   /** Sums up which of the two nodes saw it last, and whether they have seen anything else. */
-  public int agreement() {
+  int agreement() {
     return agreement;
   }
 
   /** Prefetches the next context and its parent, for when the favourite has come true. */
-  public void prefetch() {
+  void prefetch() {
     tree.prefetchTarget(edge);
     tree.prefetchTarget(parentEdge);
   }

@@ -1,32 +1,32 @@
-package org.deplump.model.bytes.best;
+package org.deplump.model.bytes.context;
 
 import java.util.Arrays;
 
 /** The shape of the last of a text: its bytes, with a run of small letters or of digits as one. */
-final class TextOutline {
+public final class TextOutline {
   private static final byte[] KINDS = kinds();
 
   /** The latest lowest. */
   private long kinds;
 
   /** Returns {@code a}, {@code A} or {@code 0} for a letter or a digit, and else the byte. */
-  static int kindOf(int symbol) {
+  public static int kindOf(int symbol) {
     return KINDS[symbol];
   }
 
   /** Returns the last few kinds, up to seven, a byte each. */
-  long last(int count) {
+  public long last(int count) {
     return kinds & ((1L << (Byte.SIZE * count)) - 1);
   }
 
-  void append(int symbol) {
+  public void append(int symbol) {
     int kind = kindOf(symbol);
     if (kind != last(1) || (kind != 'a' && kind != '0')) {
       kinds = kinds << Byte.SIZE | kind;
     }
   }
 
-  void resetTo(TextOutline original) {
+  public void resetTo(TextOutline original) {
     kinds = original.kinds;
   }
 

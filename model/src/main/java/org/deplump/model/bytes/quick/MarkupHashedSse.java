@@ -5,7 +5,7 @@ import org.deplump.model.shared.core.Cells;
 import org.deplump.model.shared.learn.Hashes;
 
 /** How much likelier a guess is than the tree thinks, in contexts that need not be suffixes. */
-final class QuickHashedSse {
+final class MarkupHashedSse {
   private static final int CELLS_PER_BYTE = 16;
   private static final int MIN_CELLS = 1 << 15;
 
@@ -13,7 +13,7 @@ final class QuickHashedSse {
   private static final float RATE_FLOOR = 0.06f;
   private static final float RATE_BOOST = 0.22f;
   private static final float RATE_FALL = 0.28f;
-  private static final int[] RATES = IntegerSse.rates(RATE_FLOOR, RATE_BOOST, RATE_FALL);
+  private static final int[] RATES = CoarseRateSse.rates(RATE_FLOOR, RATE_BOOST, RATE_FALL);
 
   /** The table for short contexts stops at this size, and so mostly stays in the cache. */
   private static final int NEAR_BITS = 17;
@@ -33,8 +33,8 @@ final class QuickHashedSse {
   /** By the hash of three bytes, the bytes that have followed them, the latest lowest. */
   private final Cells followers = new Cells(1 << FOLLOWER_BITS);
 
-  private final IntegerSse near = new IntegerSse(1);
-  private final IntegerSse far = new IntegerSse(1);
+  private final CoarseRateSse near = new CoarseRateSse(1);
+  private final CoarseRateSse far = new CoarseRateSse(1);
 
   /** The last four bytes, the latest lowest. */
   private int recent;
@@ -52,7 +52,7 @@ final class QuickHashedSse {
   private int byPlace;
   private int byWord;
 
-  QuickHashedSse(int maxBits) {
+  MarkupHashedSse(int maxBits) {
     this.maxBits = maxBits;
   }
 
@@ -104,7 +104,7 @@ final class QuickHashedSse {
     followerHash = Hashes.of(followers.get(followerSlot()) & 0xFFFF);
   }
 
-  void resetTo(QuickHashedSse original) {
+  void resetTo(MarkupHashedSse original) {
     words.resetTo(original.words);
     markup.resetTo(original.markup);
     followers.resetTo(original.followers);
