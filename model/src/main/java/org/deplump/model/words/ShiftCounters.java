@@ -8,6 +8,9 @@ import org.deplump.arith.Coder;
  * <pre>
  * cell  | probability less a half:22, signed | outcomes seen:10 |
  * </pre>
+ *
+ * <p>A step is a power of two, where {@code ReciprocalCounters} step by 1 / (n + 8), so the two
+ * give different odds.
  */
 final class ShiftCounters {
   private static final int COUNT_BITS = 10;

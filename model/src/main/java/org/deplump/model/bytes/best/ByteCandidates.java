@@ -2,7 +2,7 @@ package org.deplump.model.bytes.best;
 
 import static org.deplump.model.bytes.memoizer.Memoizer.SYMBOLS;
 
-import java.util.Arrays;
+import org.deplump.model.bytes.context.NibbleMasses;
 import org.deplump.model.bytes.memoizer.Memoizer;
 import org.deplump.model.bytes.memoizer.PathDistribution;
 import org.deplump.model.shared.tree.Nodes;
@@ -19,7 +19,7 @@ final class ByteCandidates {
   private static final float CLIMB_AGAIN_ABOVE = 0.25f;
   private static final float CLIMB_AGAIN_UNTIL = 0.05f;
 
-  private static final int NIBBLES = 16;
+  private static final int NIBBLES = NibbleMasses.VALUES;
 
   private final Memoizer memoizer;
   private final Nodes nodes;
@@ -40,8 +40,7 @@ final class ByteCandidates {
   /** The mass that every symbol has on top of its entry's. */
   private int floor;
 
-  /** The mass of each prefix of the nibble at hand, written behind a leading one. */
-  private final int[] prefixes = new int[2 * NIBBLES];
+  private final NibbleMasses nibble = new NibbleMasses();
 
   private boolean reachedRoot;
   private int total;
@@ -100,33 +99,27 @@ final class ByteCandidates {
 
   /** Prepares to weigh the bits of the high nibble. */
   void startHighNibble() {
-    Arrays.fill(prefixes, NIBBLES, 2 * NIBBLES, NIBBLES * floor);
+    nibble.fill(NIBBLES * floor);
     for (int i = 0; i < count; i++) {
-      prefixes[NIBBLES + (entries[i] >> 4 & 0xF)] += entries[i] & ~0xFF;
+      nibble.add(entries[i] >> 4 & 0xF, entries[i] & ~0xFF);
     }
-    sumPrefixes();
+    nibble.sum();
   }
 
   /** Prepares to weigh the bits of the low nibble. */
   void startLowNibble(int high) {
-    Arrays.fill(prefixes, NIBBLES, 2 * NIBBLES, floor);
+    nibble.fill(floor);
     for (int i = 0; i < count; i++) {
       int ifPossible = (((entries[i] >> 4 & 0xF) ^ high) - 1) >> 31;
-      prefixes[NIBBLES + (entries[i] & 0xF)] += entries[i] & ~0xFF & ifPossible;
+      nibble.add(entries[i] & 0xF, entries[i] & ~0xFF & ifPossible);
     }
-    sumPrefixes();
+    nibble.sum();
   }
 
   /** Weighs a one against a zero, after the nibble's bits so far, written behind a leading one. */
   void weighBit(int prefix) {
-    yesMass = prefixes[2 * prefix + 1];
-    total = yesMass + prefixes[2 * prefix];
-  }
-
-  private void sumPrefixes() {
-    for (int prefix = NIBBLES - 1; prefix > 1; prefix--) {
-      prefixes[prefix] = prefixes[2 * prefix] + prefixes[2 * prefix + 1];
-    }
+    yesMass = nibble.mass(prefix, 1);
+    total = yesMass + nibble.mass(prefix, 0);
   }
 
   private void climb(float negligible) {

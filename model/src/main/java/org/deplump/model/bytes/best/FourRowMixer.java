@@ -9,6 +9,9 @@ import org.deplump.model.shared.learn.Logistic;
  *
  * <p>The range can change. A step shrinks as the inputs grow, so that many inputs that agree do not
  * make it overshoot. Sums are taken in index order on every CPU.
+ *
+ * <p>Kind 2's {@code FiveRowMixer} has fixed inputs, no damping and no shared error, so the two
+ * learn differently. Each loop is written out for its number of rows.
  */
 final class FourRowMixer {
   private static final int NEURONS = 4;

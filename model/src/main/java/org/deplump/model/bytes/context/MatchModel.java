@@ -24,12 +24,6 @@ public final class MatchModel {
   /** How many values {@link #state} takes. */
   public static final int STATES = (LENGTHS[Buckets.LARGEST] + 2) * MISS_CLASSES;
 
-  /** A match is dropped after this many wrong bytes. */
-  private static final int MAX_MISSES = 8;
-
-  /** A match this long is as good as new; a candidate is compared no further. */
-  private static final int SOUND_LENGTH = 32;
-
   /** A table entry is a check from the hash above a position, which wraps in longer histories. */
   private static final int POSITION_BITS = 26;
 
@@ -113,9 +107,9 @@ public final class MatchModel {
     if (predicted == symbol) {
       position++;
       length = Math.min(length + 1, Buckets.LARGEST);
-      misses = length == SOUND_LENGTH ? 0 : misses;
+      misses = length == MatchSearch.SOUND_LENGTH ? 0 : misses;
     } else if (position != 0) {
-      position = ++misses > MAX_MISSES ? 0 : position + 1;
+      position = ++misses > MatchSearch.MAX_MISSES ? 0 : position + 1;
       length = 0;
     }
     if ((candidate & ~POSITION_MASK) == 0) {
@@ -135,7 +129,7 @@ public final class MatchModel {
   }
 
   private int roll(int symbol) {
-    rolling = (rolling << shift) + symbol * 0x2545F4914F6CDD1DL;
+    rolling = MatchSearch.roll(rolling, shift, symbol);
     return Hashes.of(rolling);
   }
 
@@ -149,13 +143,8 @@ public final class MatchModel {
   }
 
   private void tryCandidate() {
-    int now = history.length();
-    int start = now - 1 - ((now - 1 - candidate) & POSITION_MASK);
-    int limit = Math.min(start, SOUND_LENGTH);
-    int common = 0;
-    while (common < limit && history.at(start - 1 - common) == history.at(now - 1 - common)) {
-      common++;
-    }
+    int start = MatchSearch.unwrap(history, candidate, POSITION_MASK);
+    int common = MatchSearch.commonLength(history, start);
     if (common >= minLength) {
       position = start;
       length = common;

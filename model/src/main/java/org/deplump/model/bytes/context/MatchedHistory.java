@@ -2,7 +2,6 @@ package org.deplump.model.bytes.context;
 
 import org.deplump.arith.Coder;
 import org.deplump.model.shared.core.History;
-import org.deplump.model.shared.learn.AdaptiveFlag;
 
 /**
  * A level's bytes so far with a {@link MatchModel} on them, which is all the model that noise
@@ -12,17 +11,9 @@ public final class MatchedHistory {
   /** Shorter repeats are left to the tree. */
   private static final int MIN_LENGTH = 10;
 
-  /** In noise, a match of this length is no accident. */
-  private static final int TRUSTED_LENGTH = 8;
-
-  private static final int NIBBLE_VALUES = 16;
-  private static final int[] EVEN_NIBBLES = {
-    0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16
-  };
-
   private final History history = new History();
   private final MatchModel matchModel;
-  private final AdaptiveFlag matchHolds = new AdaptiveFlag();
+  private final NoiseCoder noise = new NoiseCoder();
 
   /** Starts empty, with a table of up to {@code 2^maxBits} positions. */
   public MatchedHistory(int maxBits) {
@@ -48,15 +39,9 @@ public final class MatchedHistory {
     matchModel.lookUp(symbol);
   }
 
-  /** Codes a byte as the match's next, or else in eight bits, and adds it. */
+  /** Codes a byte of noise, and adds it. */
   public int codeNoise(Coder coder, int symbol) {
-    int predicted = matchModel.predicted();
-    if (matchModel.length() >= TRUSTED_LENGTH && matchHolds.code(coder, symbol == predicted)) {
-      symbol = predicted;
-    } else {
-      int high = coder.choose(EVEN_NIBBLES, NIBBLE_VALUES, symbol >> 4);
-      symbol = high << 4 | coder.choose(EVEN_NIBBLES, NIBBLE_VALUES, symbol & 0xF);
-    }
+    symbol = noise.code(coder, symbol, matchModel.length(), matchModel.predicted());
     append(symbol);
     matchModel.follow(symbol);
     return symbol;
@@ -65,6 +50,6 @@ public final class MatchedHistory {
   public void resetTo(MatchedHistory original) {
     history.resetTo(original.history);
     matchModel.resetTo(original.matchModel);
-    matchHolds.resetTo(original.matchHolds);
+    noise.resetTo(original.noise);
   }
 }

@@ -4,7 +4,7 @@ import org.deplump.model.shared.core.Cells;
 import org.deplump.model.shared.learn.Logistic;
 
 /**
- * For each of many contexts, how often the bit was a one.
+ * For each of many contexts, how often the bit was a one. The nth step is 1 / (n + 8) of the error.
  *
  * <pre>
  * cell  | probability:22, less a half, signed | times seen:10 |

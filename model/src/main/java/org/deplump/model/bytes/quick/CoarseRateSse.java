@@ -10,6 +10,9 @@ import org.deplump.model.shared.core.Cells;
  * <pre>
  * cell  | bias:20, signed, on the scale of {@link IntegerLogistic} | evidence:12, the sum of 64 p(1 - p) |
  * </pre>
+ *
+ * <p>Kind 1's {@code FineRateSse} has the same cell, but twice as many rates, and evidence that
+ * grows to the top of its field, so the two learn differently.
  */
 final class CoarseRateSse extends Cells {
   private static final int ERROR_BITS = 15;

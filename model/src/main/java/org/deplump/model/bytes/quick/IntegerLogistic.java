@@ -2,7 +2,12 @@ package org.deplump.model.bytes.quick;
 
 import org.deplump.arith.Coder;
 
-/** Logits (base 2) and probabilities as integers. */
+/**
+ * Logits (base 2) and probabilities as integers.
+ *
+ * <p>Its table has half the steps of {@code Logistic}'s and ends at 16 bits, not 20, so the two
+ * give different odds.
+ */
 final class IntegerLogistic {
   /** A logit of one bit. */
   static final int ONE = 1 << 13;

@@ -7,6 +7,9 @@ import org.deplump.arith.Coder;
 /**
  * The careful way to code "is it this symbol?": online logistic regression on the odds that the
  * caller has, on two more logits, and on {@link MarkupHashedSse}.
+ *
+ * <p>It rounds its sum and its error to integers, where kind 1's {@code FloatLogitMixer} keeps
+ * floats, so the two give different odds.
  */
 final class IntegerLogitMixer {
   /** The most questions about one byte. A question's rank is how many came before it. */

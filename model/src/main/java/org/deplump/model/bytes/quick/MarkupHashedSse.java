@@ -4,7 +4,11 @@ import org.deplump.model.bytes.context.WordHashes;
 import org.deplump.model.shared.core.Cells;
 import org.deplump.model.shared.learn.Hashes;
 
-/** How much likelier a guess is than the tree thinks, in contexts that need not be suffixes. */
+/**
+ * How much likelier a guess is than the tree thinks, in contexts that need not be suffixes: the
+ * followers of the last three bytes, the markup, the column and the word. Kind 1's {@code
+ * WordPairHashedSse} has other contexts, hashes and rates.
+ */
 final class MarkupHashedSse {
   private static final int CELLS_PER_BYTE = 16;
   private static final int MIN_CELLS = 1 << 15;

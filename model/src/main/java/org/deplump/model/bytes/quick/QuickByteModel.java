@@ -3,6 +3,7 @@ package org.deplump.model.bytes.quick;
 import static org.deplump.model.bytes.quick.FavouriteNodes.NONE;
 
 import org.deplump.arith.Coder;
+import org.deplump.model.bytes.context.NoiseCoder;
 import org.deplump.model.shared.core.ByteModel;
 import org.deplump.model.shared.core.History;
 import org.deplump.model.shared.learn.AdaptiveFlag;
@@ -11,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Guesses a byte, and escapes if the guess is wrong. A byte takes the cheapest of these steps that
  * suits it: a long match is trusted without the tree; a {@link FirstGuessSse} gives the odds of the
- * context's favourite; a {@link IntegerLogitMixer}, if the settings have one, refines odds that are
- * in doubt; and only after a wrong guess does the {@link EscapeCoder} work out a distribution.
+ * context's favourite; an {@link IntegerLogitMixer}, if the settings have one, refines odds that
+ * are in doubt; and only after a wrong guess does the {@link EscapeCoder} work out a distribution.
  * Where the tree is of no use, {@link BitwiseFallback} stands in for all but the match.
  */
 public final class QuickByteModel implements ByteModel<QuickByteModel> {
@@ -21,9 +22,6 @@ public final class QuickByteModel implements ByteModel<QuickByteModel> {
 
   /** A match that has been right for this many bytes chooses the guess. */
   private static final int TRUSTED_MATCH = 1;
-
-  /** In noise, a match of this length is no accident. */
-  private static final int TRUSTED_IN_NOISE = 8;
 
   /** A match of this length is followed without the tree. */
   private static final int SURE_MATCH = 256;
@@ -34,12 +32,9 @@ public final class QuickByteModel implements ByteModel<QuickByteModel> {
   /** The parts that do not grow. */
   private static final long FIXED_BYTES = 320 << 10;
 
-  private static final int NIBBLES = 16;
-  private static final int[] EVEN = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16};
-
   private final History history = new History();
   private final AdaptiveFlag sureMatchHolds = new AdaptiveFlag();
-  private final AdaptiveFlag noiseRepeats = new AdaptiveFlag();
+  private final NoiseCoder noise = new NoiseCoder();
   private final BitwiseFallback fallback = new BitwiseFallback(history);
   private final FallbackSwitch fallbackSwitch = new FallbackSwitch();
   private final WorkScheduler scheduler;
@@ -142,12 +137,7 @@ public final class QuickByteModel implements ByteModel<QuickByteModel> {
 
   @Override
   public int codeNoise(Coder coder, int symbol) {
-    if (repeats(coder, symbol)) {
-      symbol = matchModel.predicted();
-    } else {
-      int high = coder.choose(EVEN, NIBBLES, symbol / NIBBLES);
-      symbol = high * NIBBLES + coder.choose(EVEN, NIBBLES, symbol % NIBBLES);
-    }
+    symbol = noise.code(coder, symbol, matchModel.length(), matchModel.predicted());
     matchModel.follow(passTree(symbol));
     return symbol;
   }
@@ -156,7 +146,7 @@ public final class QuickByteModel implements ByteModel<QuickByteModel> {
   public void resetTo(QuickByteModel original) {
     history.resetTo(original.history);
     sureMatchHolds.resetTo(original.sureMatchHolds);
-    noiseRepeats.resetTo(original.noiseRepeats);
+    noise.resetTo(original.noise);
     fallback.resetTo(original.fallback);
     fallbackSwitch.resetTo(original.fallbackSwitch);
     scheduler.resetTo(original.scheduler);
@@ -181,7 +171,9 @@ public final class QuickByteModel implements ByteModel<QuickByteModel> {
       return finish(followMatch(coder, symbol));
     }
     if (fallbackSwitch.usesFallback()) {
-      symbol = repeats(coder, symbol) ? matchModel.predicted() : fallback.code(coder, symbol);
+      int predicted = matchModel.predicted();
+      boolean repeats = noise.codeRepeat(coder, matchModel.length(), symbol == predicted);
+      symbol = repeats ? predicted : fallback.code(coder, symbol);
       return finish(passTree(symbol));
     }
     catchUp();
@@ -200,12 +192,6 @@ public final class QuickByteModel implements ByteModel<QuickByteModel> {
     }
     catchUp();
     return codeEscape(coder, symbol, predicted);
-  }
-
-  /** Without the tree, codes whether a match that is no accident goes on. */
-  private boolean repeats(Coder coder, int symbol) {
-    return matchModel.length() >= TRUSTED_IN_NOISE
-        && noiseRepeats.code(coder, symbol == matchModel.predicted());
   }
 
   private int passTree(int symbol) {

@@ -1,5 +1,6 @@
 package org.deplump.model.bytes.quick;
 
+import org.deplump.model.bytes.context.MatchSearch;
 import org.deplump.model.shared.core.Cells;
 import org.deplump.model.shared.core.History;
 import org.deplump.model.shared.learn.Buckets;
@@ -11,6 +12,9 @@ import org.deplump.model.shared.learn.Hashes;
  *
  * <p>A look-up is a wait for memory, so with a stride above 1 it makes one only where the hash of
  * the last bytes ends in zeros. Both occurrences of a repeat have such places at the same bytes.
+ *
+ * <p>It shares the {@link MatchSearch} with {@code MatchModel}, but notes other places, takes other
+ * candidates and has other states, so the two predict different bytes.
  */
 final class SamplingMatchModel {
   /** What {@link #predicted} returns when there is no match. */
@@ -21,12 +25,6 @@ final class SamplingMatchModel {
 
   private static final byte[] LENGTHS =
       Buckets.startingAt(0, 1, 2, 4, 8, 12, 16, 20, 24, 32, 48, 80, 150, 256);
-
-  /** A match is dropped after this many wrong bytes. */
-  private static final int MAX_MISSES = 8;
-
-  /** A match this long is as good as new; a candidate is compared no further. */
-  private static final int SOUND_LENGTH = 32;
 
   /** A match shorter than this gives way to a longer one. */
   private static final int WEAK_LENGTH = 10;
@@ -102,7 +100,7 @@ final class SamplingMatchModel {
   void append(int symbol) {
     history.append(symbol);
     lastByte = symbol;
-    rolling = (rolling << shift) + symbol * 0x2545F4914F6CDD1DL;
+    rolling = MatchSearch.roll(rolling, shift, symbol);
     int hash = Hashes.of(rolling);
     // All ones where the place is passed over. It then uses one cached cell, and needs no branch.
     int skipped = -(hash >> 22 & skipMask) >> 31;
@@ -116,11 +114,11 @@ final class SamplingMatchModel {
   void follow(int symbol) {
     if (predicted == symbol) {
       length = Math.min(length + 1, Buckets.LARGEST);
-      misses = length == SOUND_LENGTH ? 0 : misses;
+      misses = length == MatchSearch.SOUND_LENGTH ? 0 : misses;
       pointAt(position + 1);
     } else if (predicted != NOTHING) {
       length = 0;
-      if (++misses <= MAX_MISSES) {
+      if (++misses <= MatchSearch.MAX_MISSES) {
         pointAt(position + 1);
       } else {
         predicted = NOTHING;
@@ -147,13 +145,8 @@ final class SamplingMatchModel {
   }
 
   private void tryCandidate() {
-    int now = history.length();
-    int start = now - 1 - ((now - 1 - candidate) & POSITION_MASK);
-    int limit = Math.min(start, SOUND_LENGTH);
-    int common = 0;
-    while (common < limit && history.at(start - 1 - common) == history.at(now - 1 - common)) {
-      common++;
-    }
+    int start = MatchSearch.unwrap(history, candidate, POSITION_MASK);
+    int common = MatchSearch.commonLength(history, start);
     if (common > length && common * shift >= Long.SIZE) {
       length = common;
       misses = 0;

@@ -9,6 +9,9 @@ import org.deplump.model.shared.core.Cells;
  * <pre>
  * cell  | bias:20, signed, in 2^-13 bits | evidence:12, the sum of p(1 - p) in 2^-6 |
  * </pre>
+ *
+ * <p>Unlike today's {@code CoarseRateSse}, it has a rate for every 16 of evidence, not every 32,
+ * and lets the evidence fill its field, so the two learn differently.
  */
 final class FineRateSse extends Cells {
   /** The logit that a bias of one stands for. */

@@ -6,7 +6,12 @@ import org.deplump.model.bytes.memoizer.Memoizer;
 import org.deplump.model.shared.learn.Logistic;
 import org.jspecify.annotations.Nullable;
 
-/** Codes "is it this symbol?", refining the memoizer's odds by online logistic regression. */
+/**
+ * Codes "is it this symbol?", refining the memoizer's odds by online logistic regression.
+ *
+ * <p>It keeps its sum and its error as floats, where today's {@code IntegerLogitMixer} rounds them,
+ * so the two give different odds.
+ */
 final class FloatLogitMixer {
   /** The most questions about one byte. A question's rank is how many came before it. */
   static final int MAX_QUESTIONS = 4;

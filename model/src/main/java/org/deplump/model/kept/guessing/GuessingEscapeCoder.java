@@ -13,6 +13,8 @@ import org.deplump.model.shared.tree.Nodes;
 /**
  * Codes a byte that was not the favourite. The options are the symbols of the last node that has
  * weight, and an escape to the nodes above it. The likeliest may get questions of their own first.
+ *
+ * <p>Today's {@code EscapeCoder} takes the same steps over another tree, with other counts.
  */
 final class GuessingEscapeCoder {
   /** A mass that stays negative whatever is added: the symbol has been excluded. */

@@ -3,7 +3,11 @@ package org.deplump.model.kept.guessing;
 import org.deplump.model.bytes.context.WordHashes;
 import org.deplump.model.shared.learn.Hashes;
 
-/** How much likelier a guess is than the tree thinks, in contexts that are not suffixes. */
+/**
+ * How much likelier a guess is than the tree thinks, in contexts that are not suffixes: the last
+ * byte, the column, the word and the last two words. Today's {@code MarkupHashedSse} has other
+ * contexts, hashes and rates.
+ */
 final class WordPairHashedSse {
   private static final int CELLS_PER_BYTE = 16;
 

@@ -3,6 +3,7 @@ package org.deplump.model.kept.mixing;
 import static org.deplump.model.bytes.memoizer.Memoizer.SYMBOLS;
 
 import java.util.Arrays;
+import org.deplump.model.bytes.context.NibbleMasses;
 import org.deplump.model.bytes.memoizer.Memoizer;
 import org.deplump.model.bytes.memoizer.PathDistribution;
 import org.deplump.model.shared.learn.Logistic;
@@ -13,15 +14,14 @@ final class BitMasses {
   /** This share of what is left is spread evenly over all symbols. */
   private static final float ESCAPE_SHARE = 0.6f;
 
-  private static final int NIBBLES = 16;
+  private static final int NIBBLES = NibbleMasses.VALUES;
 
   private final Memoizer memoizer;
   private final PathDistribution path;
   private final int[] masses = new int[SYMBOLS];
   private int floor;
 
-  /** The mass of each prefix of the nibble at hand, written behind a leading one. */
-  private final int[] prefixes = new int[2 * NIBBLES];
+  private final NibbleMasses nibble = new NibbleMasses();
 
   BitMasses(Memoizer memoizer) {
     this.memoizer = memoizer;
@@ -34,21 +34,21 @@ final class BitMasses {
     path.addShares(path.climb(memoizer.tree().context(), negligible, masses), masses);
     floor = 1 + (int) (path.rest() * (ESCAPE_SHARE / SYMBOLS));
     for (int high = 0; high < NIBBLES; high++) {
-      prefixes[NIBBLES + high] = NIBBLES * floor + massOf(high);
+      nibble.set(high, NIBBLES * floor + massOf(high));
     }
-    sumPrefixes();
+    nibble.sum();
   }
 
   void startLowNibble(int high) {
     for (int low = 0; low < NIBBLES; low++) {
-      prefixes[NIBBLES + low] = floor + masses[NIBBLES * high + low];
+      nibble.set(low, floor + masses[NIBBLES * high + low]);
     }
-    sumPrefixes();
+    nibble.sum();
   }
 
   /** Returns the logit of a one after the nibble's bits so far, written behind a leading one. */
-  float logit(int nibble) {
-    return Logistic.logit(prefixes[2 * nibble + 1], prefixes[2 * nibble]);
+  float logit(int prefix) {
+    return Logistic.logit(nibble.mass(prefix, 1), nibble.mass(prefix, 0));
   }
 
   private int massOf(int high) {
@@ -57,11 +57,5 @@ final class BitMasses {
       sum += masses[NIBBLES * high + low];
     }
     return sum;
-  }
-
-  private void sumPrefixes() {
-    for (int prefix = NIBBLES - 1; prefix > 1; prefix--) {
-      prefixes[prefix] = prefixes[2 * prefix] + prefixes[2 * prefix + 1];
-    }
   }
 }

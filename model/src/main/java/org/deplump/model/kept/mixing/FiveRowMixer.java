@@ -10,6 +10,9 @@ import org.deplump.model.shared.learn.Logistic;
  * <p>The loops treat all five rows at once, which shares the loads of the inputs, keeps five sums
  * in flight, and gives the compiler one update loop that is long enough to vectorise. Each sum is
  * taken in index order, so the result is the same on every CPU.
+ *
+ * <p>Today's {@code FourRowMixer} also clamps, damps and shares the error, so the two learn
+ * differently.
  */
 final class FiveRowMixer {
   static final int NEURONS = 5;

@@ -2,6 +2,7 @@ package org.deplump.model.kept.mixing;
 
 import org.deplump.model.bytes.context.LineContext;
 import org.deplump.model.bytes.context.RecordLength;
+import org.deplump.model.bytes.context.TextOutline;
 import org.deplump.model.bytes.context.WordHashes;
 import org.deplump.model.shared.core.Cells;
 import org.deplump.model.shared.core.History;
@@ -25,6 +26,7 @@ final class MixingContexts {
   private final WordHashes words = new WordHashes();
   private final LineContext lines;
   private final RecordLength recordLength = new RecordLength();
+  private final TextOutline outline = new TextOutline();
   private final int[] hashes = new int[COUNT];
 
   /** The bytes that followed each pair, the latest lowest. */
@@ -32,9 +34,6 @@ final class MixingContexts {
 
   /** The last eight bytes, the latest lowest. */
   private long recent;
-
-  /** The last bytes, with each run of letters or of digits as one. */
-  private int outline;
 
   private int binaryScore;
   private int set = TEXT;
@@ -81,7 +80,7 @@ final class MixingContexts {
     afterPair.resetTo(original.afterPair);
     System.arraycopy(original.hashes, 0, hashes, 0, COUNT);
     recent = original.recent;
-    outline = original.outline;
+    outline.resetTo(original.outline);
     binaryScore = original.binaryScore;
     set = original.set;
   }
@@ -97,21 +96,22 @@ final class MixingContexts {
 
   private void fillForText(int symbol, int predicted) {
     lines.append(symbol);
-    int kind = kindOf(symbol);
-    if (kind != (outline & 0xFF) || (kind != 'a' && kind != '0')) {
-      outline = outline << 8 | kind;
-    }
+    int kind = TextOutline.kindOf(symbol);
+    outline.append(symbol);
     int word = words.current() != 0 ? words.current() : symbol;
     hashes[2] = (int) recent & 0xFFFFFF;
     hashes[3] = (predicted << 8) | symbol;
     hashes[4] = word;
     hashes[5] = Hashes.of(word, words.previous());
     hashes[6] = Hashes.of(word, words.beforePrevious());
-    hashes[7] = (Math.min(lines.column(), 0xFF) << 16) | (kindOf(lines.byteAbove()) << 8) | kind;
+    hashes[7] =
+        (Math.min(lines.column(), 0xFF) << 16)
+            | (TextOutline.kindOf(lines.byteAbove()) << 8)
+            | kind;
     hashes[8] = Hashes.of(lines.fieldHash(), (lines.field() << 8) | lines.byteInFieldAbove());
-    hashes[9] = outline;
+    hashes[9] = (int) outline.last(4);
     hashes[10] = Hashes.of(word, (lines.bracket() << 8) | lines.firstByte());
-    hashes[11] = Hashes.of(word, outline & 0xFFFFFF);
+    hashes[11] = Hashes.of(word, (int) outline.last(3));
   }
 
   private void fillForBinary(int symbol) {
@@ -137,12 +137,5 @@ final class MixingContexts {
   /** Returns the byte that came {@code distance} before the next, or 0. */
   private int back(int distance) {
     return distance <= history.length() ? history.at(history.length() - distance) : 0;
-  }
-
-  private static int kindOf(int symbol) {
-    if ((symbol >= 'a' && symbol <= 'z') || symbol >= 0x80) {
-      return 'a';
-    }
-    return symbol >= 'A' && symbol <= 'Z' ? 'A' : symbol >= '0' && symbol <= '9' ? '0' : symbol;
   }
 }
