@@ -11,7 +11,10 @@ public final class BytePredictor<M extends ByteModel<M>> implements Predictor {
   private static final int BLOCK_BYTES = 4096;
 
   private final M model;
+
+  /** A decoder never runs it. It keeps nothing between blocks, and its verdict is coded. */
   private final NoiseDetector noise = new NoiseDetector();
+
   private final AdaptiveFlag noisyBlocks = new AdaptiveFlag();
   private long seen;
 
@@ -27,7 +30,7 @@ public final class BytePredictor<M extends ByteModel<M>> implements Predictor {
     while (offset < end) {
       int blockEnd = offset + Math.min(BLOCK_BYTES, end - offset);
       if (blockEnd - offset >= NoiseDetector.MIN_BYTES
-          && noisyBlocks.code(coder, noise.isNoise(data, offset, blockEnd))) {
+          && noisyBlocks.code(coder, !coder.isDecoder() && noise.isNoise(data, offset, blockEnd))) {
         codeNoise(coder, data, offset, blockEnd);
       } else {
         codeBlock(coder, data, offset, blockEnd);

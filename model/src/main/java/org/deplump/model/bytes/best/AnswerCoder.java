@@ -52,7 +52,7 @@ final class AnswerCoder {
   private final float[] inputs = new float[INPUTS];
   private final FourRowMixer mixer = new FourRowMixer(inputs, firstWeights(), ROWS, PHASES);
 
-  /** What the match predicts, until an answer rules that out. */
+  /** What the match predicts, until an answer excludes that. */
   private int expected;
 
   AnswerCoder(
@@ -146,9 +146,8 @@ final class AnswerCoder {
   private int codeMixed(Coder coder, Question question, int match, boolean yes) {
     histories.load(question);
     followers.predict(question, inputs, MEMOIZER - 1);
-    histories.predict(inputs, FIRST_HISTORY);
+    inputs[BIAS] = histories.predict(inputs, FIRST_HISTORY);
     inputs[MEMOIZER] = question.logit();
-    inputs[BIAS] = histories.bias();
     inputs[MATCH] = matchOdds.logit(match);
     int from = MEMOIZER - budget.followers();
     int to = FIRST_HISTORY + budget.histories();

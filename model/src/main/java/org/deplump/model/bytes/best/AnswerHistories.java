@@ -53,7 +53,6 @@ final class AnswerHistories {
   private int count;
   private int set;
   private int stateMapStart;
-  private int biases;
 
   AnswerHistories(int maxBits) {
     this.maxBits = maxBits;
@@ -99,8 +98,11 @@ final class AnswerHistories {
     }
   }
 
-  /** Writes a logit for each context, from {@code inputs[at]} upwards. */
-  void predict(float[] inputs, int at) {
+  /**
+   * Writes a logit for each context, from {@code inputs[at]} upwards, and returns the sum of the
+   * cells' biases.
+   */
+  float predict(float[] inputs, int at) {
     int sum = 0;
     for (int i = 0; i < count; i++) {
       // All ones if the cell is this context's; otherwise the context starts from nothing.
@@ -110,12 +112,7 @@ final class AnswerHistories {
       sum += cell >> BIAS_SHIFT;
       inputs[at + i] = stateMap.logit(stateMapIndex(i));
     }
-    biases = sum;
-  }
-
-  /** Returns the sum of the cells' biases. */
-  float bias() {
-    return biases * (1f / BIAS_SCALE);
+    return sum * (1f / BIAS_SCALE);
   }
 
   /** Learns an answer, which was {@code error} above its probability. */

@@ -94,6 +94,7 @@ public final class BestByteModel implements ByteModel<BestByteModel> {
       boolean breaks = softBreaks.codeBreak(coder, symbol == softBreak);
       symbol = breaks ? softBreak : codeUnwrapped(coder, symbol);
     } else {
+      // Garbage in a decoder, like the symbol: both only go to the coder.
       boolean breaks = symbol == softBreak;
       symbol = codeUnwrapped(coder, breaks ? ' ' : symbol);
       symbol = symbol == ' ' && softBreaks.codeBreak(coder, breaks) ? softBreak : symbol;
@@ -144,9 +145,9 @@ public final class BestByteModel implements ByteModel<BestByteModel> {
 
   private int codeByQuestions(Coder coder, int symbol) {
     float leastShare = budget.cutoffs(contextSet.isText()).leastShare();
-    for (int rank = 0; rank < MAX_FAVOURITES && candidates.weighFavourite() > leastShare; rank++) {
-      question.askSymbol(candidates.favourite(), rank);
-      if (ask(coder, symbol) == 1) {
+    for (int rank = 0; rank < MAX_FAVOURITES && candidates.favouriteShare() > leastShare; rank++) {
+      question.askSymbol(candidates.favourite(), rank, candidates.favouriteLogit());
+      if (answers.code(coder, question, symbol) == 1) {
         return candidates.favourite();
       }
       candidates.excludeFavourite();
@@ -161,16 +162,10 @@ public final class BestByteModel implements ByteModel<BestByteModel> {
   private int codeNibble(Coder coder, int symbol, int high) {
     int prefix = 1;
     while (prefix <= 0xF) {
-      candidates.weighBit(prefix);
-      question.askBit(high, prefix);
-      prefix = 2 * prefix + ask(coder, symbol);
+      question.askBit(high, prefix, candidates.bitLogit(prefix));
+      prefix = 2 * prefix + answers.code(coder, question, symbol);
     }
     return prefix & 0xF;
-  }
-
-  private int ask(Coder coder, int symbol) {
-    question.setOdds(candidates.yesMass(), candidates.noMass());
-    return answers.code(coder, question, symbol);
   }
 
   private void learn(int symbol, int missed) {

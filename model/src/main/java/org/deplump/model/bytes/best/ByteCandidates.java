@@ -5,6 +5,7 @@ import static org.deplump.model.bytes.memoizer.Memoizer.SYMBOLS;
 import org.deplump.model.bytes.context.NibbleMasses;
 import org.deplump.model.bytes.memoizer.Memoizer;
 import org.deplump.model.bytes.memoizer.PathDistribution;
+import org.deplump.model.shared.learn.Logistic;
 import org.deplump.model.shared.tree.Nodes;
 
 /**
@@ -43,9 +44,12 @@ final class ByteCandidates {
   private final NibbleMasses nibble = new NibbleMasses();
 
   private boolean reachedRoot;
+
+  /** The mass of all the symbols that are not excluded. */
   private int total;
+
+  /** The largest entry. */
   private int best;
-  private int yesMass;
 
   ByteCandidates(Memoizer memoizer) {
     this.memoizer = memoizer;
@@ -63,24 +67,18 @@ final class ByteCandidates {
     return best & 0xFF;
   }
 
-  /** Returns the mass for which the answer to the last weighed question is yes. */
-  float yesMass() {
-    return yesMass;
+  /** Returns the favourite's share of what is still possible, or 0 if there is no favourite. */
+  float favouriteShare() {
+    return count == 0 ? 0 : (float) favouriteMass() / total;
   }
 
-  float noMass() {
-    return total - yesMass + 1;
-  }
-
-  /** Weighs the favourite against the rest, and returns its share. */
-  float weighFavourite() {
-    yesMass = (best & ~0xFF) + floor;
-    return count == 0 ? 0 : (float) yesMass / total;
+  float favouriteLogit() {
+    return Logistic.logit(favouriteMass(), total - favouriteMass() + 1);
   }
 
   void excludeFavourite() {
     excluded[exclusions++] = favourite();
-    total -= yesMass;
+    total -= favouriteMass();
     if (!reachedRoot && path.rest() > CLIMB_AGAIN_ABOVE * total) {
       climb(CLIMB_AGAIN_UNTIL * total / PathDistribution.WHOLE);
       return;
@@ -116,12 +114,19 @@ final class ByteCandidates {
     nibble.sum();
   }
 
-  /** Weighs a one against a zero, after the nibble's bits so far, written behind a leading one. */
-  void weighBit(int prefix) {
-    yesMass = nibble.mass(prefix, 1);
-    total = yesMass + nibble.mass(prefix, 0);
+  /** Returns the logit of a one after the nibble's bits so far, written behind a leading one. */
+  float bitLogit(int prefix) {
+    return Logistic.logit(nibble.mass(prefix, 1), nibble.mass(prefix, 0) + 1);
   }
 
+  private int favouriteMass() {
+    return (best & ~0xFF) + floor;
+  }
+
+  /**
+   * Lists the symbols of the last node that are not excluded. That node has every symbol that got a
+   * share or was a favourite, so clearing its sums clears them all.
+   */
   private void climb(float negligible) {
     int last = path.climb(memoizer.tree().context(), negligible, sums);
     reachedRoot = last == memoizer.tree().root();

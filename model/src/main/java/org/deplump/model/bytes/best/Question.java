@@ -1,6 +1,5 @@
 package org.deplump.model.bytes.best;
 
-import org.deplump.model.shared.learn.Logistic;
 
 /** The yes-or-no question at hand about the next byte: is it this symbol, or is this bit a one? */
 final class Question {
@@ -30,7 +29,8 @@ final class Question {
   private float logit;
 
   /** Asks about a symbol, after {@code rank} others were excluded. */
-  void askSymbol(int symbol, int rank) {
+  void askSymbol(int symbol, int rank, float logit) {
+    this.logit = logit;
     this.symbol = symbol;
     id = SYMBOL_IDS[symbol] & 0xFF;
     stage = Math.min(rank, 1);
@@ -41,16 +41,14 @@ final class Question {
    *
    * @param high the byte's high nibble, or {@link #HIGH_NIBBLE} while that is being found
    * @param prefix the nibble's bits so far, behind a leading one
+   * @param logit the memoizer's, of a one
    */
-  void askBit(int high, int prefix) {
+  void askBit(int high, int prefix, float logit) {
+    this.logit = logit;
     boolean isHigh = high == HIGH_NIBBLE;
     id = FIRST_LOW_BIT_ID + 16 * high + prefix;
     stage = isHigh ? HIGH_BIT_STAGE : HIGH_BIT_STAGE + 1;
     shift = Integer.numberOfLeadingZeros(prefix << (isHigh ? 24 : 28));
-  }
-
-  void setOdds(float yes, float no) {
-    logit = Logistic.logit(yes, no);
   }
 
   /** Names the question. The ids of a nibble's bits differ only in their low four bits. */

@@ -1,6 +1,7 @@
 package org.deplump.model.bytes.quick;
 
 import static org.deplump.model.bytes.quick.FavouriteNodes.NONE;
+import static org.deplump.model.bytes.quick.IntegerLogitMixer.bits;
 
 import org.deplump.arith.Coder;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +21,9 @@ final class EscapeCoder {
   private final LazyContextTree tree;
   private final SamplingMatchModel matchModel;
   private final @Nullable IntegerLogitMixer mixer;
+  private final WorkScheduler scheduler;
   private final EscapeDiscounts smoothing;
+  private final EscapeGradient gradient;
   private final EscapeDistribution options;
   private int misses;
   private int untilStep;
@@ -29,12 +32,15 @@ final class EscapeCoder {
       FavouriteNodes nodes,
       LazyContextTree tree,
       SamplingMatchModel matchModel,
-      @Nullable IntegerLogitMixer mixer) {
+      @Nullable IntegerLogitMixer mixer,
+      WorkScheduler scheduler) {
+    this.scheduler = scheduler;
     this.nodes = nodes;
     this.tree = tree;
     this.matchModel = matchModel;
     this.mixer = mixer;
     smoothing = new EscapeDiscounts(nodes);
+    gradient = new EscapeGradient(nodes, smoothing);
     options = new EscapeDistribution(nodes, smoothing);
   }
 
@@ -42,15 +48,19 @@ final class EscapeCoder {
    * Codes a symbol other than {@code wrong}, adds it to the history and the tree, and returns it.
    * It is long on purpose; see the package.
    */
-  int codeEscape(Coder coder, int symbol, int wrong, WorkLimits limits) {
+  int code(Coder coder, int symbol, int wrong) {
+    WorkLimits limits = scheduler.limits();
+    int lastByte = matchModel.lastByte();
+    // A node that has seen only the wrong guess has nothing to offer.
     int node = tree.context();
     while (node != LazyContextTree.ROOT
         && (nodes.rivals(node) | (nodes.symbol(FavouriteNodes.favourite(node)) ^ wrong)) == 0) {
       node = nodes.parent(node);
     }
-    options.start(wrong, matchModel.lastByte());
+    options.start(wrong, lastByte);
     options.list(node, limits.negligible());
 
+    // Ask about the likeliest options. From here on, the edge is NONE until the symbol is found.
     int edge = NONE;
     int rank = 0;
     while (mixer != null && edge == NONE && ++rank < limits.questions()) {
@@ -65,6 +75,7 @@ final class EscapeCoder {
     }
     rank = edge == NONE ? IntegerLogitMixer.MAX_QUESTIONS : rank;
 
+    // Choose among the rest. Each escape excludes them, and lists the nodes above.
     while (edge == NONE && (edge = options.choose(coder, symbol)) == NONE) {
       options.excludeAll();
       if (options.last() == LazyContextTree.ROOT) {
@@ -75,6 +86,8 @@ final class EscapeCoder {
       }
       options.list(nodes.parent(options.last()), limits.negligible());
     }
+
+    // Only now is the symbol the true one in a decoder, and fit to be learned.
     symbol = edge == NONE ? symbol : nodes.symbol(edge);
 
     tree.prefetchTarget(edge);
@@ -84,16 +97,12 @@ final class EscapeCoder {
     }
     misses = Math.min(misses + 1, MAX_SKIPPED * MISSES_PER_SKIP);
     if (--untilStep < 0) {
-      smoothing.learn(node, symbol, wrong);
+      gradient.learn(node, symbol, wrong);
       untilStep = misses / MISSES_PER_SKIP;
     }
     tree.learn(symbol, options.last(), edge);
+    scheduler.miss(symbol, lastByte, options.size());
     return symbol;
-  }
-
-  /** Returns among how many options the last symbol was found. */
-  int optionCount() {
-    return options.size();
   }
 
   void resetTo(EscapeCoder original) {
@@ -108,13 +117,13 @@ final class EscapeCoder {
     int mass = options.mass(option);
     int sum = options.sum();
     float escape = options.escape();
-    // The last two logits range more widely than those about the first guess.
-    mixer.consider(
-        IntegerLogistic.of(mass, sum - mass + escape + 1),
-        IntegerLogistic.of(sum, escape + 1e-4f * sum) / 4,
-        IntegerLogistic.of(sum + escape, EscapeDistribution.WHOLE) / 4);
-    int cameLast = guess == nodes.symbol(smoothing.latest(tree.context())) ? 4 : 0;
+    float odds = bits(IntegerLogistic.of(mass, sum - mass + escape + 1));
+    // These two range more widely than the logits about the first guess.
+    float listed = bits(IntegerLogistic.of(sum, escape + 1e-4f * sum) / 4);
+    float left = bits(IntegerLogistic.of(sum + escape, EscapeDistribution.WHOLE) / 4);
+    int context = tree.context();
+    int cameLast = guess == nodes.symbol(nodes.latest(context)) ? 4 : 0;
     int guessClass = Math.min(option, 3) + cameLast;
-    return mixer.ask(coder, rank, tree.context(), guessClass, guess, symbol == guess);
+    return mixer.ask(coder, rank, context, guessClass, guess, odds, listed, left, symbol == guess);
   }
 }

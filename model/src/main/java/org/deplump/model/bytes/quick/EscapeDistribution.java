@@ -102,7 +102,7 @@ final class EscapeDistribution {
       float passed = unit * (concentration + discount * (rivals + 1));
       dealt += rest - passed - wasted;
       rest = passed;
-      int latest = nodes.symbol(smoothing.latest(node));
+      int latest = nodes.symbol(nodes.latest(node));
       int bonus = (int) (recency * unit);
       masses[latest] += bonus;
       if (rest <= negligible * dealt || rivals >= WIDE || node == LazyContextTree.ROOT) {

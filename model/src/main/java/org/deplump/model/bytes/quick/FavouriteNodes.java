@@ -100,6 +100,13 @@ final class FavouriteNodes extends Cells {
     return link(get(node + RIVALS));
   }
 
+  /** Returns the edge of the symbol that came last: the favourite, or else the first rival. */
+  int latest(int node) {
+    int rival = firstRival(node);
+    int ifFavouriteCame = -(record(node) & 1);
+    return rival ^ ((rival ^ favourite(node)) & ifFavouriteCame);
+  }
+
   int symbol(int edge) {
     return get(edge) & 0xFF;
   }

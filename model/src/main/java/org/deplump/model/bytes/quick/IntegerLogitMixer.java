@@ -73,11 +73,6 @@ final class IntegerLogitMixer {
   private int outcomes;
   private float rate;
 
-  // The logits for the coming question, in bits.
-  private float odds;
-  private float second;
-  private float third;
-
   IntegerLogitMixer(
       FavouriteNodes nodes, SamplingMatchModel matchModel, MarkupHashedSse hashedSse) {
     this.nodes = nodes;
@@ -103,31 +98,43 @@ final class IntegerLogitMixer {
     int parent = nodes.parent(node);
     int above = nodes.total(node) < WELL_KNOWN && parent != NONE ? nodes.find(parent, guess) : NONE;
     int guessClass = 0;
+    int gap = 0;
+    int odds;
     if (above == NONE) {
-      consider(logit, oddsIn(node, edge), 0);
+      odds = oddsIn(node, edge);
     } else {
-      int gap = IntegerLogistic.of(nodes.depth(node) + 1, nodes.depth(parent) + 1);
-      consider(logit, oddsIn(parent, above), gap);
+      odds = oddsIn(parent, above);
+      gap = IntegerLogistic.of(nodes.depth(node) + 1, nodes.depth(parent) + 1);
       guessClass = above != FavouriteNodes.favourite(parent) ? 1 : 2 + (nodes.record(parent) & 3);
       guessClass = nodes.rivals(parent) == 0 ? 6 : guessClass;
     }
-    return ask(coder, 0, node, guessClass, guess, right);
+    return ask(coder, 0, node, guessClass, guess, bits(logit), bits(odds), bits(gap), right);
   }
 
-  /** Sets the logits for the next guess, whose meanings are the same for all of one rank. */
-  void consider(int odds, int second, int third) {
-    this.odds = odds * BITS_PER_LOGIT;
-    this.second = second * BITS_PER_LOGIT;
-    this.third = third * BITS_PER_LOGIT;
+  /** Converts an {@link IntegerLogistic} logit to an input of {@link #ask}. */
+  static float bits(int logit) {
+    return logit * BITS_PER_LOGIT;
   }
 
   /**
    * Codes whether a guess is right, and learns from the answer. It is long on purpose; see the
    * package.
    *
-   * @param standing a class of guess, below 8, whose meaning is the same for all of one rank
+   * @param guessClass below 8; its meaning is the same for all questions of one rank
+   * @param odds the caller's logit for the guess, in {@link #bits}
+   * @param second a logit whose meaning is the same for all questions of one rank
+   * @param third likewise
    */
-  boolean ask(Coder coder, int rank, int context, int guessClass, int guess, boolean right) {
+  boolean ask(
+      Coder coder,
+      int rank,
+      int context,
+      int guessClass,
+      int guess,
+      float odds,
+      float second,
+      float third,
+      boolean right) {
     int kind = EscapeDiscounts.kindOf(nodes.depth(context), nodes.rivals(context));
     int set = (rank * EscapeDiscounts.KINDS + kind) * WEIGHTS_PER_SET;
     int later = -rank >>> 31;
@@ -137,7 +144,7 @@ final class IntegerLogitMixer {
             + (rank * 2 * SamplingMatchModel.STATES + SamplingMatchModel.STATES + match) * 4
             + (guessClass >> 1);
     int byOutcomes = BY_OUTCOMES + (rank * OUTCOMES + outcomes) * 8 + guessClass;
-    float hashed = hashedSse.select(guess, later) * BITS_PER_LOGIT;
+    float hashed = bits(hashedSse.select(guess, later));
     float sum =
         (weights[set + ODDS] * odds + weights[set + SECOND_INPUT] * second)
             + (weights[set + THIRD_INPUT] * third + weights[set + HASHED] * hashed);

@@ -76,7 +76,7 @@ public final class QuickByteModel implements ByteModel<QuickByteModel> {
             ? null
             : new IntegerLogitMixer(
                 nodes, matchModel, new MarkupHashedSse(settings.hashedSseBits - shrink));
-    escapeCoder = new EscapeCoder(nodes, tree, matchModel, mixer);
+    escapeCoder = new EscapeCoder(nodes, tree, matchModel, mixer, scheduler);
     applyLimits();
   }
 
@@ -130,7 +130,7 @@ public final class QuickByteModel implements ByteModel<QuickByteModel> {
     } else {
       tree.prefetchRivals();
       firstGuess.learn(probability, false);
-      symbol = codeEscape(coder, symbol, guess);
+      symbol = escapeCoder.code(coder, symbol, guess);
     }
     return finish(symbol);
   }
@@ -191,7 +191,7 @@ public final class QuickByteModel implements ByteModel<QuickByteModel> {
       return passTree(predicted);
     }
     catchUp();
-    return codeEscape(coder, symbol, predicted);
+    return escapeCoder.code(coder, symbol, predicted);
   }
 
   private int passTree(int symbol) {
@@ -216,13 +216,6 @@ public final class QuickByteModel implements ByteModel<QuickByteModel> {
     }
     int matched = nodes.find(node, matchModel.predicted());
     return matched == NONE ? favourite : matched;
-  }
-
-  private int codeEscape(Coder coder, int symbol, int wrong) {
-    int lastByte = matchModel.lastByte();
-    symbol = escapeCoder.codeEscape(coder, symbol, wrong, scheduler.limits());
-    scheduler.miss(symbol, lastByte, escapeCoder.optionCount());
-    return symbol;
   }
 
   private int finish(int symbol) {

@@ -61,12 +61,8 @@ final class FloatLogitMixer {
 
   private boolean learning;
 
-  // The evidence for the coming question.
+  /** The shape of the context of the byte at hand. */
   private int shape;
-  private int agreement;
-  private float odds;
-  private float second;
-  private float third;
 
   FloatLogitMixer(MatchModel matchModel, @Nullable WordPairHashedSse hashedSse) {
     this.matchModel = matchModel;
@@ -97,32 +93,34 @@ final class FloatLogitMixer {
   }
 
   /**
-   * Sets what is known of the next guess.
+   * Codes whether a guess is right, and learns from the answer.
    *
    * @param odds the memoizer's logit for it
    * @param second a logit whose meaning is the same for all questions of a rank
    * @param third likewise
    * @param agreement likewise, a class below {@link Favourite#AGREEMENTS}
    */
-  void consider(float odds, float second, float third, int agreement) {
-    this.odds = odds;
-    this.second = second;
-    this.third = third;
-    this.agreement = agreement;
-  }
-
-  /** Codes whether the guess is right, and learns from the answer. */
-  boolean ask(Coder coder, int rank, int guess, boolean right) {
+  boolean ask(
+      Coder coder,
+      int rank,
+      int guess,
+      float odds,
+      float second,
+      float third,
+      int agreement,
+      boolean right) {
     int set = (rank * Memoizer.SHAPES + shape) * WEIGHTS_PER_SET;
     float hashed = hashedSse == null ? 0 : hashedSse.select(guess, rank == 0) * FineRateSse.UNIT;
     float logit =
         (weights[set + ODDS] * odds + weights[set + SECOND_INPUT] * second)
             + (weights[set + THIRD_INPUT] * third + weights[set + HASHED] * hashed)
-            + bias(rank, guess);
+            + bias(rank, guess, agreement);
     float probability = Logistic.probability(logit);
     right = Logistic.decide(coder, probability, right);
     if (learning) {
-      learn(set, hashed, probability, (right ? 1 : 0) - probability);
+      float error = (right ? 1 : 0) - probability;
+      stepWeights(set, rate * error, odds, second, third);
+      stepBiases(set, hashed, probability, error);
     }
     return right;
   }
@@ -141,18 +139,21 @@ final class FloatLogitMixer {
     rate = original.rate;
   }
 
-  private float bias(int rank, int guess) {
+  private float bias(int rank, int guess, int agreement) {
     int matches = (((matchModel.predicted() ^ guess) & 0x1FF) - 1) >>> 31;
     int match = matchIndex(matchModel.state(), rank, matches, Math.min(shape & 7, 3));
     int history = (outcomes * MAX_QUESTIONS + rank) * Favourite.AGREEMENTS + agreement;
     return (byMatch.select(match) + byOutcomes.select(history)) * FineRateSse.UNIT;
   }
 
-  private void learn(int set, float hashed, float probability, float error) {
-    float step = rate * error;
+  private void stepWeights(int set, float step, float odds, float second, float third) {
     weights[set + ODDS] += step * odds;
     weights[set + SECOND_INPUT] += step * second;
     weights[set + THIRD_INPUT] += step * third;
+  }
+
+  /** Also steps the weight of the hashed SSE, which has a rate of its own. */
+  private void stepBiases(int set, float hashed, float probability, float error) {
     int biasError = FineRateSse.error(error);
     int evidence = FineRateSse.evidence(probability);
     byMatch.learn(biasError, evidence);

@@ -56,6 +56,8 @@ final class GuessingEscapeCoder {
   private int options;
   private int shape;
   private float escape;
+
+  /** The likeliest option's mass above its index. Listing the options finds it in the same pass. */
   private int bestRanking;
 
   GuessingEscapeCoder(Memoizer memoizer, FloatLogitMixer mixer) {
@@ -69,7 +71,7 @@ final class GuessingEscapeCoder {
   }
 
   /** Codes a symbol other than {@code wrong}, which had all the probability but {@code left}. */
-  int codeEscape(Coder coder, int symbol, int wrong, float left, int questions) {
+  int code(Coder coder, int symbol, int wrong, float left, int questions) {
     masses[wrong] = EXCLUDED;
     int choice = listOptions(tree.context(), NEGLIGIBLE * left / questions, symbol);
     for (int rank = 1; rank < questions && isBestWorthAsking(rank); rank++) {
@@ -95,7 +97,11 @@ final class GuessingEscapeCoder {
     System.arraycopy(original.escapeFactors, 0, escapeFactors, 0, escapeFactors.length);
   }
 
-  /** Sums the nodes from {@code start} up into options, and returns the one for the symbol. */
+  /**
+   * Sums the nodes from {@code start} up into options, and returns the one for the symbol. In a
+   * decoder that is garbage, so it only goes to the coder. The last node has every symbol that got
+   * a share or was excluded, so clearing its masses clears them all.
+   */
   private int listOptions(int start, float negligible, int symbol) {
     node = path.climb(start, negligible, masses);
     options = nodes.fanOut(node);
@@ -131,12 +137,15 @@ final class GuessingEscapeCoder {
     int mass = massOf(option);
     int sum = cumulative[options];
     boolean lastInContext = guess == nodes.symbol(nodes.firstEdge(tree.context()));
-    mixer.consider(
+    return mixer.ask(
+        coder,
+        rank,
+        guess,
         Logistic.logit(mass, sum - mass + escape + 1),
         INPUT_SCALE * Logistic.roughLogit(sum, escape + 1e-4f * sum),
         INPUT_SCALE * Logistic.roughLogit(sum + escape, PathDistribution.WHOLE),
-        (option == 0 ? 1 : 0) + (lastInContext ? 2 : 0));
-    return mixer.ask(coder, rank, guess, right);
+        (option == 0 ? 1 : 0) + (lastInContext ? 2 : 0),
+        right);
   }
 
   private void exclude(int option) {
