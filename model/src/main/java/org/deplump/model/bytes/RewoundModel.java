@@ -14,6 +14,9 @@ import org.deplump.model.shared.core.PrimedModel;
 /**
  * A level primed once. Each thread at work borrows a copy of it, and a copy undoes one message's
  * changes before it takes the next. The garbage collector may take the copies that are idle.
+ *
+ * <p>A writer and a reader lend their copies to different messages, so whatever {@code resetTo}
+ * leaves behind must never be read.
  */
 public final class RewoundModel<M extends ByteModel<M>> implements PrimedModel {
   private final Supplier<M> models;

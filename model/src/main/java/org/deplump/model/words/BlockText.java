@@ -4,7 +4,10 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import org.deplump.model.tokens.Vocabulary;
 
-/** The block being coded. Only a decoder writes to it, and what a bad code overruns is dropped. */
+/**
+ * The block being coded. Only a decoder writes to it, and what a bad code overruns is dropped. The
+ * position moves alike under every coder, and nothing reads the bytes back.
+ */
 final class BlockText {
   private static final byte[] SPACES = " ".repeat(LineBreak.MAX_LENGTH).getBytes(US_ASCII);
 

@@ -127,7 +127,11 @@ final class FollowerSets {
     }
   }
 
-  /** Adds mass to a token, at least 1 if it is new to the set, and returns the set's new name. */
+  /**
+   * Adds mass to a token, at least 1 if it is new to the set, and returns the set's new name. Each
+   * branch on the way gains the mass, so a branch's masses stay the totals of its sets. The holder
+   * is the cell that names the set at hand, and {@code bits} of the token are still unused.
+   */
   int add(int set, int token, int mass, boolean isNew) {
     int gain = isNew ? 1 : 0;
     cells[ROOT] = set;
@@ -209,6 +213,7 @@ final class FollowerSets {
     return list;
   }
 
+  /** Turns a list or a lone entry into a branch with the same tokens and masses. */
   private void burst(int holder, int bits) {
     int set = cells[holder];
     int branch = used + 1;

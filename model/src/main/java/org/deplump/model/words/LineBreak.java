@@ -31,6 +31,7 @@ public final class LineBreak {
     int carriage = data[from + trailing] == '\r' ? 1 : 0;
     int feed = Math.min(from + trailing + carriage, to - 1);
     int indent = to - feed - 1;
+    // Each term is 0 if it is in order: the feed, the two lengths, and only spaces after the feed.
     int faults =
         (data[feed] ^ '\n')
             | trailing / (MAX_TRAILING + 1)

@@ -29,12 +29,17 @@ final class MixtureCoder {
   private int order2Set;
   private long total;
 
-  /** Where the interval starts so far, and a decoder's point, which no other coder reaches. */
+  // The interval of the tokens that begin with the digits found so far, within the total.
   private long start;
+  private long weight;
 
+  /**
+   * A decoder's point, which is always in the interval. For any other coder it is the total, which
+   * no digit reaches. It only chooses the way to the interval, so it never steers the model.
+   */
   private long point;
 
-  private long weight;
+  /** The unigram masses of the token that was coded. */
   private long masses;
 
   MixtureCoder(FollowerSets followers, Unigrams unigrams) {
@@ -92,7 +97,7 @@ final class MixtureCoder {
     }
   }
 
-  /** Returns the weight of the token that was picked. */
+  /** Returns the weight of the token that was coded. */
   long weight() {
     return weight;
   }
@@ -110,7 +115,7 @@ final class MixtureCoder {
     return recentScale * Unigrams.recent(masses);
   }
 
-  /** Returns a set as a branch; one that is no branch turns into candidates. */
+  /** Returns a set as a branch; one that is no branch turns into offered tokens. */
   private int enter(int source, int set, long scale, int shift) {
     if (FollowerSets.isBranch(set)) {
       return set;
@@ -121,33 +126,64 @@ final class MixtureCoder {
     return FollowerSets.BARE_BRANCH;
   }
 
-  /** Passes over digits, from the nearer end, until the known one or the one with the point. */
+  /**
+   * Narrows the interval to the tokens with the next digit, and returns that digit: the known one,
+   * or in a decoder the one that holds the point.
+   *
+   * <p>The digits lie side by side in rising order, and their weights add up to the interval's
+   * exactly. So a search from either end gives the same interval, and a writer and a decoder need
+   * not start from the same one. Each takes the end that seems nearer.
+   */
   private int findDigit(int shift, int row, int order1, int order2, int known) {
-    long offset = point - start;
-    // All ones to go downwards. The third digit of most tokens is small, so it is sought upwards.
-    int down = known == NO_DIGIT ? (int) ((weight - 2 * offset) >> 63) : (7 - known) >> 31;
-    down &= (shift - 2 * TokenDigits.BITS) >> 31;
-    long mirrored = known == NO_DIGIT ? (offset ^ down) + (weight & down) : weight;
+    int down = downwardMask(shift, known);
+    // No sum of digits exceeds the whole weight, so only the known digit stops a writer.
+    long toPoint = known == NO_DIGIT ? distanceToPoint(down) : weight;
     int step = down | 1;
     int digit = (down & TokenDigits.MASK) - step;
     long passed = 0;
     long own;
     do {
       digit += step;
-      own =
-          offered.weight(shift, digit)
-              + weigh(unigrams.sum(row, digit))
-              + order1Scale * followers.mass(order1, digit);
-      if (order2 != FollowerSets.BARE_BRANCH) {
-        own += order2Scale * followers.mass(order2, digit);
-      }
+      own = weighDigit(shift, row, order1, order2, digit);
       passed += own;
-    } while (!isSought(digit, known, mirrored - passed));
+    } while (!isSought(digit, known, toPoint - passed));
+    // What lies below the digit: all that is not passed, or else all that is, but for its own.
     start += ((weight - passed) & down) | ((passed - own) & ~down);
     weight = own;
     return digit;
   }
 
+  /**
+   * Returns all ones to search down from the highest digit, or 0 to search up. A branch on it would
+   * be mispredicted half the time.
+   */
+  private int downwardMask(int shift, int known) {
+    int inUpperHalf =
+        known == NO_DIGIT
+            ? (int) ((weight - 2 * (point - start)) >> 63)
+            : (TokenDigits.MASK / 2 - known) >> 31;
+    // The third digit of most tokens is small, so it is always sought upwards.
+    int beforeThirdDigit = (shift - 2 * TokenDigits.BITS) >> 31;
+    return inUpperHalf & beforeThirdDigit;
+  }
+
+  /** Returns the point's offset in the interval, or downwards {@code weight - 1} less that. */
+  private long distanceToPoint(int down) {
+    return ((point - start) ^ down) + (weight & down);
+  }
+
+  /** Sums, over all the sources, the weight of the interval's tokens that have this next digit. */
+  private long weighDigit(int shift, int row, int order1, int order2, int digit) {
+    long sum =
+        offered.weight(shift, digit)
+            + weigh(unigrams.sum(row, digit))
+            + order1Scale * followers.mass(order1, digit);
+    return order2 == FollowerSets.BARE_BRANCH
+        ? sum
+        : sum + order2Scale * followers.mass(order2, digit);
+  }
+
+  /** No branch is this deep, so a token's weight is its offers and its unigram masses. */
   private int codeLastDigit(Coder coder, int prefix, int known) {
     for (int digit = 0; ; digit++) {
       int token = digit << TokenDigits.LAST_SHIFT | prefix;
@@ -166,7 +202,10 @@ final class MixtureCoder {
     }
   }
 
-  /** Tells, with one branch, whether a digit is the known one or ends beyond the point. */
+  /**
+   * Tells, with one branch, whether a digit is the known one or ends beyond the point. The first
+   * term is negative once the point is passed, and the second only if the digits are equal.
+   */
   private static boolean isSought(int digit, int known, long toPoint) {
     return (toPoint | (Integer.toUnsignedLong(digit ^ known) - 1)) < 0;
   }

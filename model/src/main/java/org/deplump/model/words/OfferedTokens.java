@@ -30,7 +30,10 @@ final class OfferedTokens {
     return weights[row(shift) + digit];
   }
 
-  /** Drops those with another digit, which is not the last, without a branch to mispredict. */
+  /**
+   * Drops those with another digit, which is not the last, without a branch to mispredict. The
+   * weights of this digit's row move to the next row, or are dropped, so the row is left all zeros.
+   */
   void keep(int shift, int digit) {
     int next = shift + TokenDigits.BITS;
     int kept = 0;

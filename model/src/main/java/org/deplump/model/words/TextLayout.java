@@ -35,16 +35,22 @@ public final class TextLayout {
   /** Where the line began; it may be before the block. */
   private int lineStart;
 
-  /** The open gap: where it is, its width, its separator or 0, and an encoder's break. */
+  /** The open gap: where it is, its width, and its separator or 0. */
   private int gap = NOWHERE;
 
   private int gapWidth;
   private int gapMark;
+
+  /**
+   * A writer's break for the open gap; garbage in a decoder. Only the coder and the tokenizer see
+   * it, and no gap stays open past a block's end, so it never steers a model.
+   */
   private int gapBreak;
 
   /** Where the word just after that gap is, if a break could give it a capital. */
   private int head = NOWHERE;
 
+  /** A writer's; garbage in a decoder. It only goes to the coder. */
   private boolean headIsCapital;
 
   TextLayout(WordVocabulary vocabulary) {

@@ -116,6 +116,7 @@ final class WordMatchModel {
   private void follow(char token) {
     if (history[position++] == token) {
       run = Math.min(run + 1, MAX_RUN);
+      // A full run forgives the misses.
       misses *= Integer.signum(MAX_RUN - run);
     } else {
       misses += run < TRUSTED_RUN ? 2 : 1;

@@ -38,7 +38,10 @@ public final class WordModel {
   /** Tokens' numbers may go up to this, without more room. */
   private int capacity;
 
-  /** How far the tokenizer has read in the block. A decoder never reads it. */
+  /**
+   * How far the tokenizer has read in the block. A decoder never reads it, and each block resets
+   * it.
+   */
   private int parsedTo;
 
   /**

@@ -24,7 +24,13 @@ public final class WordVocabulary {
   private final long[] shortcuts = new long[2 * SHORTCUTS];
 
   private int[] forms = new int[0];
+
+  /**
+   * When each token was last used. Only a tokenizer reads it, but a decoder keeps it up too: a
+   * reader must cut a stored chunk as the writer did.
+   */
   private int[] uses = new int[0];
+
   private int clock;
 
   WordVocabulary(WordLimits limits) {

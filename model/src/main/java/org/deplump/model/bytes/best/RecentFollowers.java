@@ -78,7 +78,10 @@ final class RecentFollowers {
   }
 
   /**
-   * Finds each context in one of two neighbouring slots, or gives it the one that has seen less.
+   * Finds each context in one of two neighbouring slots, or gives it the one that has seen less. A
+   * slot of its own has the larger claim; among foreign ones, the emptier has, and counts as
+   * holding no followers. Afterwards {@code tags} has the check and count for {@link #append} to
+   * store.
    */
   void load() {
     for (int i = 0; i < count; i++) {
@@ -108,6 +111,7 @@ final class RecentFollowers {
       long high = (question.symbol() >> 4) * EACH;
       long low = (question.symbol() & 0xF) * EACH;
       for (int i = 0; i < count; i++) {
+        // Folds each nibble's differences into its lowest bit.
         long differs = (highs[i] ^ high) | (lows[i] ^ low);
         differs |= differs >>> 2;
         yeses[i] = ~(differs | differs >>> 1) & possible[i];
@@ -125,6 +129,7 @@ final class RecentFollowers {
     float priorNo = PRIOR_VOTES - PRIOR_VOTES * probability + LEAST_VOTES;
     float prior = Logistic.roughLogit(priorYes, priorNo);
     for (int i = 0; i < count; i++) {
+      // The latest voter gets a second bit in its nibble, and 3 * yeses covers both.
       long latest = possible[i] & -possible[i];
       long voters = possible[i] | latest << 1;
       int yes = Long.bitCount(voters & 3 * yeses[i]);
@@ -141,6 +146,7 @@ final class RecentFollowers {
     return Long.signum(possible[context] ^ yeses[context]) + 2 * Long.signum(yeses[context]);
   }
 
+  /** Keeps the followers that gave the answer. Those that say yes are among the possible ones. */
   void narrow(int answer) {
     long ifNo = answer - 1L;
     for (int i = 0; i < count; i++) {

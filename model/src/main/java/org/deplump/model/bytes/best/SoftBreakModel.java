@@ -122,6 +122,7 @@ final class SoftBreakModel {
     breaks.add(Hashes.of(kind + view, value) >>> (Integer.SIZE - BIAS_BITS));
   }
 
+  /** Keeps the width at the longest of the last eight lines of words that reached the margin. */
   private void endLine() {
     boolean isWords = column >= MIN_WIDTH && column <= MAX_WIDTH && 5 * oddBytes < column;
     boolean isFull = isWords && Math.abs(column - width) <= ZONE;

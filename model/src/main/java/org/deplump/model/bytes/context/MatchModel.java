@@ -43,6 +43,8 @@ public final class MatchModel {
   private long rolling;
 
   private final int shift;
+
+  /** From a look-up to {@link #follow}: a position, or a higher bit set if there is none. */
   private int candidate;
 
   /** Where the predicted byte is in the history; 0 for no match. */

@@ -65,7 +65,8 @@ public final class ReciprocalCounters {
     int count = cell & MAX_COUNT;
     int error = (bit << PROBABILITY_BITS) - bit - HALF - (cell >> COUNT_BITS);
     int step = (int) (((long) error * RATES[count]) >> RATE_BITS);
-    cells.set(context, cell + (step << COUNT_BITS) + ((count - MAX_COUNT) >>> 31));
+    int counted = (count - MAX_COUNT) >>> 31;
+    cells.set(context, cell + (step << COUNT_BITS) + counted);
   }
 
   public void resetTo(ReciprocalCounters original) {

@@ -28,12 +28,14 @@ public final class WordHashes {
     return beforePrevious;
   }
 
+  /** The words move back a place only at the first byte after a word, when the mask is all ones. */
   public void append(int symbol) {
     int letter = LETTER[symbol];
     int ended = current & ~letter;
     int endMask = (ended | -ended) >> 31;
     beforePrevious ^= (beforePrevious ^ previous) & endMask;
     previous ^= (previous ^ current) & endMask;
+    // Sets the case bit, in ASCII only.
     int folded = symbol | (LOWER_CASE & ~symbol >> 2);
     current = (current + folded) * MULTIPLIER & letter;
   }

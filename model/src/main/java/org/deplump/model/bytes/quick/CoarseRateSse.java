@@ -44,7 +44,7 @@ final class CoarseRateSse extends Cells {
     return ((yes ? Coder.CERTAIN : 0) - probability) >> (Coder.PROBABILITY_BITS - ERROR_BITS);
   }
 
-  /** Returns how much an outcome tells, rounded up. */
+  /** Returns how much an outcome tells: 64 p(1 - p), rounded up from an eighth. */
   static int evidence(int error) {
     int size = Math.abs(error);
     return (size * (WHOLE_ERROR - size) + (7 << 21)) >> 24;
@@ -59,6 +59,7 @@ final class CoarseRateSse extends Cells {
     int cell = get(index);
     int step =
         (error * rates[(cell & EVIDENCE_MASK) >> RATE_SHIFT] + WHOLE_ERROR / 2) >> ERROR_BITS;
-    set(index, cell + (step << EVIDENCE_BITS) + (evidence & ~cell << -EVIDENCE_BITS >> 31));
+    int ifGrowing = ~cell << (Integer.SIZE - EVIDENCE_BITS) >> 31;
+    set(index, cell + (step << EVIDENCE_BITS) + (evidence & ifGrowing));
   }
 }

@@ -82,8 +82,10 @@ final class EscapeDistribution {
   }
 
   /**
-   * Climbs from a node until what is left is {@code negligible} beside what has been dealt. It is
-   * long on purpose; see the package.
+   * Climbs from a node until what is left is {@code negligible} beside what has been dealt, and
+   * makes options of that node's edges. At each node, {@code rest} is the mass that reaches it and
+   * {@code dealt} is what the nodes below gave out, less the shares of their excluded favourites.
+   * An edge's share is {@code count * unit - cut}. It is long on purpose; see the package.
    */
   void list(int node, float negligible) {
     float rest = WHOLE;
@@ -98,6 +100,7 @@ final class EscapeDistribution {
       int unit = (int) (rest / (total + concentration + recency));
       int cut = (int) (discount * unit);
       int favourite = FavouriteNodes.favourite(node);
+      // The favourite's share if it is excluded, which makes its mass negative, and else 0.
       int wasted = (nodes.count(favourite) * unit - cut) & masses[nodes.symbol(favourite)] >> 31;
       float passed = unit * (concentration + discount * (rivals + 1));
       dealt += rest - passed - wasted;
@@ -128,6 +131,7 @@ final class EscapeDistribution {
     return size;
   }
 
+  /** Compares the masses with the option in their low byte, which needs no branch. */
   int likeliest() {
     int best = 0;
     for (int option = 0; option != size; option++) {
@@ -177,7 +181,8 @@ final class EscapeDistribution {
   }
 
   /**
-   * Codes the symbol's option, and returns its edge; {@link FavouriteNodes#NONE} for the escape.
+   * Codes the symbol's option, and returns its edge; {@link FavouriteNodes#NONE} for the escape. A
+   * decoder does not look the option up, but the look-up changes nothing.
    */
   int choose(Coder coder, int symbol) {
     int all = cumulative[size] + (int) escape + 1;

@@ -42,6 +42,7 @@ final class FallbackSwitch {
     return metering ? meter.before(coder) : coder;
   }
 
+  /** Moves from the tree to a trial, from a trial to the fallback, or back to the tree. */
   void endWindow(boolean treeFailed) {
     long cost = meter.read();
     if (fallbackWindows > 0) {

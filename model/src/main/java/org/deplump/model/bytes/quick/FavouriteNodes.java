@@ -11,9 +11,10 @@ import org.deplump.model.shared.core.Cells;
  * node  | parent:24 record:4 depth:4 | run:24 rivals:8 | total:16 count:8 symbol:8 | target |
  * </pre>
  *
- * A node holds the edge of its <em>favourite</em>, so a byte that is guessed right reads nothing
- * else. The other edges, its <em>rivals</em>, lie in a run whose size is a power of two: the most
- * recent first, and the rest roughly by count. Nodes and runs start at multiples of four.
+ * An edge's <em>label</em> is its count and symbol. A node holds the edge of its
+ * <em>favourite</em>, so a byte that is guessed right reads nothing else. The other edges, its
+ * <em>rivals</em>, lie in a run whose size is a power of two: the most recent first, and the rest
+ * roughly by count. Nodes and runs start at multiples of four.
  */
 final class FavouriteNodes extends Cells {
   /** No node, or no edge. It reads as a node of depth 0 with no counts. */
@@ -226,14 +227,18 @@ final class FavouriteNodes extends Cells {
     System.arraycopy(original.spareRuns, 0, spareRuns, 0, spareRuns.length);
   }
 
-  /** Moves a rival that has just come from {@code gap} to the front, or makes it the favourite. */
+  /**
+   * Puts a rival that has just come at the front of the run, or makes it the favourite and puts the
+   * old one there. Either way the symbol that came last is where {@link #latest} looks, the other
+   * edges keep their counts and targets, and the node's total grows by {@code gain}.
+   *
+   * @param gap the rival's place in the run, whose content is no longer needed
+   * @param label its new count and its symbol
+   * @return where its edge now is
+   */
   private int advanceRival(int node, int gap, int label, int target, int gain) {
     int front = firstRival(node);
-    int halfway = front + ((gap - front) >> 2 << 1);
-    int moved = get(front) >= get(halfway) ? halfway : gap;
-    write(gap, get(halfway), target(halfway));
-    write(moved, get(front), target(front));
-
+    vacateFront(front, gap);
     int favourite = favourite(node);
     int summary = get(favourite) + gain * ONE_TOTAL;
     if ((label >> 8) + RECENCY_BONUS < count(favourite)) {
@@ -244,10 +249,29 @@ final class FavouriteNodes extends Cells {
     }
     write(front, summary & LABEL_MASK, target(favourite));
     write(favourite, (summary & ~LABEL_MASK) | label, target);
-    note(node, 2 * ~record(node) + 1 & 3);
+    note(node, recordOfNewFavourite(record(node)));
     return favourite;
   }
 
+  /**
+   * Moves the gap to the front in constant time. Of the front edge and the one halfway to the gap,
+   * that with the larger count ends up halfway and the other in the gap, which sorts the run a
+   * little. Any of the three places may be the same.
+   */
+  private void vacateFront(int front, int gap) {
+    int halfway = front + ((gap - front) >> 2) * EDGE_INTS;
+    // Labels compare by count first.
+    int moved = get(front) >= get(halfway) ? halfway : gap;
+    write(gap, get(halfway), target(halfway));
+    write(moved, get(front), target(front));
+  }
+
+  /** It came on this visit, and is taken to have come on the last if the old favourite did not. */
+  private static int recordOfNewFavourite(int oldRecord) {
+    return (~oldRecord & 1) << 1 | 1;
+  }
+
+  /** Takes a quarter off every count, and keeps the total equal to their sum. */
   private void fade(int node) {
     int lost = (count(favourite(node)) - 1) / 4;
     int summary = get(node + FAVOURITE) - lost * ONE_COUNT;

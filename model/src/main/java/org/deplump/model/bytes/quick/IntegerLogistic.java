@@ -27,6 +27,7 @@ final class IntegerLogistic {
 
   /** Returns the logit of the odds {@code yes} to {@code no}, both positive, within 0.09 bits. */
   static int of(float yes, float no) {
+    // A float's bits are about 2^23 times its logarithm, plus a constant.
     return (Float.floatToRawIntBits(yes) - Float.floatToRawIntBits(no)) >> 10;
   }
 

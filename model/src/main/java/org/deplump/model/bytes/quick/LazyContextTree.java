@@ -147,7 +147,11 @@ final class LazyContextTree {
     return (target & UNSETTLED) == 0 ? target : settle(node, edge);
   }
 
-  /** Finds or makes the context that an edge leads to. It is long on purpose; see the package. */
+  /**
+   * Finds or makes the context that an edge leads to: the node's context and the symbol, cut to the
+   * depth limit. The result is at most one deeper than the node, and becomes the edge's settled
+   * target. It is long on purpose; see the package.
+   */
   private int settle(int node, int edge) {
     int above = nodes.parent(node);
     int depth = Math.min(nodes.depth(node) + 1, maxDepth);
@@ -181,6 +185,7 @@ final class LazyContextTree {
       }
     }
     if (made != NONE) {
+      // A new node trusts its favourite more if the parent has the same one.
       int parent = nodes.parent(made);
       int inherited = FavouriteNodes.favourite(parent);
       if (nodes.symbol(inherited) == nodes.symbol(FavouriteNodes.favourite(made))) {

@@ -3,7 +3,11 @@ package org.deplump.model.bytes.quick;
 import org.deplump.arith.Coder;
 import org.deplump.arith.SilentCoder;
 
-/** Stands between a model and its coder, and adds up roughly what the code costs. */
+/**
+ * Stands between a model and its coder, and adds up roughly what the code costs. The cost steers
+ * the model, so it is worked out from the odds and the returned outcome alone, which are the same
+ * under every coder.
+ */
 final class MeteredCoder implements Coder {
   private Coder coder = SilentCoder.INSTANCE;
 

@@ -46,6 +46,8 @@ final class SamplingMatchModel {
   private int shift = SHIFT;
 
   private long rolling;
+
+  /** From {@link #append} to {@link #follow}: a position, or a higher bit set if there is none. */
   private int candidate;
 
   /** Where the predicted byte is in the history. */

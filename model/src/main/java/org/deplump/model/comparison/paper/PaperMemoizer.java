@@ -17,7 +17,10 @@ final class PaperMemoizer implements SymbolModel {
   private final Path path;
   private final double particleShare;
 
-  /** The symbol whose probability and slopes are at hand, since scoring asks and then teaches. */
+  /**
+   * The symbol whose probability and slopes are at hand, since scoring asks and then teaches. Only
+   * scoring sets it ahead of {@link #learn}, which would work out the same values.
+   */
   private int evaluated = NO_SYMBOL;
 
   private double probability;

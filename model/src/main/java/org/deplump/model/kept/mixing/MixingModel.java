@@ -176,6 +176,7 @@ public final class MixingModel implements ByteModel<MixingModel> {
   private int codeBit(Coder coder, int start, int prefix, int nibble, int symbol) {
     int shift = Integer.numberOfLeadingZeros(prefix) - 24;
     boolean one = (symbol >> shift & 1) != 0;
+    // The match's bits down to this one, behind a leading one. It votes if the earlier ones held.
     int expected = (matchModel.predicted() | Memoizer.SYMBOLS) >> shift;
     int vote = expected >> 1 == prefix ? 1 + (expected & 1) : 0;
     float logit = masses.logit(nibble);
