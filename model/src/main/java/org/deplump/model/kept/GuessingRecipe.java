@@ -4,7 +4,7 @@ import org.deplump.model.kept.guessing.GuessingModel;
 import org.deplump.model.kept.guessing.GuessingSettings;
 
 /**
- * Its last header byte is {@code | thrifty depth:4 | tables:2 | questions less one:2 |}. Tables 1
+ * Its last header byte is {@code | shallow depth:4 | tables:2 | questions less one:2 |}. Tables 1
  * to 3 mean 16, 18 and 20 hash bits, and 0 means none.
  */
 final class GuessingRecipe extends TreeRecipe<GuessingModel> {
@@ -16,7 +16,7 @@ final class GuessingRecipe extends TreeRecipe<GuessingModel> {
     effort =
         new GuessingSettings(
             1 + (parameter & 3), tables == 0 ? 0 : 14 + 2 * tables, parameter >> 4);
-    checkRange("thrifty depth", effort.shallowDepth(), 1, tree.depth());
+    checkRange("shallow depth", effort.shallowDepth(), 1, tree.depth());
   }
 
   static int parameter(int shallowDepth, int tables, int questions) {

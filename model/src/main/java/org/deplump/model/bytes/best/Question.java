@@ -1,6 +1,5 @@
 package org.deplump.model.bytes.best;
 
-
 /** The yes-or-no question at hand about the next byte: is it this symbol, or is this bit a one? */
 final class Question {
   /** Stands for the high nibble while it is unknown. */

@@ -1,6 +1,5 @@
 package org.deplump.model.bytes.quick;
 
-
 import org.deplump.model.shared.learn.Buckets;
 
 /**
