@@ -11,6 +11,7 @@ import org.apache.logging.log4j.core.appender.rolling.PatternProcessor;
 import org.apache.logging.log4j.core.appender.rolling.RollingFileManager;
 import org.apache.logging.log4j.core.pattern.NotANumber;
 import org.deplump.rolling.Archiver;
+import org.deplump.rolling.Indices;
 import org.deplump.rolling.Names;
 import org.deplump.rolling.Window;
 
@@ -63,7 +64,7 @@ final class StrategyWindow extends Window {
     }
     // Padding is part of the index, and a zero that the pattern spells is not.
     int start = archiveName(1).length() == archiveName(10).length() ? padStart(name, index) : index;
-    return indices(name.substring(0, start), name.substring(index + 1));
+    return Indices.inUse(name.substring(0, start), name.substring(index + 1));
   }
 
   private static int padStart(String name, int index) {

@@ -9,11 +9,11 @@ import java.time.Instant;
 import java.util.NavigableSet;
 import org.deplump.DeplumpOptions;
 import org.deplump.rolling.Archiver;
+import org.deplump.rolling.Indices;
 import org.deplump.rolling.ModelSetting;
 import org.deplump.rolling.NamePattern;
 import org.deplump.rolling.NamePattern.Numbered;
 import org.deplump.rolling.Names;
-import org.deplump.rolling.Window;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -135,7 +135,7 @@ final class DatedRollover extends PolicyHost {
   }
 
   private int firstIndex(Numbered name) {
-    NavigableSet<Integer> used = Window.indices(name.prefix(), name.suffix());
+    NavigableSet<Integer> used = Indices.inUse(name.prefix(), name.suffix());
     if (used.isEmpty()) {
       return 0;
     }

@@ -16,10 +16,10 @@ import java.util.Objects;
 import java.util.TimeZone;
 import java.util.stream.Stream;
 import org.deplump.rolling.Archiver;
+import org.deplump.rolling.Indices;
 import org.deplump.rolling.NamePattern;
 import org.deplump.rolling.NamePattern.Numbered;
 import org.deplump.rolling.Names;
-import org.deplump.rolling.Window;
 import org.jspecify.annotations.Nullable;
 
 /** Applies {@code maxHistory} and {@code totalSizeCap} to archives and plain logs alike. */
@@ -87,7 +87,7 @@ final class Retention {
     Stream<String> plainNames =
         name == null
             ? Stream.of(first)
-            : Window.indices(name.prefix(), name.suffix()).descendingSet().stream()
+            : Indices.glance(name.prefix(), name.suffix()).descendingSet().stream()
                 .map(name::nameAt);
     return plainNames
         .map(Names::path)

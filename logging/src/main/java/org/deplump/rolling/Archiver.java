@@ -119,6 +119,7 @@ public final class Archiver {
   }
 
   private void retryAndWake() {
+    Heap.forgetRefusals();
     synchronized (backlog) {
       for (Job job : backlog.jobsOf(this)) {
         if (job.state == State.SET_ASIDE && job.errors < MOST_ERRORS) {
@@ -131,28 +132,18 @@ public final class Archiver {
 
   /** Runs on the worker's thread. */
   void process(Job job) {
-    boolean firstTry = !job.tried;
-    int errors = job.errors;
-    if (compress(job) || firstTry) {
-      Host latest = job.owner.host;
-      try {
-        latest.tidy(job.errors > errors);
-      } catch (RuntimeException | Error e) {
-        latest.warn("Could not apply the retention settings: " + e);
-      }
-    }
-  }
-
-  private boolean compress(Job job) {
     try {
       Compression.run(job, options, host);
-      return true;
+      job.owner.tidy(false);
     } catch (CancellationException e) {
       backlog.remove(job);
     } catch (Heap.NoRoomException | OutOfMemoryError e) {
-      setAside(job, e instanceof OutOfMemoryError);
+      boolean firstTry = setAside(job, e instanceof OutOfMemoryError);
       if (!saidNoRoom.getAndSet(true)) {
         host.warn(job.file + " stays plain for now, as may later logs: " + noRoom(e));
+      }
+      if (firstTry) {
+        job.owner.tidy(false);
       }
     } catch (IOException | RuntimeException | Error e) {
       setAside(job, true);
@@ -162,8 +153,16 @@ public final class Archiver {
       } else {
         host.error(message, e);
       }
+      job.owner.tidy(true);
     }
-    return false;
+  }
+
+  private void tidy(boolean afterError) {
+    try {
+      host.tidy(afterError);
+    } catch (RuntimeException | Error e) {
+      host.warn("Could not apply the retention settings: " + e);
+    }
   }
 
   private static String noRoom(Throwable cause) {
@@ -172,13 +171,16 @@ public final class Archiver {
         : "the heap has no room for the model";
   }
 
-  private void setAside(Job job, boolean error) {
+  /** Returns whether this was the job's first try. */
+  private boolean setAside(Job job, boolean error) {
     synchronized (backlog) {
+      boolean firstTry = !job.tried;
       job.tried = true;
       job.errors += error ? 1 : 0;
       if (job.state != State.GONE) {
         job.state = State.SET_ASIDE;
       }
+      return firstTry;
     }
   }
 }

@@ -100,8 +100,11 @@ final class Backlog {
     synchronized (this) {
       Predicate<Job> waiting = condition.and(job -> job.state == State.WAITING);
       await(() -> notAtWork.getAsBoolean() && select(waiting).isEmpty(), patience);
-      select(condition.and(job -> job.state != State.ARCHIVED)).forEach(this::remove);
+      // They stay listed until the worker is out, so that its retention knows that they wait.
+      List<Job> abandoned = select(condition.and(job -> job.state != State.ARCHIVED));
+      abandoned.forEach(job -> job.state = State.GONE);
       await(notAtWork, GRACE);
+      jobs.removeAll(abandoned);
       dismissed |= current == null && next() == null;
       leaving = dismissed ? worker : null;
       notifyAll();

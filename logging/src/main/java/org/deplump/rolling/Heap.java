@@ -24,11 +24,22 @@ final class Heap {
   /** Small enough for every collector to treat as an ordinary object. */
   private static final int BLOCK = 64 << 10;
 
+  /** The least that was refused since the last rollover. A refusal costs a full collection. */
+  private static volatile long refused = Long.MAX_VALUE;
+
   private Heap() {}
+
+  static void forgetRefusals() {
+    refused = Long.MAX_VALUE;
+  }
 
   /** Asks before a model of this many bytes is made. */
   static void requireRoomFor(long bytes) throws NoRoomException {
+    if (bytes >= refused && free() < bytes + MARGIN) {
+      throw new NoRoomException(bytes);
+    }
     if (!hasFree(bytes + MARGIN)) {
+      refused = bytes;
       throw new NoRoomException(bytes);
     }
   }

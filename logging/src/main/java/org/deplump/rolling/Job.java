@@ -12,7 +12,7 @@ final class Job {
     ARCHIVED,
     /** It stays plain until its appender rolls again. */
     SET_ASIDE,
-    /** It has left the backlog. */
+    /** It is done, or abandoned. */
     GONE
   }
 

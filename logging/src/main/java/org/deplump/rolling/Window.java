@@ -1,11 +1,8 @@
 package org.deplump.rolling;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.NavigableSet;
-import java.util.TreeSet;
 import org.deplump.rolling.Job.State;
 import org.jspecify.annotations.Nullable;
 
@@ -18,39 +15,6 @@ public abstract class Window {
   protected Window(Archiver archiver, Path active) {
     this.archiver = archiver;
     this.active = active;
-  }
-
-  /** Returns the indices in use among the names that lie between a prefix and a plain suffix. */
-  public static NavigableSet<Integer> indices(String prefix, String suffix) {
-    File sample = new File(prefix + "0").getAbsoluteFile();
-    int start = sample.getName().length() - 1;
-    String[] names;
-    synchronized (Backlog.SHARED) { // Or a log could be missed under both of its names.
-      names = sample.getParentFile().list();
-    }
-    NavigableSet<Integer> indices = new TreeSet<>();
-    for (String name : names == null ? new String[0] : names) {
-      String plain = Names.isArchive(name) ? Names.plain(name) : name;
-      int end = plain.length() - suffix.length();
-      if (end > start
-          && plain.regionMatches(0, sample.getName(), 0, start)
-          && plain.endsWith(suffix)) {
-        String digits = plain.substring(start, end).strip();
-        if (isIndex(digits)) {
-          indices.add(Integer.parseInt(digits));
-        }
-      }
-    }
-    return indices;
-  }
-
-  private static boolean isIndex(String text) {
-    for (int i = 0; i < text.length(); i++) {
-      if (text.charAt(i) < '0' || text.charAt(i) > '9') {
-        return false;
-      }
-    }
-    return !text.isEmpty() && text.length() < 10;
   }
 
   /** Returns the name of the archive at an index. */

@@ -20,13 +20,20 @@ import org.deplump.logging.support.Setup;
 import org.deplump.logging.support.Setup.Kind;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.extension.AnnotatedElementContext;
+import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.io.TempDirFactory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Numbered lines, from an application in a JVM of its own, through what can go wrong. */
 @Tag("slow")
+@EnabledOnOs(OS.LINUX)
 class FaultsTest {
   private static final int KILLED = 128 + 9;
 
@@ -182,14 +189,33 @@ class FaultsTest {
   @Test
   void aStopAbandonsWhatTakesTooLong() throws Exception {
     Setup setup = new Setup(Kind.LOG4J, folder).size("2MB").model("best");
+    setup.actions(
+        "<Delete basePath='@LOGS'><IfFileName glob='app-*'/>"
+            + "<IfAccumulatedFileSize exceeds='1MB'/></Delete>");
     Child child = Child.of(setup).flags("-Xmx1g");
     Path xml = folder.resolve("config.xml");
     Files.writeString(xml, Files.readString(xml).replaceFirst(">", " shutdownTimeout='1'>"));
 
-    child.run("lines=30000", "stop");
+    child.run("lines=70000", "stop");
 
     assertThat(setup.logs().uncompressed()).hasSizeGreaterThan(1).noneMatch(n -> n.endsWith("tmp"));
-    assertRestartFinishes(setup.model("fast"), 30_000);
+    assertRestartFinishes(setup.model("fast"), 70_000);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2})
+  void aKillOnTheWayToAnotherFileSystemDoublesNothing(
+      int sync, @TempDir(factory = InMemory.class) Path other) throws Exception {
+    Setup setup = new Setup(Kind.FIXED_WINDOW, folder).pattern("old/app.%i.log");
+    Files.createDirectories(setup.logs().folder());
+    Files.createSymbolicLink(setup.logs().resolve("old"), other);
+
+    assertThat(tampered(setup, "fsync", "signal=KILL", sync).attempt("files=2").status())
+        .isEqualTo(KILLED);
+
+    assertThat(other).isNotEmptyDirectory();
+    assertRestartFinishes(setup, 1);
+    assertThat(other).isEmptyDirectory();
   }
 
   @ParameterizedTest
@@ -197,29 +223,31 @@ class FaultsTest {
     "FIXED_WINDOW,old/app.%i.log,<maxIndex>9</maxIndex>",
     "LOG4J_MIN,app.%i.log,fileIndex='min' tempCompressedFilePattern='@LOGS/old/%i'"
   })
-  void filesCrossToAnotherFileSystem(Kind kind, String pattern, String settings) throws Exception {
-    Path memory = Path.of("/dev/shm");
-    assumeTrue(Files.isWritable(memory));
+  void filesCrossToAnotherFileSystem(
+      Kind kind, String pattern, String settings, @TempDir(factory = InMemory.class) Path other)
+      throws Exception {
     Setup setup = new Setup(kind, folder).pattern(pattern).settings(settings);
     Logs logs = setup.logs();
-    Logs other = new Logs(Files.createTempDirectory(memory, "deplump"), true);
-    try {
-      Files.createDirectories(logs.folder());
-      Files.createSymbolicLink(logs.resolve("old"), other.folder());
-      Logs archives = kind == Kind.FIXED_WINDOW ? other : logs;
-      try (Session session = setup.open()) {
-        range(0, 3).forEach(number -> session.checkAndLog(longLine(number)));
-        Logs.eventually(
-            () -> assertThat(archives.names()).startsWith("app.2.log.dpl", "app.1.log.dpl"));
-      }
-      List<Integer> lines = new ArrayList<>(other.numbers());
-      lines.addAll(logs.numbers());
-      assertThat(lines).isEqualTo(range(0, 3));
-    } finally {
-      for (String name : other.names()) {
-        Files.delete(other.resolve(name));
-      }
-      Files.delete(other.folder());
+    Files.createDirectories(logs.folder());
+    Files.createSymbolicLink(logs.resolve("old"), other);
+    Logs archives = kind == Kind.FIXED_WINDOW ? new Logs(other, true) : logs;
+    try (Session session = setup.open()) {
+      range(0, 3).forEach(number -> session.checkAndLog(longLine(number)));
+      Logs.eventually(
+          () -> assertThat(archives.names()).startsWith("app.2.log.dpl", "app.1.log.dpl"));
+    }
+
+    List<Integer> lines = new ArrayList<>(new Logs(other, true).numbers());
+    lines.addAll(logs.numbers());
+    assertThat(lines).isEqualTo(range(0, 3));
+  }
+
+  /** A folder on a file system of its own. */
+  static final class InMemory implements TempDirFactory {
+    @Override
+    public Path createTempDirectory(AnnotatedElementContext element, ExtensionContext test)
+        throws IOException {
+      return Files.createTempDirectory(Path.of("/dev/shm"), "deplump");
     }
   }
 }
