@@ -47,42 +47,39 @@ final class EscapeGradient {
     }
   }
 
-  /** Takes a step on the path from a node, where {@code symbol} came and {@code guess} did not. */
+  /**
+   * Takes a step on the path from a node, where {@code symbol} came and {@code guess} did not. It
+   * is long on purpose; see the package.
+   */
   void learn(int node, int symbol, int guess) {
     int length = 0;
     float weight = 1;
     float symbolFound = 0;
     float guessFound = 0;
-    PathNode last;
+    PathNode at;
     do {
-      last = path[length++];
-      measure(last, node, weight, symbol, guess);
-      symbolFound += weight * last.symbolShare;
-      guessFound += weight * last.guessShare;
-      weight *= last.passed;
+      at = path[length++];
+      int kind = smoothing.classOf(node);
+      at.kind = kind;
+      at.symbols = nodes.rivals(node) + 1;
+      at.symbolEdge = nodes.find(node, symbol);
+      at.guessEdge = nodes.find(node, guess);
+      at.latestEdge = nodes.latest(node);
+      at.weight = weight;
+      at.unit = 1 / (nodes.total(node) + smoothing.concentration(kind) + smoothing.recency(kind));
+      at.passed = at.unit * (smoothing.concentration(kind) + smoothing.discount(kind) * at.symbols);
+      at.symbolShare = at.unit * strength(at, at.symbolEdge);
+      at.guessShare = at.unit * strength(at, at.guessEdge);
+      symbolFound += weight * at.symbolShare;
+      guessFound += weight * at.guessShare;
+      weight *= at.passed;
       node = nodes.parent(node);
     } while (node != NONE && weight >= NEGLIGIBLE * symbolFound);
-    float symbolAbove =
-        node == NONE ? UNIFORM : PARENT_ESTIMATE * last.symbolShare / (1 - last.passed);
-    float guessAbove =
-        node == NONE ? UNIFORM : PARENT_ESTIMATE * last.guessShare / (1 - last.passed);
+    float symbolAbove = node == NONE ? UNIFORM : PARENT_ESTIMATE * at.symbolShare / (1 - at.passed);
+    float guessAbove = node == NONE ? UNIFORM : PARENT_ESTIMATE * at.guessShare / (1 - at.passed);
     float bySymbol = 1 / (symbolFound + weight * symbolAbove + Float.MIN_NORMAL);
     float byGuess = 1 / (1.0001f - guessFound - weight * guessAbove);
     descend(length, symbolAbove, guessAbove, bySymbol, byGuess);
-  }
-
-  private void measure(PathNode at, int node, float weight, int symbol, int guess) {
-    int kind = smoothing.classOf(node);
-    at.kind = kind;
-    at.symbols = nodes.rivals(node) + 1;
-    at.symbolEdge = nodes.find(node, symbol);
-    at.guessEdge = nodes.find(node, guess);
-    at.latestEdge = nodes.latest(node);
-    at.weight = weight;
-    at.unit = 1 / (nodes.total(node) + smoothing.concentration(kind) + smoothing.recency(kind));
-    at.passed = at.unit * (smoothing.concentration(kind) + smoothing.discount(kind) * at.symbols);
-    at.symbolShare = at.unit * strength(at, at.symbolEdge);
-    at.guessShare = at.unit * strength(at, at.guessEdge);
   }
 
   private float strength(PathNode at, int edge) {
