@@ -61,8 +61,12 @@ final class FloatLogitMixer {
 
   private boolean learning;
 
-  /** The shape of the context of the byte at hand. */
+  // The evidence for the coming question. As arguments, it measured a few percent slower.
   private int shape;
+  private int agreement;
+  private float odds;
+  private float second;
+  private float third;
 
   FloatLogitMixer(MatchModel matchModel, @Nullable WordPairHashedSse hashedSse) {
     this.matchModel = matchModel;
@@ -93,34 +97,32 @@ final class FloatLogitMixer {
   }
 
   /**
-   * Codes whether a guess is right, and learns from the answer.
+   * Sets what is known of the next guess.
    *
    * @param odds the memoizer's logit for it
    * @param second a logit whose meaning is the same for all questions of a rank
    * @param third likewise
    * @param agreement likewise, a class below {@link Favourite#AGREEMENTS}
    */
-  boolean ask(
-      Coder coder,
-      int rank,
-      int guess,
-      float odds,
-      float second,
-      float third,
-      int agreement,
-      boolean right) {
+  void consider(float odds, float second, float third, int agreement) {
+    this.odds = odds;
+    this.second = second;
+    this.third = third;
+    this.agreement = agreement;
+  }
+
+  /** Codes whether the guess is right, and learns from the answer. */
+  boolean ask(Coder coder, int rank, int guess, boolean right) {
     int set = (rank * Memoizer.SHAPES + shape) * WEIGHTS_PER_SET;
     float hashed = hashedSse == null ? 0 : hashedSse.select(guess, rank == 0) * FineRateSse.UNIT;
     float logit =
         (weights[set + ODDS] * odds + weights[set + SECOND_INPUT] * second)
             + (weights[set + THIRD_INPUT] * third + weights[set + HASHED] * hashed)
-            + bias(rank, guess, agreement);
+            + bias(rank, guess);
     float probability = Logistic.probability(logit);
     right = Logistic.decide(coder, probability, right);
     if (learning) {
-      float error = (right ? 1 : 0) - probability;
-      stepWeights(set, rate * error, odds, second, third);
-      stepBiases(set, hashed, probability, error);
+      learn(set, hashed, probability, (right ? 1 : 0) - probability);
     }
     return right;
   }
@@ -139,21 +141,18 @@ final class FloatLogitMixer {
     rate = original.rate;
   }
 
-  private float bias(int rank, int guess, int agreement) {
+  private float bias(int rank, int guess) {
     int matches = (((matchModel.predicted() ^ guess) & 0x1FF) - 1) >>> 31;
     int match = matchIndex(matchModel.state(), rank, matches, Math.min(shape & 7, 3));
     int history = (outcomes * MAX_QUESTIONS + rank) * Favourite.AGREEMENTS + agreement;
     return (byMatch.select(match) + byOutcomes.select(history)) * FineRateSse.UNIT;
   }
 
-  private void stepWeights(int set, float step, float odds, float second, float third) {
+  private void learn(int set, float hashed, float probability, float error) {
+    float step = rate * error;
     weights[set + ODDS] += step * odds;
     weights[set + SECOND_INPUT] += step * second;
     weights[set + THIRD_INPUT] += step * third;
-  }
-
-  /** Also steps the weight of the hashed SSE, which has a rate of its own. */
-  private void stepBiases(int set, float hashed, float probability, float error) {
     int biasError = FineRateSse.error(error);
     int evidence = FineRateSse.evidence(probability);
     byMatch.learn(biasError, evidence);

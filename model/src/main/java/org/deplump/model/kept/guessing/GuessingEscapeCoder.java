@@ -137,15 +137,12 @@ final class GuessingEscapeCoder {
     int mass = massOf(option);
     int sum = cumulative[options];
     boolean lastInContext = guess == nodes.symbol(nodes.firstEdge(tree.context()));
-    return mixer.ask(
-        coder,
-        rank,
-        guess,
+    mixer.consider(
         Logistic.logit(mass, sum - mass + escape + 1),
         INPUT_SCALE * Logistic.roughLogit(sum, escape + 1e-4f * sum),
         INPUT_SCALE * Logistic.roughLogit(sum + escape, PathDistribution.WHOLE),
-        (option == 0 ? 1 : 0) + (lastInContext ? 2 : 0),
-        right);
+        (option == 0 ? 1 : 0) + (lastInContext ? 2 : 0));
+    return mixer.ask(coder, rank, guess, right);
   }
 
   private void exclude(int option) {

@@ -73,18 +73,12 @@ public final class GuessingModel implements ByteModel<GuessingModel> {
     // The margin keeps the odds finite when the probability rounds to one.
     float left = 1.00001f - favourite.probability();
     mixer.startByte(favourite.shape(), missRate.isHigh());
-    float odds = Logistic.logit(favourite.probability(), left);
-    float parentOdds = Logistic.roughLogit(favourite.inParent(), 1.001f - favourite.inParent());
-    float parentEvidence = Logistic.roughLogit(favourite.parentTotal(), 4);
-    if (mixer.ask(
-        coder,
-        0,
-        guess,
-        odds,
-        parentOdds,
-        parentEvidence,
-        favourite.agreement(),
-        symbol == guess)) {
+    mixer.consider(
+        Logistic.logit(favourite.probability(), left),
+        Logistic.roughLogit(favourite.inParent(), 1.001f - favourite.inParent()),
+        Logistic.roughLogit(favourite.parentTotal(), 4),
+        favourite.agreement());
+    if (mixer.ask(coder, 0, guess, symbol == guess)) {
       symbol = guess;
       streak++;
       mixer.endByte(0);
