@@ -20,6 +20,18 @@
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.tukaani</groupId>
+      <artifactId>xz</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.github.luben</groupId>
+      <artifactId>zstd-jni</artifactId>
+    </dependency>
   </dependencies>
 
   <build>
@@ -34,7 +46,22 @@
             <configuration>
               <outputFile>${project.build.directory}/deplump.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
+              <!-- Java reads the list of a jar's entries on every start. -->
+              <minimizeJar>true</minimizeJar>
               <filters>
+                <filter>
+                  <artifact>org.deplump:*</artifact>
+                  <includes>
+                    <include>**</include>
+                  </includes>
+                </filter>
+                <filter>
+                  <!-- Native code finds its classes by name. -->
+                  <artifact>com.github.luben:zstd-jni</artifact>
+                  <includes>
+                    <include>**</include>
+                  </includes>
+                </filter>
                 <filter>
                   <artifact>*:*</artifact>
                   <excludes>
@@ -49,7 +76,8 @@
                   <mainClass>org.deplump.cli.Main</mainClass>
                   <manifestEntries>
                     <Implementation-Version>${project.version}</Implementation-Version>
-                    <!-- For org.deplump.cli.system. -->
+                    <!-- For zstd, and for org.deplump.cli.system. -->
+                    <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
                     <Add-Opens>java.base/java.io java.base/sun.nio.ch java.base/sun.nio.fs java.base/jdk.internal.misc</Add-Opens>
                   </manifestEntries>
                 </transformer>

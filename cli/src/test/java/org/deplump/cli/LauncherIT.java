@@ -211,6 +211,20 @@ class LauncherIT extends InShell {
   }
 
   @Test
+  void aTreeHasOneBarAndMessagesWipeIt() throws Exception {
+    String script =
+        """
+        mkdir logs; seq 9 >logs/a; seq 9 >logs/b; echo other >logs/b.dpl
+        script -qefc '{
+          for _ in $(seq 300); do grep -q "ratio [-0-9]" screen || sleep 0.1; done
+        } | deplump -r - logs >piped.dpl' screen
+        """;
+    assertThat(sh(script).text())
+        .contains("3 files [", "\r\033[Kdeplump: logs/b.dpl: already exists")
+        .doesNotContain("logs/a");
+  }
+
+  @Test
   @Tag("slow")
   void everyCorpusFileRoundTripsThroughRealPipes() throws Exception {
     Files.createSymbolicLink(path("corpora"), Corpora.path("").toRealPath());

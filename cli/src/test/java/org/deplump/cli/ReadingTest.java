@@ -149,7 +149,7 @@ class ReadingTest extends InFolder {
     assertThat(deplump("l", "--json", odd).succeeds().text())
         .contains("a\\\"b\\\\\\u000a.dpl\"", "\"ratio\":null");
     assertThat(deplump("l", odd, path("none"), file("b.dpl", packed)).fails("none").text())
-        .hasLineCount(3)
+        .hasLineCount(4)
         .containsPattern("3000 +" + packed.length + " +[0-9.]+% +3 .*iB +default +.*b.dpl");
   }
 }

@@ -56,6 +56,10 @@ class ToolsIT extends InShell {
         "-q one none a.dpl",
         "-s one none a.dpl",
         "'' b",
+        "--label=piped -H one <a.dpl",
+        "-c one /dev/stdin <b",
+        "-c -d skip one . a.dpl",
+        "--include='*.dpl' -i one a.dpl b",
         "-E '(' a.dpl"
       })
   void dplgrepPrintsAndReturnsWhatGrepDoes(String arguments) throws Exception {
@@ -68,6 +72,96 @@ class ToolsIT extends InShell {
     assertThat(actual.text()).isEqualTo(expected.text());
     assertThat(actual.status).as(actual.err).isEqualTo(expected.status);
     assertThat(actual.err.replace("dplgrep", "grep")).isEqualTo(expected.err);
+  }
+
+  /** The same lines under five names, in four formats. */
+  private static final String MIXED =
+      """
+      mkdir logs; cd logs; seq 1000 >app.log; deplump <app.log >app.log.1.dpl
+      gzip <app.log >app.log.2.gz; gzip <app.log >app.log.gz-20260101; xz <app.log >APP.LOG.XZ
+      """;
+
+  @Test
+  void everyFormatIsKnownByItsContent() throws Exception {
+    String more = "bzip2 <app.log >b; zstd -q <app.log >z\n";
+    String script = "dplgrep -hc '^500$' *; dplcat -a * | wc -l; dplless app.log.2.gz | wc -l";
+    assertThat(sh(MIXED + more + script).succeeds().text())
+        .isEqualTo("1\n".repeat(7) + "7000\n1000\n");
+  }
+
+  @Test
+  void oneJvmServesAllFilesWhateverTheirNames() throws Exception {
+    String script =
+        """
+        mkdir $'caf\\xe9'; cd caf*
+        for n in 1 2 3 4; do printf 'd\\xe9j\\xe0\\n' | gzip >$n$'\\xe9 \\n'; done
+        DEPLUMP_JAVA_OPTS=-Xlog:gc:file=%s/jvm-%%p LC_ALL=C dplgrep -l $'\\xe9j' * | cmp - <(printf '%%s\\n' *)
+        cd ..; rm -r caf*; ls jvm-* | wc -l
+        """;
+    assertThat(sh(script.formatted(folder)).succeeds().text()).isEqualTo("1\n");
+  }
+
+  @Tag("slow")
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "-ri one",
+        "-r one sub",
+        "-rh one sub/ sub/deep/c.dpl",
+        "-r one sub/deep/c.dpl",
+        "-R one sub",
+        "-rL absent .",
+        "-d recurse -c one sub --include '*.dpl'",
+        "-rc --exclude='*.dpl' --exclude-dir=deep one sub",
+        "-rc --exclude-from <(echo 'c*') one sub sub/deep",
+        "one sub"
+      })
+  void dplgrepWalksAsGrepDoes(String arguments) throws Exception {
+    String script =
+        """
+        for tree in packed plain; do
+          mkdir -p walk/$tree/sub/deep; cd walk/$tree; : >sub/empty; cp ../../b sub/b
+          if [ $tree = plain ]; then original=../../plain/a.dpl; else original=../../a.dpl; fi
+          cp $original sub/deep/c.dpl; cp $original ./-; ln -s deep sub/link; cd ../..
+        done
+        { cd walk/plain; grep %1$s 2>&1 || echo $?; } | sort >expected
+        { cd walk/packed; dplgrep %1$s 2>&1 || echo $?; } | sort | diff expected -
+        test -s expected
+        """;
+    Outcome outcome = sh(script.formatted(arguments));
+    assertThat(outcome.text()).isEmpty();
+    outcome.succeeds();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"sh", "ksh"})
+  void aGrepThatHasSeenEnoughIsNoErrorWhereSigpipeIsIgnored(String shell) throws Exception {
+    String script =
+        """
+        seq 200000 | gzip -1 >big.gz; trap '' PIPE
+        %1$s "$(type -P dplgrep)" -hm1 7 big.gz big.gz; %1$s "$(type -P dplgrep)" -q 7 big.gz big.gz
+        """;
+    assertThat(sh(script.formatted(shell)).succeeds().text()).isEqualTo("7\n7\n");
+  }
+
+  @Test
+  void dplgrepTakesADictionaryAndRecovers() throws Exception {
+    deplump("train", "-q", "--lines", "-o", path("dict"), file("samples", OTHER));
+    byte[] member = piping(FIRST, "-D", path("dict")).succeeds().out;
+    file("crashed.dpl", concat(Arrays.copyOf(member, 20), member));
+    Outcome outcome = sh("dplgrep --dictionary dict --recover -x one crashed.dpl");
+    assertThat(outcome.text()).isEqualTo("one\n");
+    assertThat(outcome.err).contains("crashed.dpl: lost");
+    assertThat(outcome.status).isEqualTo(2);
+    assertThat(sh("dplgrep --dictionary=none one b").says(2, "none: No such file").out).isEmpty();
+  }
+
+  @Test
+  void theOutputIsNotTakenForAnInput() throws Exception {
+    sh("cp b plain/A; deplump -rc plain >plain/all.out").says(0, "all.out: skipped");
+    assertThat(restored("plain/all.out")).isEqualTo(concat(SECOND, SECOND));
+    sh("dplcat a.dpl out b >out").fails("out: is the same file");
+    assertThat(path("out")).hasBinaryContent(concat(FIRST, SECOND));
   }
 
   @Test

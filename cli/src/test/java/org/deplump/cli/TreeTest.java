@@ -29,18 +29,46 @@ class TreeTest extends InFolder {
     Files.createSymbolicLink(path("logs/file-link"), file("elsewhere/x", TEXT));
     Path link = Files.createSymbolicLink(path("logs/folder-link"), path("elsewhere"));
     file("logs/c.1.GZ", TEXT);
+    file("logs/d.gz-20260101", Packers.pack("gz", TEXT));
     file("logs/.deplump-left.tmp", TEXT);
     deplump("-r", "--rm", logs, path("logs/old/../a"), path("logs/c.1.GZ")).succeeds();
     deplump("-r", link).says(0, "link to a folder");
     assertThat(logs.toFile().list())
-        .containsOnly("a.dpl", "old", "file-link", "folder-link", "c.1.GZ", ".deplump-left.tmp");
+        .containsOnly(
+            "a.dpl",
+            "old",
+            "file-link",
+            "folder-link",
+            "c.1.GZ",
+            "d.gz-20260101",
+            ".deplump-left.tmp");
     assertThat(path("elsewhere").toFile().list()).containsOnly("x");
 
     deplump("-tr", logs).succeeds();
-    assertThat(deplump("-lr", logs).succeeds().text()).hasLineCount(3);
+    assertThat(deplump("-lr", logs).succeeds().text()).hasLineCount(4);
     assertThat(deplump("-dcr", logs).succeeds().out).isEqualTo(concat(TEXT, OTHER));
     deplump("-dr", "--rm", logs).succeeds();
     assertThat(path("logs/old/b")).hasBinaryContent(OTHER);
+  }
+
+  @Test
+  void printingWithForceTakesPlainFilesToo() throws IOException {
+    deplump("--rm", path("logs/a")).succeeds();
+    assertThat(deplump("-dcfr", logs).succeeds().out).isEqualTo(concat(TEXT, OTHER));
+    assertThat(deplump("-dcr", logs).succeeds().out).isEqualTo(TEXT);
+  }
+
+  @Test
+  void aTableEndsWithTotalsAndJsonHasOnlyFiles() throws IOException {
+    deplump("-r", logs).succeeds();
+    long compressed = Files.size(path("logs/a.dpl")) + Files.size(path("logs/old/b.dpl"));
+    assertThat(deplump("-lr", logs).succeeds().text().lines().toList().get(3))
+        .matches(" *%s +%s .*\\(totals\\)".formatted(TEXT.length + OTHER.length, compressed));
+    assertThat(deplump("-l", path("logs/a.dpl")).succeeds().text()).doesNotContain("totals");
+    assertThat(deplump("-lr", "--json", logs).succeeds().text())
+        .hasLineCount(2)
+        .isEqualTo(deplump("l", "--json", path("logs/a.dpl"), path("logs/old/b.dpl")).text());
+    deplump("--json", logs).isWrongUsage("-l");
   }
 
   @Test

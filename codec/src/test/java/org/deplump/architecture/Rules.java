@@ -29,6 +29,9 @@ final class Rules {
   private static final Map<String, String> ADAPTERS =
       Map.of("ch.qos.logback", "org.deplump.logback", "org.apache.logging", "org.deplump.log4j");
 
+  private static final Set<String> COMMONS_USERS =
+      Set.of("org.deplump.compress", "org.deplump.cli.format");
+
   /** The functions of {@link Math} whose last bit may differ between machines. */
   private static final Pattern INEXACT =
       Pattern.compile(
@@ -77,7 +80,7 @@ final class Rules {
       }
     }
     if (isProduct(source)
-        && !source.packageName().equals("org.deplump.compress")
+        && !COMMONS_USERS.contains(source.packageName())
         && (used.startsWith("org.apache.commons.compress")
             || used.equals("org.deplump.compress"))) {
       breaches.add(breach + "needs Commons Compress");

@@ -5,24 +5,19 @@ import java.util.ArrayList;
 import java.util.List;
 import org.deplump.DeplumpOptions;
 import org.deplump.cli.file.FileNames;
-import org.deplump.cli.file.Output;
-import org.deplump.cli.file.Output.Audience;
-import org.deplump.cli.file.Selection;
-import org.deplump.cli.file.StandardOutput;
-import org.deplump.cli.file.Tree;
-import org.deplump.cli.job.Batch;
+import org.deplump.cli.grep.Feed;
+import org.deplump.cli.job.ByContent;
 import org.deplump.cli.job.Compression;
 import org.deplump.cli.job.Conversion;
-import org.deplump.cli.job.Job;
-import org.deplump.cli.job.Lister;
+import org.deplump.cli.job.Errand;
+import org.deplump.cli.job.Errand.Goal;
+import org.deplump.cli.job.FilePolicy;
+import org.deplump.cli.job.Following;
+import org.deplump.cli.job.Following.MemberByMember;
+import org.deplump.cli.job.Recompression;
 import org.deplump.cli.job.Reporter;
-import org.deplump.cli.job.Restoration;
-import org.deplump.cli.job.Tally;
-import org.deplump.cli.job.Verbosity;
-import org.deplump.cli.shell.Meter;
 import org.deplump.cli.shell.Shell;
-import org.deplump.cli.shell.Shell.FileTask;
-import org.deplump.cli.shell.SignalSetup;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -80,6 +75,31 @@ public class GzipManner extends CodingCommand {
       description = "Changes nothing: no name or time is ever stored.")
   boolean noName;
 
+  @Option(
+      names = {"-a", "--all-formats"},
+      order = 8,
+      description = "With -dc or -t, read gzip, xz, bzip2 and zstd too, under any name.")
+  boolean allFormats;
+
+  @Option(
+      names = "--recompress",
+      order = 9,
+      description = "Compress the originals of gzip, xz, bzip2 and zstd files: x.gz to x.dpl.")
+  private boolean recompress;
+
+  @Option(
+      names = "--follow",
+      order = 26,
+      description = "With -dc, go on printing one file as it grows, and after it is rotated.")
+  private boolean follow;
+
+  @Option(names = "--json", order = 27, description = "With -l, print one JSON object a line.")
+  private boolean json;
+
+  @Option(names = "--feed-dplgrep", hidden = true)
+  @Nullable String grepFolder;
+
+  @Mixin private final PartFlags part = new PartFlags();
   @Mixin final CompressionFlags compressionFlags = new CompressionFlags();
   @Mixin private final VerifyFlags verifyFlags = new VerifyFlags();
   @Mixin private final SelectionFlags selectionFlags = new SelectionFlags();
@@ -87,91 +107,83 @@ public class GzipManner extends CodingCommand {
 
   @Override
   public int run(Shell shell) throws IOException {
+    refuseMismatchedFlags();
     // Restoring accepts the flags for compressing, because tar -I passes the same ones both ways.
     DeplumpOptions options =
         verifyFlags.applyTo(compressionFlags.applyTo(readOptions()), fileFlags.policy());
+    Reporter reporter = messageFlags.reporter(shell);
+    Conversion conversion = compresses() ? compression(options) : restoration(options, reporter);
+    if (grepFolder != null) {
+      return new Feed(FileNames.toPath(grepFolder), conversion, reporter).run();
+    }
+    Errand errand =
+        new Errand(goal(), conversion, selectionFlags.selection(), policy(), dictionary.guard());
     List<String> operands = files.isEmpty() ? List.of(FileNames.STANDARD) : files;
-    Conversion conversion = conversion(options, CodingFlags.cores());
-    if (!recursive) {
-      return runInOrder(operands, conversion, messageFlags.reporter(shell));
-    }
-    Tree tree = new Tree(conversion::wants, selectionFlags.selection(), dictionary.guard(), shell);
-    int status = tree.addAll(operands, /* sifted= */ compresses() || !(prints() || test));
-    return Math.max(status, runOnTree(tree.files(), conversion, shell));
+    return recursive
+        ? errand.runOnTrees(operands, reporter.verbosity(), shell)
+        : errand.runOnFiles(operands, reporter);
   }
 
-  private int runOnTree(List<String> tree, Conversion conversion, Shell shell) throws IOException {
-    Tally tally = new Tally(tree);
-    Verbosity verbosity = messageFlags.verbosity();
-    Reporter reporter = new Reporter(verbosity, shell, tally);
-    boolean piped = tree.contains(FileNames.STANDARD);
-    Audience audience = prints() || piped ? Output.standardAudience(shell) : Audience.NOBODY;
-    boolean drawn = verbosity.wantsBar(audience) && shell.canShowProgress(piped);
-    SignalSetup.now();
-    Meter meter =
-        Meter.start(shell, tree.size() + (tree.size() == 1 ? " file" : " files"), tally, drawn);
-    try (meter) {
-      if (prints() || piped) {
-        return runInOrder(tree, conversion, reporter);
-      }
-      Conversion amongOthers = conversion(conversion.options().withThreads(1), /* cores= */ 1);
-      return new Batch(
-              conversion,
-              selecting(task(conversion, reporter), reporter),
-              selecting(task(amongOthers, reporter), reporter))
-          .run(tree, shell);
+  private void refuseMismatchedFlags() {
+    boolean prints = decompress && filters();
+    require(!json || list, "--json goes with -l");
+    require(!allFormats || prints || (test && !list), "-a goes with -dc or -t");
+    require(!part.recover || (decompress && !test && !list), "--recover goes with -d");
+    // Under the original's name, a part would pass for the whole.
+    require(part.range == null || prints, "--range goes with -dc, or with deplump d IN OUT");
+    require(!follow || prints, "--follow goes with -dc");
+    require(
+        !follow || (files.size() <= 1 && !recursive && part.range == null),
+        "--follow takes one whole file");
+  }
+
+  private static void require(boolean condition, String message) {
+    if (!condition) {
+      throw new WrongUsage(message);
     }
   }
 
-  private int runInOrder(List<String> operands, Conversion conversion, Reporter reporter)
-      throws IOException {
-    Shell shell = reporter.shell();
-    FileTask task = list ? new Lister(/* json= */ false, shell) : task(conversion, reporter);
-    return shell.forEach(operands, selecting(task, reporter));
-  }
-
-  /** Looks at a file when its turn comes, since it may have been written to after the walk. */
-  private FileTask selecting(FileTask task, Reporter reporter) {
-    Selection selection = selectionFlags.selection();
-    FileTask selective = new FileTask() { // A lambda would slow the start.
-          @Override
-          public void run(String file) throws IOException {
-            if (recursive && StandardOutput.goesTo(file, reporter.shell())) {
-              reporter.warn(file, "skipped, as it is the output");
-            } else if (selection.admits(file)) {
-              task.run(file);
-            }
-          }
-        };
-    Tally tally = reporter.tally();
-    return tally == null ? selective : tally.counting(selective);
-  }
-
-  private FileTask task(Conversion conversion, Reporter reporter) throws IOException {
-    Job job = job(conversion, reporter);
-    return file -> {
-      if (test) {
-        job.verify(file);
-      } else if (toStandardOutput) {
-        job.convert(file, FileNames.STANDARD);
-      } else if (recursive) {
-        job.convertUnlessDone(file);
-      } else {
-        job.convert(file);
-      }
-    };
-  }
-
-  private Conversion conversion(DeplumpOptions options, int cores) {
-    if (compresses()) {
-      return new Compression(options, flush.interval, cores);
+  private Goal goal() {
+    if (list) {
+      return json ? Goal.LIST_AS_JSON : Goal.LIST;
     }
-    boolean filters = toStandardOutput || files.isEmpty();
-    return new Restoration(options, /* passesPlain= */ fileFlags.force && filters && !test);
+    if (test) {
+      return Goal.TEST;
+    }
+    return toStandardOutput ? Goal.PRINT : Goal.WRITE;
   }
 
-  private boolean prints() {
-    return list || (toStandardOutput && !test);
+  /** {@code x.gz} and {@code x.xz} both become {@code x.dpl}, so neither may replace it. */
+  private FilePolicy policy() {
+    FilePolicy given = fileFlags.policy();
+    return recompress && compresses() ? new FilePolicy(false, given.removeInput()) : given;
+  }
+
+  private Conversion compression(DeplumpOptions options) {
+    Compression compression = new Compression(options, flush.interval, CodingFlags.cores());
+    return recompress ? new Recompression(compression) : compression;
+  }
+
+  private Conversion restoration(DeplumpOptions options, Reporter reporter) {
+    Conversion ours = part.conversion(options, fileFlags.policy());
+    if (part.range != null) {
+      return ours;
+    }
+    Conversion any = byContent(ours, reporter);
+    return follow
+        ? new Following(byContent(new MemberByMember(options, reporter.shell()), reporter), any)
+        : any;
+  }
+
+  private Conversion byContent(Conversion ours, Reporter reporter) {
+    boolean passesPlain = fileFlags.force && filters();
+    return passesPlain || allFormats
+        ? new ByContent(ours, passesPlain, allFormats, reporter)
+        : ours;
+  }
+
+  private boolean filters() {
+    return (toStandardOutput || files.isEmpty()) && !test && !list;
   }
 
   private boolean compresses() {

@@ -1,5 +1,6 @@
 package org.deplump.cli.command;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.deplump.cli.job.Lister;
@@ -17,7 +18,10 @@ final class ListCommand extends Action {
   private boolean json;
 
   @Override
-  public int run(Shell shell) {
-    return shell.forEach(files, new Lister(json, shell));
+  public int run(Shell shell) throws IOException {
+    Lister lister = new Lister(json, shell);
+    int status = shell.forEach(files, lister);
+    lister.printTotals();
+    return status;
   }
 }

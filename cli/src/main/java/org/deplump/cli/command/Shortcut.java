@@ -81,6 +81,8 @@ final class Shortcut {
     switch (flag) {
       case "-c", "--stdout" -> gzipManner().toStandardOutput = true;
       case "-d", "--decompress" -> gzipManner().decompress(true);
+      case "-a" -> gzipManner().allFormats = true;
+      case "--feed-dplgrep" -> gzipManner().grepFolder = value();
       case "-t", "--test" -> gzipManner().test = true;
       case "-f", "--force" -> command.fileFlags.force = true;
       case "-k", "--keep" -> command.fileFlags.keep = true;

@@ -2,7 +2,10 @@ package org.deplump.cli.command;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import picocli.CommandLine;
@@ -14,6 +17,22 @@ import picocli.CommandLine.Model.PositionalParamSpec;
 final class UnknownFlag {
   private static final List<String> MODES =
       List.of("-d", "--decompress", "-t", "--test", "-l", "--list", "-z", "--compress");
+
+  /** The flags that the gzip manner takes only in one mode. */
+  private static final Map<String, String> NEEDED_MODES =
+      Map.of(
+          "-a",
+          "-dc ",
+          "--all-formats",
+          "-dc ",
+          "--follow",
+          "-dc ",
+          "--range",
+          "-dc ",
+          "--recover",
+          "-d ",
+          "--json",
+          "-l ");
 
   /** So many characters, the dashes included, make a misspelled flag's start worth matching. */
   private static final int STEM_LENGTH = 6;
@@ -28,7 +47,8 @@ final class UnknownFlag {
       return misplaced + "deplump c IN OUT or deplump d IN OUT";
     }
     if (whole.optionsMap().containsKey(flag)) {
-      String mode = MODES.contains(flag) ? "" : modeFlag(subcommand);
+      String mode =
+          MODES.contains(flag) ? "" : NEEDED_MODES.getOrDefault(flag, modeFlag(subcommand));
       return misplaced + "deplump " + mode + withValue(whole, flag) + " FILE...";
     }
     String forms =
@@ -74,6 +94,11 @@ final class UnknownFlag {
     return Stream.concat(Stream.of(whole), subcommands(whole))
         .flatMap(command -> command.optionsMap().keySet().stream())
         .filter(name -> name.startsWith(stem))
-        .findFirst();
+        .max(Comparator.comparingInt(name -> sharedLength(name, flag)));
+  }
+
+  private static int sharedLength(String one, String other) {
+    int length = Arrays.mismatch(one.toCharArray(), other.toCharArray());
+    return length < 0 ? one.length() : length;
   }
 }

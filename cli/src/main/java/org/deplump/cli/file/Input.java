@@ -2,6 +2,7 @@ package org.deplump.cli.file;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.channels.SeekableByteChannel;
@@ -9,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.PosixFileAttributes;
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.concurrent.atomic.AtomicLong;
@@ -28,6 +30,9 @@ public final class Input extends InputStream {
   private final @Nullable Path path;
   private final @Nullable BasicFileAttributes attributes;
   private final AtomicLong count = new AtomicLong();
+
+  /** Taken from the source by {@link #peek}, and not yet read. */
+  private ByteBuffer peeked = ByteBuffer.allocate(0);
 
   private Input(String name, InputStream source, @Nullable FileChannel channel, @Nullable Path path)
       throws IOException {
@@ -55,6 +60,11 @@ public final class Input extends InputStream {
   public static Input open(String name, Path path) throws IOException {
     FileChannel channel = FileChannel.open(path);
     return new Input(name, Channels.newInputStream(channel), channel, path);
+  }
+
+  /** Returns bytes that derive from an operand, and are of unknown length. Closing does nothing. */
+  public static Input of(String name, InputStream bytes) throws IOException {
+    return new Input(name, bytes, null, null);
   }
 
   /** Opens an operand that should hold compressed data, which nobody types. */
@@ -96,7 +106,8 @@ public final class Input extends InputStream {
     return path != null && isNamedFile() && !Files.isSymbolicLink(path);
   }
 
-  private boolean isNamedFile() {
+  /** Tells whether this is a regular file, and not standard input. */
+  public boolean isNamedFile() {
     return !isStandard() && length().isPresent();
   }
 
@@ -151,6 +162,15 @@ public final class Input extends InputStream {
         && Files.isSameFile(path, other);
   }
 
+  /** Returns the next bytes, fewer only at the end, and leaves them to be read. */
+  public byte[] peek(int length) throws IOException {
+    byte[] next = new byte[Math.max(length, peeked.remaining())];
+    int filled = readNBytes(next, 0, next.length);
+    count.addAndGet(-filled);
+    peeked = ByteBuffer.wrap(next, 0, filled);
+    return Arrays.copyOf(next, Math.min(length, filled));
+  }
+
   @Override
   public int read() throws IOException {
     byte[] one = new byte[1];
@@ -160,7 +180,12 @@ public final class Input extends InputStream {
   @Override
   public int read(byte[] bytes, int offset, int length) throws IOException {
     try {
-      int read = source.read(bytes, offset, length);
+      int read = Math.min(length, peeked.remaining());
+      if (read > 0) {
+        peeked.get(bytes, offset, read);
+      } else {
+        read = source.read(bytes, offset, length);
+      }
       count.addAndGet(Math.max(read, 0));
       return read;
     } catch (IOException e) {

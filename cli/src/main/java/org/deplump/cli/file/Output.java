@@ -44,6 +44,11 @@ public final class Output extends OutputStream {
     return new Output("nowhere", OutputStream.nullOutputStream(), Audience.NOBODY);
   }
 
+  /** Returns an output to a pipe that is open. */
+  public static Output toProgram(String name, OutputStream pipe) {
+    return new Output(name, pipe, Audience.PROGRAM);
+  }
+
   /**
    * Opens an operand: a file, or standard output for {@code -}.
    *

@@ -111,7 +111,15 @@ public final class Tree {
   private boolean isWanted(Path file) throws IOException {
     return !StagedFile.isTemporary(String.valueOf(file.getFileName()))
         && !guard.holds(file)
-        && choice.wants(file);
+        && isChosen(file);
+  }
+
+  private boolean isChosen(Path file) {
+    try {
+      return choice.wants(file);
+    } catch (IOException e) {
+      return true; // The work reports it.
+    }
   }
 
   /** Returns the one path that a folder's entry has, however it was reached. */

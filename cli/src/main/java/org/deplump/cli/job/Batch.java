@@ -93,12 +93,13 @@ public final class Batch {
       if (!Files.isRegularFile(path)) {
         return unknown;
       }
-      if (conversion.compresses()) {
+      if (conversion instanceof Recompression recompression) {
+        return new Demand(recompression.memoryNeeded(path), 1);
+      }
+      if (conversion instanceof Compression compression) {
         long length = Files.size(path);
-        // Verification keeps a segment's output until the segment ends.
-        long kept = options.verification() ? Math.min(length, options.segmentSize()) : 0;
         return new Demand(
-            options.memoryNeeded(length) + kept, (length - 1) / options.segmentSize() + 1);
+            compression.memoryNeeded(length), (length - 1) / options.segmentSize() + 1);
       }
       List<MemberInfo> members = Listing.of(file, shell).members();
       return new Demand(

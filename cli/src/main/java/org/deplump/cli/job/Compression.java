@@ -12,6 +12,7 @@ import org.deplump.LostRange;
 import org.deplump.cli.file.FileNames;
 import org.deplump.cli.file.Input;
 import org.deplump.cli.file.Output;
+import org.deplump.cli.format.Format;
 import org.deplump.cli.shell.Failure;
 import org.deplump.cli.shell.Progress;
 import org.jspecify.annotations.Nullable;
@@ -25,8 +26,19 @@ import org.jspecify.annotations.Nullable;
 public record Compression(DeplumpOptions options, @Nullable Duration flushInterval, int cores)
     implements Conversion {
   @Override
-  public boolean wants(Path file) {
-    return !FileNames.looksCompressed(file);
+  public boolean wants(Path file) throws IOException {
+    return !FileNames.looksCompressed(file) && Format.of(file) == null;
+  }
+
+  @Override
+  public Compression onOneCore() {
+    return new Compression(options.withThreads(1), flushInterval, 1);
+  }
+
+  /** Returns the memory for one thread. Verification keeps a segment's output until it ends. */
+  long memoryNeeded(long length) {
+    long kept = options.verification() ? Math.min(length, options.segmentSize()) : 0;
+    return options.memoryNeeded(length) + kept;
   }
 
   @Override
@@ -37,16 +49,27 @@ public record Compression(DeplumpOptions options, @Nullable Duration flushInterv
   @Override
   public List<LostRange> convert(Input input, Output output, Consumer<Progress> progress)
       throws IOException {
+    compress(input, input.length().isEmpty(), /* reserved= */ 0, output, progress);
+    return List.of();
+  }
+
+  /** Writes the member, and leaves {@code reserved} bytes of the memory limit to others. */
+  void compress(
+      Input input, boolean piped, long reserved, Output output, Consumer<Progress> progress)
+      throws IOException {
     // A regular file never falls quiet, and a part of one must not pass for the whole.
-    Duration interval = input.length().isEmpty() ? flushInterval : null;
+    Duration interval = piped ? flushInterval : null;
     // A live input cannot be read again, so it is better refused now than in a week.
-    requireMemory(input, interval == null ? input.length().orElse(0) : Long.MAX_VALUE);
+    requireMemory(input, interval == null ? input.length().orElse(0) : Long.MAX_VALUE, reserved);
     ChunkSink sink = new ChunkSink(input, output, options.segmentSize(), progress);
-    DeplumpOptions chosen = options.withThreads(threads(/* live= */ interval != null));
+    DeplumpOptions chosen =
+        options
+            .withThreads(threads(/* live= */ interval != null))
+            .withMemoryLimit(options.memoryLimit() - reserved);
     try (DeplumpOutputStream member = new DeplumpOutputStream(sink, chosen)) {
       try {
         if (interval == null) {
-          copy(input, member);
+          copy(input, member, reserved);
           member.finish();
         } else {
           output.publish();
@@ -58,7 +81,6 @@ public record Compression(DeplumpOptions options, @Nullable Duration flushInterv
       }
     }
     progress.accept(new Progress(input.count(), output.count(), 1));
-    return List.of();
   }
 
   /** The codec gives half of its threads to the checks. */
@@ -70,10 +92,10 @@ public record Compression(DeplumpOptions options, @Nullable Duration flushInterv
         : Math.max(options.threads(), Math.min(perWriter * options.threads(), cores));
   }
 
-  private void copy(Input input, OutputStream member) throws IOException {
+  private void copy(Input input, OutputStream member, long reserved) throws IOException {
     byte[] buffer = new byte[BUFFER_BYTES];
     for (int length; (length = input.read(buffer)) >= 0; ) {
-      requireMemory(input, input.count());
+      requireMemory(input, input.count(), reserved);
       member.write(buffer, 0, length);
     }
   }
@@ -87,10 +109,10 @@ public record Compression(DeplumpOptions options, @Nullable Duration flushInterv
   }
 
   /** Applies the reader's rule, so that what is written within a limit can be read within it. */
-  private void requireMemory(Input input, long length) throws Failure {
-    if (options.memoryNeeded(length) > options.memoryLimit()) {
+  private void requireMemory(Input input, long length, long reserved) throws Failure {
+    if (options.memoryNeeded(length) + reserved > options.memoryLimit()) {
       long whole = Math.max(length, input.length().orElse(Long.MAX_VALUE));
-      throw new Failure(input.name(), Heap.tooLittleToCompress(options, whole));
+      throw new Failure(input.name(), Heap.tooLittleToCompress(options, whole, reserved));
     }
   }
 }

@@ -9,9 +9,10 @@ import org.deplump.LostRange;
 import org.deplump.cli.file.FileNames;
 import org.deplump.cli.file.Input;
 import org.deplump.cli.file.Output;
+import org.deplump.cli.shell.Failure;
 import org.deplump.cli.shell.Progress;
 
-/** One way to make an output's bytes from an input's. It knows nothing of names or flags. */
+/** One way to make an output's bytes from an input's. It knows nothing of flags. */
 public interface Conversion {
   int BUFFER_BYTES = 1 << 16;
 
@@ -29,6 +30,16 @@ public interface Conversion {
   /** Tells whether it reads on past damage. */
   default boolean recovers() {
     return false;
+  }
+
+  /** Returns the same for a file that shares the machine with others. */
+  default Conversion onOneCore() {
+    return this;
+  }
+
+  /** Returns the name of an operand's output, if the user gives none. */
+  default String impliedOutput(String in) throws Failure {
+    return compresses() ? FileNames.compressed(in) : FileNames.restored(in);
   }
 
   /** Tells whether a file under a folder is one for it. */

@@ -19,19 +19,22 @@ public record Excerpt(DeplumpOptions options, Range range) implements Conversion
   public List<LostRange> convert(Input input, Output output, Consumer<Progress> progress)
       throws IOException {
     try (SeekableByteChannel original = Deplump.newChannel(input.openSeekable(), options)) {
-      if (range.length() == 0 && range.start() > original.size()) {
+      // As for tail, the last bytes of a shorter file are all of it.
+      long start = range.fromEnd() ? Math.max(original.size() - range.start(), 0) : range.start();
+      long length = range.length() == Range.TO_THE_END ? original.size() - start : range.length();
+      if (length <= 0 && start > original.size()) {
         throw pastTheEnd(input, original);
       }
-      original.position(range.start());
+      original.position(start);
       ByteBuffer buffer = ByteBuffer.allocate(BUFFER_BYTES);
-      for (long left; (left = range.length() - output.count()) > 0; ) {
+      for (long left; (left = length - output.count()) > 0; ) {
         buffer.clear().limit((int) Math.min(left, BUFFER_BYTES));
         if (original.read(buffer) < 0) {
           throw pastTheEnd(input, original);
         }
         output.write(buffer.array(), 0, buffer.position());
         long done = output.count();
-        progress.accept(new Progress(done, 0, (double) done / (double) range.length()));
+        progress.accept(new Progress(done, 0, (double) done / (double) length));
       }
     }
     return List.of();

@@ -1,10 +1,10 @@
 package org.deplump.cli.job;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.deplump.cli.file.FileNames;
+import org.deplump.cli.format.Format;
 import org.deplump.cli.shell.Failure;
 
 /**
@@ -32,7 +32,7 @@ final class GlobGuard {
 
   private static boolean looksLikeInput(String in, String out, Path path, boolean compressing)
       throws IOException {
-    boolean isCompressed = FileNames.hasSuffix(out) || hasSignature(path);
+    boolean isCompressed = FileNames.hasSuffix(out) || Format.of(path) == Format.DEPLUMP;
     if (!compressing) {
       return isCompressed;
     }
@@ -43,11 +43,5 @@ final class GlobGuard {
   private static boolean sameExtension(String in, String out) {
     int dot = in.lastIndexOf('.');
     return dot > in.lastIndexOf('/') && out.endsWith(in.substring(dot));
-  }
-
-  private static boolean hasSignature(Path path) throws IOException {
-    try (InputStream file = Files.newInputStream(path)) {
-      return Signature.matches(file.readNBytes(Signature.BYTES));
-    }
   }
 }

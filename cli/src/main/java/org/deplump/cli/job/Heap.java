@@ -1,10 +1,16 @@
 package org.deplump.cli.job;
 
+import java.io.IOException;
+import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.deplump.DeplumpOptions;
+import org.deplump.cli.file.Input;
+import org.deplump.cli.format.ForeignStream;
+import org.deplump.cli.format.Format;
+import org.deplump.cli.shell.Failure;
 import org.deplump.cli.system.Machine;
 import org.deplump.cli.text.Sizes;
 
@@ -30,6 +36,15 @@ public final class Heap {
     return Math.max(Runtime.getRuntime().maxMemory() - RESERVE, 1);
   }
 
+  /** Opens another program's format, unless its header asks for more than {@code limit}. */
+  static InputStream openForeign(Format format, Input input, long limit) throws IOException {
+    long needed = ForeignStream.memoryNeeded(format, input);
+    if (needed > limit) {
+      throw new Failure(input.name(), tooLittle(needed, limit));
+    }
+    return new ForeignStream(format, input, limit);
+  }
+
   /** Returns the message for a file whose restoring needs more than the memory limit. */
   static String tooLittle(long needed, long limit) {
     return shortage(needed, limit)
@@ -38,10 +53,10 @@ public final class Heap {
   }
 
   /** Returns the message for an input whose compressing needs more than the memory limit. */
-  static String tooLittleToCompress(DeplumpOptions options, long length) {
-    long needed = options.memoryNeeded(length);
+  static String tooLittleToCompress(DeplumpOptions options, long length, long reserved) {
+    long needed = options.memoryNeeded(length) + reserved;
     List<String> remedies = new ArrayList<>();
-    smallerSegments(options).ifPresent(remedies::add);
+    smallerSegments(options, options.memoryLimit() - reserved).ifPresent(remedies::add);
     moreMemory(needed, options.memoryLimit()).ifPresent(remedies::add);
     return shortage(needed, options.memoryLimit())
         + "; "
@@ -71,11 +86,11 @@ public final class Heap {
             : " of memory, but Java's heap has room for " + Sizes.format(forModels()));
   }
 
-  private static Optional<String> smallerSegments(DeplumpOptions options) {
+  private static Optional<String> smallerSegments(DeplumpOptions options, long limit) {
     for (int size = Integer.highestOneBit(options.segmentSize());
         size >= LEAST_SEGMENT;
         size /= 2) {
-      if (options.withSegmentSize(size).memoryNeeded(size) <= options.memoryLimit()) {
+      if (options.withSegmentSize(size).memoryNeeded(size) <= limit) {
         String spelled = size >= MIB ? size / MIB + "M" : size / 1024 + "K";
         return Optional.of("give --segment-size " + spelled);
       }

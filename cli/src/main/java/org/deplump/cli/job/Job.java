@@ -31,7 +31,7 @@ public record Job(
     // Checked before opening, which waits for a writer if it is a pipe.
     refuseSpecialFile(in);
     try (Input input = open(in)) {
-      String out = impliedOutput(in);
+      String out = conversion.impliedOutput(in);
       // The user did not choose this name, so it must not lead anywhere else.
       refuseSpecialFile(out, LinkOption.NOFOLLOW_LINKS);
       convert(input, out);
@@ -46,7 +46,7 @@ public record Job(
   }
 
   private boolean finishIfDone(String in) throws IOException {
-    String out = impliedOutput(in);
+    String out = conversion.impliedOutput(in);
     Path from = FileNames.toPath(in);
     Path to = FileNames.toPath(out);
     if (!Files.isRegularFile(from) || !Files.isRegularFile(to, LinkOption.NOFOLLOW_LINKS)) {
@@ -54,13 +54,14 @@ public record Job(
     }
     boolean forward = conversion.compresses();
     // A look is enough to skip a file, but not to remove one.
-    if (!policy.removeInput() && Twins.lookAlike(forward ? from : to, forward ? to : from)) {
+    if (!policy.removeInput()
+        && !(conversion instanceof Recompression)
+        && Twins.lookAlike(forward ? from : to, forward ? to : from)) {
       return true;
     }
     try (Input input = open(in);
         Input output = Input.open(out, to)) {
-      Input plain = forward ? input : output;
-      if (!Twins.areEqual(plain, forward ? output : input, conversion.options())) {
+      if (!holdSameData(input, output)) {
         return false;
       }
       if (policy.removeInput() && input.isRemovable()) {
@@ -71,8 +72,13 @@ public record Job(
     }
   }
 
-  private String impliedOutput(String in) throws Failure {
-    return conversion.compresses() ? FileNames.compressed(in) : FileNames.restored(in);
+  private boolean holdSameData(Input input, Input output) throws IOException {
+    if (conversion instanceof Recompression recompression) {
+      return recompression.wasWritten(input, output);
+    }
+    return conversion.compresses()
+        ? Twins.areEqual(input, output, conversion.options())
+        : Twins.areEqual(output, input, conversion.options());
   }
 
   /** Converts an operand to an output that the user named. */
@@ -95,14 +101,9 @@ public record Job(
   }
 
   private Input open(String in) throws IOException {
-    Input input =
-        conversion.compresses()
-            ? Input.open(in, reporter.shell())
-            : Input.openCompressed(in, reporter.shell());
-    if (input.length().orElse(Long.MAX_VALUE) > BRIEF_BYTES) {
-      SignalSetup.now();
-    }
-    return input;
+    return conversion.compresses()
+        ? Input.open(in, reporter.shell())
+        : Input.openCompressed(in, reporter.shell());
   }
 
   private static void refuseSpecialFile(String name, LinkOption... links) throws Failure {
@@ -115,6 +116,10 @@ public record Job(
   }
 
   private void convert(Input input, String out) throws IOException {
+    boolean justPrints = !conversion.compresses() && out.equals(FileNames.STANDARD);
+    if (!justPrints && input.length().orElse(Long.MAX_VALUE) > BRIEF_BYTES) {
+      SignalSetup.now();
+    }
     guard.spare(out);
     if (policy.removeInput() && input.isRemovable()) {
       guard.spare(input.name());

@@ -1,6 +1,10 @@
 package org.deplump.cli.job;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.deplump.MemberInfo;
+import org.deplump.cli.shell.Failure;
 import org.deplump.cli.shell.Shell;
 
 /**
@@ -9,7 +13,10 @@ import org.deplump.cli.shell.Shell;
 public final class Lister implements Shell.FileTask {
   private final boolean json;
   private final Shell shell;
-  private boolean headed;
+  private final List<MemberInfo> allMembers = new ArrayList<>();
+
+  /** The table's rows so far; 0 again if it cannot be printed. */
+  private int rows;
 
   public Lister(boolean json, Shell shell) {
     this.json = json;
@@ -19,10 +26,26 @@ public final class Lister implements Shell.FileTask {
   @Override
   public void run(String file) throws IOException {
     Listing listing = Listing.of(file, shell);
-    if (!json && !headed) {
-      shell.println(Listing.heading());
-      headed = true;
+    if (json) {
+      shell.println(listing.toJson());
+      return;
     }
-    shell.println(json ? listing.toJson() : listing.toRow());
+    try {
+      if (rows++ == 0) {
+        shell.println(Listing.heading());
+      }
+      shell.println(listing.toRow());
+    } catch (Failure e) {
+      rows = 0;
+      throw e;
+    }
+    allMembers.addAll(listing.members());
+  }
+
+  /** Ends a table of several files. JSON has no totals, so that each object stands for a file. */
+  public void printTotals() throws Failure {
+    if (rows > 1) {
+      shell.println(new Listing("(totals)", allMembers).toRow());
+    }
   }
 }

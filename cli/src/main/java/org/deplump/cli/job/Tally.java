@@ -1,13 +1,11 @@
 package org.deplump.cli.job;
 
 import java.io.File;
-import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.deplump.cli.shell.Progress;
-import org.deplump.cli.shell.Shell.FileTask;
 
 /** Adds up the progress on many files, each weighed by its size. Threads may share it. */
 public final class Tally implements Supplier<Progress> {
@@ -20,7 +18,7 @@ public final class Tally implements Supplier<Progress> {
   private long compressed;
   private long weight;
 
-  public Tally(List<String> files) {
+  Tally(List<String> files) {
     for (String file : files) {
       long size = new File(file).length() + 1; // An empty file is some work too.
       weights.put(file, size);
@@ -28,25 +26,12 @@ public final class Tally implements Supplier<Progress> {
     }
   }
 
-  /** Returns a task that counts a file as over once it is done, skipped or has failed. */
-  public FileTask counting(FileTask task) {
-    return new FileTask() {
-      @Override
-      public void run(String file) throws IOException {
-        try {
-          task.run(file);
-        } finally {
-          finish(file);
-        }
-      }
-    };
-  }
-
   synchronized void update(String file, Progress progress) {
     running.put(file, progress);
   }
 
-  private synchronized void finish(String file) {
+  /** Counts a file as over, whether it was done, skipped or has failed. */
+  synchronized void finish(String file) {
     Progress last = running.remove(file);
     if (last != null) {
       original += last.original();

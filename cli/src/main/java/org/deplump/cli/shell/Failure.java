@@ -28,11 +28,16 @@ public final class Failure extends IOException {
     return failure;
   }
 
+  /** Returns the message without the file. */
+  public String reason() {
+    return String.valueOf(getMessage()).substring((file + ": ").length());
+  }
+
   boolean isOfStandardOutput() {
     return file.equals(Shell.STANDARD_OUTPUT);
   }
 
-  boolean isBrokenPipe() {
+  public boolean isBrokenPipe() {
     return getCause() instanceof IOException cause && BrokenPipe.caused(cause);
   }
 

@@ -1,0 +1,136 @@
+package org.deplump.cli.grep;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import org.deplump.cli.file.FileNames;
+import org.deplump.cli.file.Input;
+import org.deplump.cli.file.Output;
+import org.deplump.cli.format.Format;
+import org.deplump.cli.job.Conversion;
+import org.deplump.cli.job.Reporter;
+import org.deplump.cli.shell.ExitStatus;
+import org.deplump.cli.shell.Failure;
+import org.deplump.cli.shell.Shell;
+import org.deplump.cli.text.Quoting;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Restores all of one search's files, while the script runs a grep for each. The script keeps grep,
+ * which thus has the user's own locale, terminal and arguments.
+ *
+ * <p>The script's folder has two named pipes, 0 and 1, and a list of names, of which the first is
+ * the current directory. For each other name, standard output gets a line:
+ *
+ * <pre>
+ * plain NAME       grep should open it
+ * 0 NAME, 1 NAME   its original comes through that pipe; the next line is an error, or is empty
+ * missing NAME     it cannot be opened; the next line says why
+ * </pre>
+ *
+ * <p>The last line is "end". The pipes take turns, so that no grep is given the next file's bytes.
+ */
+public final class Feed {
+  /**
+   * In the list, a zero ends a name, and a newline its remark, as {@code grep -c --null} has it.
+   */
+  private static final String STANDARD_INPUT_REMARK = "standard input";
+
+  private final Path folder;
+  private final Conversion conversion;
+  private final Reporter reporter;
+  private final Shell shell;
+  private int pipe;
+
+  public Feed(Path folder, Conversion conversion, Reporter reporter) {
+    this.folder = folder;
+    this.conversion = conversion;
+    this.reporter = reporter;
+    this.shell = reporter.shell();
+  }
+
+  /** Returns the exit status, which tells nothing about the files. */
+  public int run() throws IOException {
+    String list = Files.readString(folder.resolve("names"), ISO_8859_1);
+    RawName here = new RawName(list.substring(0, list.indexOf('\0')));
+    for (int start = endOfEntry(list, 0); start < list.length(); start = endOfEntry(list, start)) {
+      int zero = list.indexOf('\0', start);
+      RawName name = new RawName(list.substring(start, zero));
+      if (!feed(name, list.startsWith(STANDARD_INPUT_REMARK, zero + 1), here)) {
+        return ExitStatus.SUCCESS;
+      }
+    }
+    shell.println("end");
+    return ExitStatus.SUCCESS;
+  }
+
+  private static int endOfEntry(String list, int start) {
+    return list.indexOf('\n', list.indexOf('\0', start)) + 1;
+  }
+
+  /** Tells whether the script wants more. */
+  private boolean feed(RawName name, boolean isStandard, RawName here) throws IOException {
+    Input input;
+    try {
+      input = isStandard ? Input.openCompressed(FileNames.STANDARD, shell) : open(name, here);
+    } catch (IOException e) {
+      shell.println("missing " + name.escaped());
+      shell.println(reason(e));
+      return true;
+    }
+    if (input == null) {
+      shell.println("plain " + name.escaped());
+      return true;
+    }
+    try (input) {
+      pipe = 1 - pipe;
+      shell.println(pipe + " " + (isStandard ? STANDARD_INPUT_REMARK : name.escaped()));
+      OutputStream toGrep;
+      try {
+        toGrep = Files.newOutputStream(folder.resolve(Integer.toString(pipe)), WRITE);
+      } catch (NoSuchFileException e) {
+        return false;
+      }
+      shell.println(restore(input, toGrep));
+      return true;
+    }
+  }
+
+  /** Returns null for what grep can open for itself. */
+  private @Nullable Input open(RawName name, RawName here) throws IOException {
+    Path path = name.toPath(here);
+    if (Files.isDirectory(path)) {
+      return null;
+    }
+    Input input = Input.open(name.decoded(shell.charset()), path);
+    boolean isPlain = true;
+    try {
+      isPlain =
+          input.isNamedFile() && !name.namesADescriptor() && Format.ofContentOrName(input) == null;
+    } finally {
+      if (isPlain) {
+        input.close();
+      }
+    }
+    return isPlain ? null : input;
+  }
+
+  /** Returns what went wrong, or nothing. A grep that has seen enough, as with -l, is no error. */
+  private String restore(Input input, OutputStream toGrep) {
+    try (Output output = Output.toProgram("grep", toGrep)) {
+      reporter.run(conversion, input, output);
+      return "";
+    } catch (IOException e) {
+      return e instanceof Failure failure && failure.isBrokenPipe() ? "" : reason(e);
+    }
+  }
+
+  private static String reason(IOException e) {
+    return Quoting.printable(Failure.of("", e).reason());
+  }
+}

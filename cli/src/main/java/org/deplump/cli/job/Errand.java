@@ -1,0 +1,108 @@
+package org.deplump.cli.job;
+
+import java.io.IOException;
+import java.util.List;
+import org.deplump.cli.file.DictionaryGuard;
+import org.deplump.cli.file.FileNames;
+import org.deplump.cli.file.Output;
+import org.deplump.cli.file.Output.Audience;
+import org.deplump.cli.file.Selection;
+import org.deplump.cli.file.StandardOutput;
+import org.deplump.cli.file.Tree;
+import org.deplump.cli.shell.Meter;
+import org.deplump.cli.shell.Shell;
+import org.deplump.cli.shell.Shell.FileTask;
+import org.deplump.cli.shell.SignalSetup;
+
+/** Does one thing to each of the gzip manner's operands, or to each file in their trees. */
+public record Errand(
+    Goal goal,
+    Conversion conversion,
+    Selection selection,
+    FilePolicy policy,
+    DictionaryGuard guard) {
+  /** What becomes of a file. */
+  public enum Goal {
+    WRITE,
+    PRINT,
+    TEST,
+    LIST,
+    LIST_AS_JSON
+  }
+
+  /** Reports the files that fail, and returns the exit status. */
+  public int runOnFiles(List<String> files, Reporter reporter) throws IOException {
+    Shell shell = reporter.shell();
+    if (goal != Goal.LIST && goal != Goal.LIST_AS_JSON) {
+      return shell.forEach(files, new Turn(this, conversion, reporter));
+    }
+    Lister lister = new Lister(goal == Goal.LIST_AS_JSON, shell);
+    int status = shell.forEach(files, file -> runIfSelected(file, lister, reporter));
+    lister.printTotals();
+    return status;
+  }
+
+  /** As {@link #runOnFiles}, with one meter for all, and several at once where order is free. */
+  public int runOnTrees(List<String> operands, Verbosity verbosity, Shell shell)
+      throws IOException {
+    Tree tree = new Tree(conversion::wants, selection, guard, shell);
+    int status = tree.addAll(operands, /* sifted= */ conversion.compresses() || goal == Goal.WRITE);
+    List<String> files = tree.files();
+    boolean piped = files.contains(FileNames.STANDARD);
+    boolean prints = piped || (goal != Goal.WRITE && goal != Goal.TEST);
+    if (goal == Goal.WRITE) {
+      SignalSetup.now();
+    }
+    Tally tally = new Tally(files);
+    Reporter reporter = new Reporter(verbosity, shell, tally);
+    Audience audience = prints ? Output.standardAudience(shell) : Audience.NOBODY;
+    boolean drawn = verbosity.wantsBar(audience) && shell.canShowProgress(piped);
+    String name = files.size() + (files.size() == 1 ? " file" : " files");
+    Meter meter = Meter.start(shell, name, tally, drawn);
+    try (meter) {
+      return Math.max(status, prints ? runOnFiles(files, reporter) : runAtOnce(files, reporter));
+    }
+  }
+
+  private int runAtOnce(List<String> files, Reporter reporter) {
+    FileTask alone = new Turn(this, conversion, reporter);
+    FileTask amongOthers = new Turn(this, conversion.onOneCore(), reporter);
+    return new Batch(conversion, alone, amongOthers).run(files, reporter.shell());
+  }
+
+  /** Looks at a file when its turn comes, since it may have been written to after the walk. */
+  private void runIfSelected(String file, FileTask task, Reporter reporter) throws IOException {
+    Tally tree = reporter.tally();
+    try {
+      if (tree != null && StandardOutput.goesTo(file, reporter.shell())) {
+        reporter.warn(file, "skipped, as it is the output");
+      } else if (selection.admits(file)) {
+        task.run(file);
+      }
+    } finally {
+      if (tree != null) {
+        tree.finish(file);
+      }
+    }
+  }
+
+  private record Turn(Errand errand, Conversion conversion, Reporter reporter) implements FileTask {
+    @Override
+    public void run(String file) throws IOException {
+      errand.runIfSelected(file, this::convert, reporter);
+    }
+
+    private void convert(String file) throws IOException {
+      Job job = new Job(conversion, errand.policy, errand.guard, reporter);
+      if (errand.goal == Goal.TEST) {
+        job.verify(file);
+      } else if (errand.goal == Goal.PRINT) {
+        job.convert(file, FileNames.STANDARD);
+      } else if (reporter.tally() != null || conversion instanceof Recompression) {
+        job.convertUnlessDone(file);
+      } else {
+        job.convert(file);
+      }
+    }
+  }
+}

@@ -1,0 +1,95 @@
+package org.deplump.cli.job;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import org.deplump.DeplumpOptions;
+import org.deplump.LostRange;
+import org.deplump.cli.file.FileNames;
+import org.deplump.cli.file.Input;
+import org.deplump.cli.file.Output;
+import org.deplump.cli.format.ForeignStream;
+import org.deplump.cli.format.Format;
+import org.deplump.cli.shell.Failure;
+import org.deplump.cli.shell.Progress;
+
+/** Compresses the original of another program's file. Its decoder counts towards the memory. */
+public record Recompression(Compression compression) implements Conversion {
+  @Override
+  public List<LostRange> convert(Input input, Output output, Consumer<Progress> progress)
+      throws IOException {
+    long share = decodersShare(input);
+    try (InputStream decoder = Heap.openForeign(formatOf(input), input, share)) {
+      Input original = Input.of(input.name(), decoder);
+      Consumer<Progress> ofSource =
+          step -> {
+            double coded = (double) step.original() / (double) Math.max(original.count(), 1);
+            double fraction = coded * input.fractionOf(input.count());
+            progress.accept(new Progress(step.original(), step.compressed(), fraction));
+          };
+      compression.compress(original, input.length().isEmpty(), share, output, ofSource);
+    }
+    return List.of();
+  }
+
+  /** Tells whether an earlier run left {@code output}. If so, the input is read to its end. */
+  boolean wasWritten(Input input, Input output) throws IOException {
+    long share = decodersShare(input);
+    long rest = Math.max(options().memoryLimit() - share, 1);
+    try (InputStream original = Heap.openForeign(formatOf(input), input, share)) {
+      return Twins.areEqual(original, output, options().withMemoryLimit(rest));
+    }
+  }
+
+  /** Returns the least memory for a file, whose original may have any length. */
+  long memoryNeeded(Path file) throws IOException {
+    try (Input input = Input.open(file.toString(), file)) {
+      return ForeignStream.memoryNeeded(formatOf(input), input)
+          + compression.memoryNeeded(Long.MAX_VALUE);
+    }
+  }
+
+  /** What the first member needs, and for the later ones what a whole segment's model leaves. */
+  private long decodersShare(Input input) throws IOException {
+    long limit = options().memoryLimit();
+    long spare = Math.min(limit / 2, limit - options().memoryNeeded(Long.MAX_VALUE));
+    return Math.min(Math.max(ForeignStream.memoryNeeded(formatOf(input), input), spare), limit);
+  }
+
+  private static Format formatOf(Input input) throws IOException {
+    Format format = Format.ofContentOrName(input);
+    if (format == null || format == Format.DEPLUMP) {
+      throw new Failure(input.name(), "not in gzip, xz, bzip2 or zstd format");
+    }
+    return format;
+  }
+
+  @Override
+  public DeplumpOptions options() {
+    return compression.options();
+  }
+
+  @Override
+  public Conversion onOneCore() {
+    return new Recompression(compression.onOneCore());
+  }
+
+  @Override
+  public boolean compresses() {
+    return true;
+  }
+
+  @Override
+  public String impliedOutput(String in) throws Failure {
+    return FileNames.compressed(FileNames.hasSuffix(in) ? in : Format.withoutSuffix(in));
+  }
+
+  @Override
+  public boolean wants(Path file) throws IOException {
+    Format named = Format.promisedBy(file.toString());
+    Format format = named == null ? Format.of(file) : named;
+    return format != null && format != Format.DEPLUMP;
+  }
+}
