@@ -34,6 +34,7 @@ class ArchiveIT extends InShell {
             bin/dplcat a.dpl
             bin/dplgrep -c word a.dpl
             test -x bin/dplless
+            test -s share/misc/deplump.magic
             """);
 
     assertThat(outcome.succeeds().text()).isEqualTo("word\n1\n");

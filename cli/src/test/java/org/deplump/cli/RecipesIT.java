@@ -23,7 +23,7 @@ class RecipesIT extends InShell {
     file("logs/a.log", ERROR);
   }
 
-  private static String recipe(String words) throws IOException {
+  static String recipe(String words) throws IOException {
     List<String> found =
         Manual.blocks("recipes.md", "sh").stream().filter(block -> block.contains(words)).toList();
     assertThat(found).hasSize(1);
@@ -91,7 +91,10 @@ class RecipesIT extends InShell {
   void convertingGzipFiles() throws Exception {
     sh("mkdir old; gzip <logs/a.log >old/a\\ b.gz; chmod 640 old/*; head -c 20 old/a* >old/cut.gz")
         .succeeds();
-    Outcome outcome = sh(recipe("*.gz"));
+    // Only root can give a file away.
+    String owner = sh("chown 12:34 old/a* || true; stat -c %u:%g old/a*").text();
+    Outcome outcome = sh(recipe("--recompress"));
+    assertThat(sh("stat -c %u:%g old/a*").text()).isEqualTo(owner);
     assertThat(outcome.err).contains("cut.gz");
     assertThat(outcome.status).isOne();
     assertThat(path("old").toFile().list()).containsOnly("a b.dpl", "cut.gz");
