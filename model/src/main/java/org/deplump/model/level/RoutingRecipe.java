@@ -12,6 +12,7 @@ import org.deplump.model.bytes.quick.QuickByteModel;
 import org.deplump.model.bytes.quick.QuickSettings;
 import org.deplump.model.fields.Effort;
 import org.deplump.model.kept.TreeRecipe;
+import org.deplump.model.kept.routing.SurveyRouter;
 import org.deplump.model.shared.core.ByteModel;
 import org.deplump.model.shared.core.Predictor;
 import org.deplump.model.shared.core.PrimedModel;
@@ -66,7 +67,7 @@ public final class RoutingRecipe implements Recipe {
         isThorough()
             ? BestByteModel.memoryNeeded(inputBytes, effort.shrink())
             : QuickByteModel.memoryNeeded(tempo(), effort.shrink(), inputBytes);
-    return TreeRecipe.FIXED_BYTES + bytes + Router.memoryNeeded(effort, inputBytes);
+    return TreeRecipe.FIXED_BYTES + bytes + SurveyRouter.memoryNeeded(effort, inputBytes);
   }
 
   @Override
@@ -119,7 +120,7 @@ public final class RoutingRecipe implements Recipe {
   }
 
   private Predictor route(BytePredictor<?> bytes, List<byte[]> samples) {
-    return new Router(bytes, bytes.base(), effort, samples);
+    return new SurveyRouter(bytes, bytes.base(), effort, samples);
   }
 
   /**

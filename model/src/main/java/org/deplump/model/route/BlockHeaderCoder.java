@@ -2,13 +2,14 @@ package org.deplump.model.route;
 
 import org.deplump.arith.Coder;
 import org.deplump.model.shared.learn.AdaptiveFlag;
+import org.deplump.model.writer.frozen.SurveyRoute;
 
 /** Codes a block's route, its length and, for a copy, its distance. Each is mostly as before. */
 public final class BlockHeaderCoder {
   private final AdaptiveFlag sameRoute = new AdaptiveFlag();
   private final AdaptiveFlag takesAll = new AdaptiveFlag();
   private final AdaptiveFlag sameDistance = new AdaptiveFlag();
-  private Route route = Route.BYTES;
+  private SurveyRoute route = SurveyRoute.BYTES;
   private int distance;
 
   /** Returns the last copy's distance, or 0. */
@@ -16,9 +17,9 @@ public final class BlockHeaderCoder {
     return distance;
   }
 
-  public Route codeRoute(Coder coder, Route next) {
+  public SurveyRoute codeRoute(Coder coder, SurveyRoute next) {
     if (!sameRoute.code(coder, next == route)) {
-      route = Route.of(codeBits(coder, next.number, Route.BITS));
+      route = SurveyRoute.of(codeBits(coder, next.number, SurveyRoute.BITS));
     }
     return route;
   }

@@ -1,30 +1,29 @@
 package org.deplump.model.writer.frozen;
 
 import org.deplump.model.fields.Lexer;
-import org.deplump.model.route.Route;
 import org.jspecify.annotations.Nullable;
 
 /** The ways to cut lines into fields. */
 public enum Dialect {
   /** Logs and JSON, where the glue is words or keys. */
-  LOG(0, Route.LOG),
-  TABS('\t', Route.TABS),
-  SEMICOLONS(';', Route.SEMICOLONS),
-  BARS('|', Route.BARS),
-  COMMAS(',', Route.COMMAS);
+  LOG(0, SurveyRoute.LOG),
+  TABS('\t', SurveyRoute.TABS),
+  SEMICOLONS(';', SurveyRoute.SEMICOLONS),
+  BARS('|', SurveyRoute.BARS),
+  COMMAS(',', SurveyRoute.COMMAS);
 
   private static final Dialect[] ALL = values();
 
   private final int separator;
-  private final Route route;
+  private final SurveyRoute route;
 
-  Dialect(int separator, Route route) {
+  Dialect(int separator, SurveyRoute route) {
     this.separator = separator;
     this.route = route;
   }
 
   /** Returns the dialect of a route that goes to the field model. */
-  public static @Nullable Dialect of(Route route) {
+  public static @Nullable Dialect of(SurveyRoute route) {
     for (Dialect dialect : ALL) {
       if (dialect.route == route) {
         return dialect;
@@ -33,7 +32,7 @@ public enum Dialect {
     return null;
   }
 
-  Route route() {
+  SurveyRoute route() {
     return route;
   }
 

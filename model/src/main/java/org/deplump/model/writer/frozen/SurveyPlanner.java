@@ -2,7 +2,6 @@ package org.deplump.model.writer.frozen;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.deplump.model.route.Route;
 import org.deplump.model.route.SegmentHistory;
 import org.deplump.model.route.TokenModels;
 
@@ -15,7 +14,7 @@ public final class SurveyPlanner {
   public static final int MIN_SURVEYED = 1 << 13;
 
   /** The distance is that of a copy. */
-  public record Block(Route route, int length, int distance) {}
+  public record Block(SurveyRoute route, int length, int distance) {}
 
   private record Call(int position, int length, int lastDistance) {}
 
@@ -47,23 +46,23 @@ public final class SurveyPlanner {
   }
 
   /** Takes the next copy, or else as many stretches before it as have one route. */
-  public Block next(byte[] data, int from, int to, Route before, int lastDistance) {
+  public Block next(byte[] data, int from, int to, SurveyRoute before, int lastDistance) {
     if (copy.end <= from) {
       copy.find(data, from, to, history.length() - to, lastDistance);
     }
     if (copy.start == from) {
-      return new Block(Route.COPY, copy.end - from, copy.distance);
+      return new Block(SurveyRoute.COPY, copy.end - from, copy.distance);
     }
     boolean first = history.length() == to - from;
     int end = stretchEnd(data, from, copy.start);
-    Route route = survey(data, from, end, before);
-    if (route == Route.BYTES && startsProse(data, from, first)) {
-      route = Route.WORDS;
+    SurveyRoute route = survey(data, from, end, before);
+    if (route == SurveyRoute.BYTES && startsProse(data, from, first)) {
+      route = SurveyRoute.WORDS;
     }
     while (end < copy.start) {
       int next = stretchEnd(data, end, copy.start);
       if (survey(data, end, next, route) != route
-          || (route == Route.BYTES && startsProse(data, end, false))) {
+          || (route == SurveyRoute.BYTES && startsProse(data, end, false))) {
         break;
       }
       end = next;
@@ -72,7 +71,7 @@ public final class SurveyPlanner {
   }
 
   /** Returns the route for some bytes that follow another. It never changes to words. */
-  public static Route survey(byte[] data, int from, int to, Route before) {
+  public static SurveyRoute survey(byte[] data, int from, int to, SurveyRoute before) {
     if (to - from < MIN_SURVEYED) {
       return before;
     }
@@ -80,9 +79,9 @@ public final class SurveyPlanner {
     if (dialect != null) {
       return dialect.route();
     }
-    return before == Route.WORDS && ProseSurvey.mayStillBeProse(data, from, to)
+    return before == SurveyRoute.WORDS && ProseSurvey.mayStillBeProse(data, from, to)
         ? before
-        : Route.BYTES;
+        : SurveyRoute.BYTES;
   }
 
   /** Words must have a long way to go, so all the bytes up to the next copy have a say. */

@@ -1,7 +1,7 @@
-package org.deplump.model.route;
+package org.deplump.model.writer.frozen;
 
 /** The ways to code a block. Their numbers are in the code. */
-public enum Route {
+public enum SurveyRoute {
   BYTES(0),
   COPY(1),
   WORDS(2),
@@ -13,15 +13,15 @@ public enum Route {
 
   static final int BITS = 3;
 
-  private static final Route[] BY_NUMBER = values();
+  private static final SurveyRoute[] BY_NUMBER = values();
 
   final int number;
 
-  Route(int number) {
+  SurveyRoute(int number) {
     this.number = number;
   }
 
-  static Route of(int number) {
+  static SurveyRoute of(int number) {
     return BY_NUMBER[number];
   }
 }

@@ -1,10 +1,9 @@
-package org.deplump.model.level;
+package org.deplump.model.kept.routing;
 
 import java.util.List;
 import org.deplump.arith.Coder;
 import org.deplump.model.fields.Effort;
 import org.deplump.model.route.BlockHeaderCoder;
-import org.deplump.model.route.Route;
 import org.deplump.model.route.SegmentHistory;
 import org.deplump.model.route.TokenModels;
 import org.deplump.model.shared.core.Predictor;
@@ -14,6 +13,7 @@ import org.deplump.model.writer.frozen.Dialect;
 import org.deplump.model.writer.frozen.FrozenNumberPolicy;
 import org.deplump.model.writer.frozen.SurveyPlanner;
 import org.deplump.model.writer.frozen.SurveyPlanner.Block;
+import org.deplump.model.writer.frozen.SurveyRoute;
 import org.deplump.model.writer.frozen.WordParser;
 import org.jspecify.annotations.Nullable;
 
@@ -23,14 +23,14 @@ import org.jspecify.annotations.Nullable;
  * <p>A short call, such as a flush makes, is not worth a word: it takes the present route, which
  * both sides review now and then on the bytes that they already have.
  */
-public final class Router implements Predictor {
+public final class SurveyRouter implements Predictor {
   /** Less than this is left to the byte model, since tokens learn too slowly. */
   private static final int SMALL_INPUT = 1 << 18;
 
   private static final int SHORT_CALL = SurveyPlanner.MIN_SURVEYED;
 
   /** What a decoder passes for the block that it is about to read. */
-  private static final Block UNKNOWN = new Block(Route.BYTES, 1, 1);
+  private static final Block UNKNOWN = new Block(SurveyRoute.BYTES, 1, 1);
 
   private final Predictor bytes;
   private final BaseDistribution base;
@@ -41,7 +41,7 @@ public final class Router implements Predictor {
   private @Nullable SurveyPlanner planner;
 
   /** The route of the last block that was no copy. */
-  private Route route = Route.BYTES;
+  private SurveyRoute route = SurveyRoute.BYTES;
 
   private final int sampleBytes;
   private int surveyedAt;
@@ -51,7 +51,7 @@ public final class Router implements Predictor {
    *
    * @param samples what that model was primed with
    */
-  public Router(Predictor bytes, BaseDistribution base, Effort effort, List<byte[]> samples) {
+  public SurveyRouter(Predictor bytes, BaseDistribution base, Effort effort, List<byte[]> samples) {
     this.bytes = bytes;
     this.base = base;
     this.effort = effort;
@@ -104,12 +104,12 @@ public final class Router implements Predictor {
     for (int at = from, end; at < to; at = end) {
       Block block =
           coder.isDecoder() ? UNKNOWN : planner().next(data, at, to, route, headers.distance());
-      Route next = headers.codeRoute(coder, block.route());
+      SurveyRoute next = headers.codeRoute(coder, block.route());
       end = at + headers.codeLength(coder, block.length(), to - at);
-      if (next == Route.COPY && origin + at > 0) {
+      if (next == SurveyRoute.COPY && origin + at > 0) {
         copy(coder, data, at, end, headers.codeDistance(coder, block.distance(), origin + at));
       } else {
-        route = isPossible(next) ? next : Route.BYTES;
+        route = isPossible(next) ? next : SurveyRoute.BYTES;
         codeBlock(coder, data, at, end, origin + at);
       }
       if (coder.isDecoder()) {
@@ -119,8 +119,8 @@ public final class Router implements Predictor {
   }
 
   /** Only a damaged code asks for a copy of nothing, or for a model that is not allowed. */
-  private boolean isPossible(Route next) {
-    return next != Route.COPY && (next != Route.WORDS || tokens.allowWords());
+  private boolean isPossible(SurveyRoute next) {
+    return next != SurveyRoute.COPY && (next != SurveyRoute.WORDS || tokens.allowWords());
   }
 
   /** Takes the position in the past at which the block starts. */
@@ -131,7 +131,7 @@ public final class Router implements Predictor {
         catchUp(dialect, position);
       }
       tokens.codeFields(coder, dialect.lexer(data, to), data, from, to);
-    } else if (route == Route.WORDS) {
+    } else if (route == SurveyRoute.WORDS) {
       tokens.codeWords(coder, data, from, to);
     } else {
       base.pass(to - from);
@@ -141,13 +141,13 @@ public final class Router implements Predictor {
 
   /** A field model that starts late first learns from the like bytes that it has missed. */
   private void catchUp(Dialect dialect, int position) {
-    if (surveyBefore(position, Route.BYTES) == route) {
+    if (surveyBefore(position, SurveyRoute.BYTES) == route) {
       byte[] missed = history.before(position, SMALL_INPUT);
       tokens.rehearseFields(dialect.lexer(missed, missed.length), missed);
     }
   }
 
-  private Route surveyBefore(int position, Route before) {
+  private SurveyRoute surveyBefore(int position, SurveyRoute before) {
     byte[] recent = history.before(position, SurveyPlanner.STRETCH);
     return SurveyPlanner.survey(recent, 0, recent.length, before);
   }

@@ -1,4 +1,4 @@
-package org.deplump.model.level;
+package org.deplump.model.kept.routing;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -19,6 +19,7 @@ import org.deplump.model.Level;
 import org.deplump.model.ModelSpec;
 import org.deplump.model.catalog.Recipes;
 import org.deplump.model.catalog.UnknownModelException;
+import org.deplump.model.level.RoutingRecipe;
 import org.deplump.model.shared.core.Predictor;
 import org.deplump.model.shared.core.Recipe;
 import org.deplump.model.tokens.Blocks;
@@ -29,7 +30,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class RouterTest {
+class SurveyRouterTest {
   private static final int CHUNK = 1 << 18;
 
   @Property(seed = "1", tries = 12)
