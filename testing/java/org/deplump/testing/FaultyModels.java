@@ -32,7 +32,7 @@ public final class FaultyModels {
         predictor.getClassLoader(),
         new Class<?>[] {predictor},
         (proxy, code, arguments) -> {
-          if (arguments[0].getClass().getSimpleName().equals("Decoder")) {
+          if (arguments != null && arguments[0].getClass().getSimpleName().equals("Decoder")) {
             if (decoded[0] >= soundBytes) {
               byte[] stray = Samples.prose(300, 0);
               code.invoke(model, silent, stray, 0, stray.length);

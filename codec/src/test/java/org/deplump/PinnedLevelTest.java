@@ -18,15 +18,23 @@ class PinnedLevelTest {
   private static final byte[] DATA = Samples.log(3000, 1);
 
   @ParameterizedTest
-  @CsvSource({"fast-1.0, 01085850, 16", "default-1.0, 010a606a, 16", "best-1.0, 02106319, 64"})
-  void aFileHasTheHeaderOfItsRelease(String spec, String model, int mebibytes) throws IOException {
+  @CsvSource({
+    "fast-1.0, 01085850, 16, 1",
+    "default-1.0, 010a606a, 16, 1",
+    "best-1.0, 02106319, 64, 1",
+    "fast-1.1, 030000, 16, 2",
+    "default-1.1, 030100, 16, 2",
+    "best-1.1, 030200, 64, 2"
+  })
+  void aFileHasTheHeaderOfItsRelease(String spec, String model, int mebibytes, int generation)
+      throws IOException {
     byte[] file = Deplump.compress(DATA, Fixtures.model(spec));
     MemberInfo member = Deplump.list(Fixtures.channel(file)).get(0);
 
     assertThat(PlainParser.parse(file, DATA).get(0).parameters())
         .isEqualTo(new PlainParser.Parameters(mebibytes << 20, -1, model));
-    assertThat(member.model() + "-1.0").isEqualTo(spec);
-    assertThat(member.generation()).isOne();
+    assertThat(spec).startsWith(member.model() + "-");
+    assertThat(member.generation()).isEqualTo(generation);
     assertThat(Deplump.decompress(file)).isEqualTo(DATA);
   }
 

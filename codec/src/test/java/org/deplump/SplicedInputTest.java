@@ -7,7 +7,7 @@ import org.deplump.support.Spliced;
 import org.deplump.testing.Splices;
 
 class SplicedInputTest {
-  @Property(seed = "1", tries = 40, shrinking = ShrinkingMode.OFF)
+  @Property(seed = "1", tries = 60, shrinking = ShrinkingMode.OFF)
   void anInputMadeOfItsOwnPartsRestores(@ForAll int model, @ForAll long seed) throws Exception {
     Spliced.assertRestores(model, Splices.random(seed));
   }

@@ -48,7 +48,10 @@ public interface Coder {
   /** Marks the end of the calls that coded {@code count} bytes together, which share the cost. */
   default void endBytes(int count) {}
 
-  /** Tells whether outcomes are ignored, so that a model may skip the work of finding them. */
+  /** Tells such a meter that the next {@code coded} bytes stand for {@code original} ones. */
+default void transcode(int coded, int original) {}
+
+/** Tells whether outcomes are ignored, so that a model may skip the work of finding them. */
   default boolean isDecoder() {
     return false;
   }

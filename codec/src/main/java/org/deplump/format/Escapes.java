@@ -7,7 +7,7 @@ public final class Escapes {
   private Escapes() {}
 
   /** Returns the most that {@code length} bytes can come to when escaped. */
-  static int bound(int length) {
+  public static int bound(int length) {
     return length + length / Marks.MAGIC.length;
   }
 

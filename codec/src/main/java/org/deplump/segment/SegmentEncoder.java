@@ -22,22 +22,28 @@ public final class SegmentEncoder {
   public Coded encode(byte[] data, long start, boolean last) {
     int checksum = Chunk.checksum(data, 0, data.length);
     byte[] plain = Escapes.add(data);
-    byte[] code = data.length == 0 ? plain : Escapes.add(code(data));
-    boolean stored = plain.length <= code.length;
+    byte[] code = data.length == 0 ? plain : code(data, plain);
+boolean stored = code == plain;
     Chunk chunk = new Chunk(start, data.length, stored, last, checksum);
     if (chunk.endsSegment(parameters.segmentSize())) {
       predictor = null;
     }
-    return new Coded(chunk, stored ? plain : code);
+    return new Coded(chunk, code);
   }
 
-  private byte[] code(byte[] data) {
+  /** Returns the escaped code, or {@code plain} itself if the chunk is to be stored. */
+private byte[] code(byte[] data, byte[] plain) {
     if (predictor == null) {
       predictor = models.newPredictor(parameters);
     }
     Encoder encoder = new Encoder();
     predictor.code(encoder, data, 0, data.length);
-    return encoder.finish();
+    byte[] code = Escapes.add(encoder.finish());
+if (!predictor.needsItsCode()) { return code.length < plain.length ? code : plain; }
+if (code.length <= Escapes.bound(data.length)) { return code; }
+Encoder afresh = new Encoder();
+predictor.codeAfresh(afresh, data, 0, data.length);
+return Escapes.add(afresh.finish());
   }
 
   /** A chunk that is ready to be written, with its escaped payload. */

@@ -10,6 +10,7 @@ import org.deplump.arith.Encoder;
 import org.deplump.arith.SilentCoder;
 import org.deplump.model.bytes.quick.QuickByteModel;
 import org.deplump.model.bytes.quick.QuickSettings;
+import org.deplump.model.fields.Edition;
 import org.deplump.model.fields.Effort;
 import org.deplump.model.fields.FieldModel;
 import org.deplump.model.shared.core.Predictor;
@@ -75,12 +76,17 @@ record TokenTarget() implements Target {
       };
     }
     FieldModel fields =
-        new FieldModel(
-            speller, FrozenNumberPolicy.INSTANCE, new Effort(Math.floorMod(care, 3), SHRINK));
+        new FieldModel(speller, new Effort(Edition.FIRST, Math.floorMod(care, 3), SHRINK));
+
     return (coder, data, from, length) -> {
       speller.open(length);
       fields.code(
-          coder, DIALECTS.get(dialect).lexer(data, from + length), data, from, from + length);
+          coder,
+          DIALECTS.get(dialect).lexer(data, from + length),
+          FrozenNumberPolicy.INSTANCE,
+          data,
+          from,
+          from + length);
     };
   }
 }

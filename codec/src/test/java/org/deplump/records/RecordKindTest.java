@@ -10,7 +10,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 class RecordKindTest {
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(mode = EnumSource.Mode.MATCH_ALL, names = ".*_1_0")
   void eachPinnedLevelWritesTheKindThatHasItsParameters(PinnedLevel level) {
     assertThat(HexFormat.of().formatHex(RecordKind.of(level).recipe().toBytes()))
         .as("a released kind must never change")

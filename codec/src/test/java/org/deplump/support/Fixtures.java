@@ -29,6 +29,8 @@ public final class Fixtures {
           "fast-1.0",
           "default-1.0",
           "best-1.0",
+          "default-1.1",
+          "default:memory=64M",
           "ukn",
           "ukn:alphabet=16",
           "1pf",

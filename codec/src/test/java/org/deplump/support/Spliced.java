@@ -15,7 +15,8 @@ import org.deplump.segment.Models;
 
 /** Round trips of given chunks, through models so small that a few chunks reach every route. */
 public final class Spliced {
-  private static final List<String> MODELS = List.of("03000A", "03010A", "03020A");
+  private static final List<String> MODELS =
+      List.of("03000A", "03010A", "03020A", "04000A", "04010A", "04020A");
 
   private Spliced() {}
 

@@ -4,7 +4,7 @@ package org.deplump.model;
  * A model with its settings: an immutable value whose {@code toString()} is its spec, such as
  * {@code best} or {@code ppm:order=5,escape=D}. Later releases may add kinds.
  */
-public sealed interface ModelSpec permits Level, PinnedLevel, TextbookSpec {
+public sealed interface ModelSpec permits Level, PinnedLevel, BoundedLevel, TextbookSpec {
   /**
    * Reads a spec. Case, and spaces around names and values, do not matter.
    *

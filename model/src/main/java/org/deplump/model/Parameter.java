@@ -2,7 +2,7 @@ package org.deplump.model;
 
 import java.math.BigDecimal;
 
-/** A setting of a textbook model: its name in a spec, and the values that it takes. */
+/** A setting of a model: its name in a spec, and the values that it takes. */
 enum Parameter {
   RATE("rate", "a number from 0 to 1"),
   ROOT_MIX("root-mix", "a number from 0 to 1"),
@@ -11,7 +11,8 @@ enum Parameter {
   SEED("seed", "a whole number from 0 to " + Integer.MAX_VALUE),
   PPM_ORDER("order", "a whole number from 0 to " + PpmSpec.MAX_ORDER),
   KNESER_NEY_ORDER("order", "a whole number from 0 to " + KneserNeySpec.MAX_ORDER + ", or inf"),
-  ESCAPE("escape", "C or D");
+  ESCAPE("escape", "C or D"),
+  MEMORY("memory", "a size from 48M to 32G, in whole M or G");
 
   private final String key;
   private final String allowed;

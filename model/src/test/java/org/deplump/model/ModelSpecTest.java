@@ -3,6 +3,7 @@ package org.deplump.model;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -43,10 +44,14 @@ class ModelSpecTest {
       quoteCharacter = '"',
       textBlock =
           """
-          ""                  | unknown model ''; choose fast, default, best, fast-1.0, default-1.0, best-1.0, ukn
+          ""                  | unknown model ''; choose fast, default, best, fast-1.0, default-1.0, best-1.0, fast-1.1
           ppmd                | unknown model 'ppmd'
           ppm,order=5         | after a colon, as in ppm:order=5,escape=D
-          best:order=3        | best takes no parameters
+          best:order=3        | best has no parameter 'order'; it takes memory
+          best-1.1:memory=64M | best-1.1 takes no parameters
+          fast:memory=64      | memory must be a size from 48M to 32G, in whole M or G, not '64'
+          fast:memory=47m     | not '47M'
+          fast:memory=999999G | memory must be
           ukn:particles=2     | ukn has no parameter 'particles'; it takes rate, root-mix, alphabet
           ppm:5               | it takes order, escape, written as name=value
           ppm:order           | order must be a whole number from 0 to 64, not ''
@@ -68,6 +73,15 @@ class ModelSpecTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> ModelSpec.parse(typed))
         .withMessageContaining(message);
+  }
+
+  @Test
+  void aHeapIsReadInTheUsualSpellings() {
+    assertThat(
+            Stream.of("default:memory=1G", " Default : Memory = 1024 MiB", "default:memory=1gb")
+                .map(ModelSpec::parse))
+        .containsOnly(new BoundedLevel(Level.DEFAULT, 1024));
+    assertThat(new BoundedLevel(Level.FAST, 64)).hasToString("fast:memory=64M");
   }
 
   @Test

@@ -1,5 +1,8 @@
 package org.deplump.model.catalog;
 
+import org.deplump.model.BoundedLevel;
+import org.deplump.model.kept.routing.SurveyRecipe;
+import org.deplump.model.level.TrialRecipe;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
@@ -27,9 +30,9 @@ public final class Recipes {
   /** Returns what this release writes for a spec. */
   public static Recipe of(ModelSpec spec) {
     if (spec instanceof PinnedLevel pinned) {
-      return TreeRecipe.of(pinned.level());
-    }
-    return spec instanceof Level level ? RoutingRecipe.of(level) : textbook((TextbookSpec) spec);
+      boolean first = pinned.compareTo(PinnedLevel.BEST_1_0) <= 0;
+return first ? TreeRecipe.of(pinned.level()) : SurveyRecipe.of(pinned.level()); } else if (spec instanceof BoundedLevel bounded) { return TrialRecipe.of(bounded); }
+    return spec instanceof Level level ? TrialRecipe.of(level) : textbook((TextbookSpec) spec);
   }
 
   /** As {@link #of}, for a model that can show its distribution. */
@@ -50,7 +53,7 @@ public final class Recipes {
     try {
       return switch (kind) {
         case TreeRecipe.GUESSING, TreeRecipe.MIXING -> TreeRecipe.read(bytes);
-        case RoutingRecipe.KIND -> RoutingRecipe.read(bytes);
+        case SurveyRecipe.KIND -> SurveyRecipe.read(bytes); case TrialRecipe.KIND -> TrialRecipe.read(bytes);
         default -> readTextbook(kind, bytes);
       };
     } catch (IllegalArgumentException e) {

@@ -1,5 +1,6 @@
 package org.deplump.model.fields;
 
+import static org.deplump.model.tokens.Vocabulary.EMPTY;
 import static org.deplump.model.tokens.Vocabulary.NONE;
 
 import org.deplump.model.fields.mixer.RunModel;
@@ -29,7 +30,13 @@ final class ColumnTracker {
 
   private final @Nullable Field[] fields;
   private final int rowFields;
-  private Field field;
+  private final boolean nests;
+private Field field;
+
+/** The fields whose values are open, the outermost first. */
+private final Field[] opened = new Field[Nesting.MAX_DEPTH];
+
+private int depth;
 
   private enum Role {
     SEPARATOR,
@@ -65,10 +72,9 @@ final class ColumnTracker {
     fields = new Field[effort.maxFields()];
     rowFields = Math.min(ROW_FIELDS, fields.length / 2);
     field = new Field(-1, 0, rowFields);
-    moveTo(LINE_START, 0, rowFields);
-  }
+    nests = effort.nests(); moveTo(LINE_START, 0, rowFields); }
 
-  /** Bounds the heap in bytes, without the columns' lists of known tokens. */
+/** Bounds the heap in bytes, without the columns' lists of known tokens. */
   static long memoryNeeded(Effort effort) {
     long scores =
         GuessRanking.memoryNeeded(effort.guesses() + effort.partners())
@@ -76,7 +82,9 @@ final class ColumnTracker {
     return effort.maxFields() * (FIELD_BYTES + 2 * scores);
   }
 
-  Column values() {
+  boolean isAtLineStart() { return field.name == (long) LINE_START << 32; }
+
+Column values() {
     return field.values;
   }
 
@@ -84,7 +92,22 @@ final class ColumnTracker {
     return field.glues;
   }
 
-  /** Moves past the glue that the present field has just had, which stands in {@code data}. */
+  /** Moves past a value with no bytes, which may be a mark of {@link Nesting}. */
+void passBlank() {
+  int token = nests ? field.values.last() : EMPTY;
+  if (token == Nesting.OPEN && depth < opened.length) {
+    opened[depth++] = field;
+    moveTo(scoped(LINE_START), 0, KEY_FIELDS);
+  } else if (token == Nesting.CLOSE && depth > 0) {
+    field = opened[--depth];
+  }
+}
+
+void closeAll() {
+  if (depth > 0) { field = opened[0]; depth = 0; }
+}
+
+/** Moves past the glue that the present field has just had, which stands in {@code data}. */
   void advance(byte[] data, int from, int to) {
     Field next = fields[field.nextPlace];
     if (field.glue == field.glues.last() && next != null && next.name == field.nextName) {
@@ -103,23 +126,28 @@ final class ColumnTracker {
         switch (role) {
           case SEPARATOR ->
               moveTo(landmark, count == left.maxCount ? count / 2 : count, left.maxCount);
-          case KEY -> moveTo(left.glue, 0, KEY_FIELDS);
-          case NEXT_TUPLE -> moveTo(left.glue, 0, rowFields);
+          case KEY -> moveTo(scoped(left.glue), 0, KEY_FIELDS);
+          case NEXT_TUPLE -> moveTo(scoped(left.glue), 0, rowFields);
           case LINE_END -> moveTo(LINE_START, 0, rowFields);
         };
     left.nextName = field.name;
   }
 
-  private static Role roleOf(byte[] data, int from, int to) {
-    if (to > from && data[to - 1] == '\n') {
-      return Role.LINE_END;
-    }
+  /** Inside an opened value, a landmark is named from that value's column. */
+private int scoped(int landmark) {
+  return depth == 0 ? landmark : Hashes.of(opened[depth - 1].values.hash, landmark);
+}
+
+private Role roleOf(byte[] data, int from, int to) {
+if (to == from) {
+  // In an opened value, no glue mostly means that the value is over.
+  return depth > 0 && field.name != (long) scoped(LINE_START) << 32 ? Role.KEY : Role.SEPARATOR;
+} else if (data[to - 1] == '\n') { return depth > 0 ? Role.KEY : Role.LINE_END; }
     boolean closed = false;
     boolean listed = false;
     for (int at = from; at < to; at++) {
       int symbol = data[at];
-      if (Ascii.isLetter(symbol)) {
-        return Role.KEY;
+      if (Ascii.isLetter(symbol)) { return nests && data[to - 1] == '(' ? Role.NEXT_TUPLE : Role.KEY;
       } else if (listed && (symbol == '(' || symbol == '[')) {
         return Role.NEXT_TUPLE;
       }

@@ -11,15 +11,22 @@ final class Cursor {
   private final byte[] data;
   private final int limit;
 
+  private final Lexer lexer;
+  private final NumberPolicy policy;
   private int from;
   private int to;
+  private int blank;
 
-  Cursor(byte[] data, int limit) {
+  Cursor(byte[] data, int limit, Lexer lexer, NumberPolicy policy) {
+    this.policy = policy;
+    this.lexer = lexer;
     this.data = data;
     this.limit = limit;
   }
 
-  void moveTo(int from, int to) {
+  /** Takes which token it is if it has no bytes. */
+  void moveTo(int from, int to, int blank) {
+    this.blank = blank;
     this.from = from;
     this.to = to;
   }
@@ -36,6 +43,19 @@ final class Cursor {
     return to;
   }
 
+  int blank() {
+    return blank;
+  }
+
+  /** Tells whether a writer takes the token for a random id. */
+  boolean isAtId() {
+    return lexer.isId() && to == lexer.valueEnd();
+  }
+
+  NumberPolicy policy() {
+    return policy;
+  }
+
   int length() {
     return to - from;
   }
@@ -47,6 +67,7 @@ final class Cursor {
 
   /** Tells whether the token is a known one. A decoder gets a no, which it ignores. */
   boolean isAt(Coder coder, Vocabulary vocabulary, int token) {
-    return !coder.isDecoder() && vocabulary.is(token, data, from, to);
+    return !coder.isDecoder()
+        && (from == to ? token == blank : vocabulary.is(token, data, from, to));
   }
 }

@@ -16,23 +16,25 @@ public final class DigitMasks {
   private static final int MIN_HEX_DIGITS = 8;
 
   private final byte[] shape = new byte[MAX_LENGTH];
-  private int digits;
+  /** A token with a byte from {@link #DECIMAL} up to this one has no shape. */
+private final int lastMask;
+
+private int digits;
 
   public static boolean isMask(int symbol) {
     return symbol >= DECIMAL && symbol <= UPPER_HEX;
   }
 
-  DigitMasks() {}
+  DigitMasks(Effort effort) { lastMask = effort.masksLetters() ? RandomLetters.LAST_MASK : UPPER_HEX; }
 
   /** Tells whether a token has a shape whose digits are all decimal. */
-  static boolean fit(Vocabulary vocabulary, int shape, byte[] data, int from, int to) {
+  boolean fit(Vocabulary vocabulary, int shape, byte[] data, int from, int to) {
     if (vocabulary.length(shape) != to - from || to == from || to - from > MAX_LENGTH) {
       return false;
     }
     for (int at = from; at < to; at++) {
       int symbol = data[at] & 0xFF;
-      if (isMask(symbol)
-          || vocabulary.byteAt(shape, at - from) != (Ascii.isDigit(symbol) ? DECIMAL : symbol)) {
+      if (isReserved(symbol) || vocabulary.byteAt(shape, at - from) != (Ascii.isDigit(symbol) ? DECIMAL : symbol)) {
         return false;
       }
     }
@@ -44,10 +46,9 @@ public final class DigitMasks {
     return shape;
   }
 
-  /** Makes a token's shape and returns how many digits it has, or 0 if it can have none. */
+  /** Makes a token's shape and returns how many digits it has, or -1 if it can have none. */
   int mask(byte[] data, int from, int to) {
-    if (to - from > MAX_LENGTH) {
-      return 0;
+    if (to - from > MAX_LENGTH) { return -1;
     }
     digits = 0;
     boolean hasLetters = false;
@@ -56,8 +57,7 @@ public final class DigitMasks {
       if (Ascii.isDigit(symbol)) {
         symbol = DECIMAL;
         digits++;
-      } else if (isMask(symbol)) {
-        return 0;
+      } else if (isReserved(symbol)) { return -1;
       }
       hasLetters |= symbol >= 'A';
       shape[at - from] = symbol;
@@ -70,7 +70,9 @@ public final class DigitMasks {
     return digits;
   }
 
-  /** Masks a stretch of hex digits and dashes, if one starts here, and returns where it ends. */
+  private boolean isReserved(int symbol) { return symbol >= DECIMAL && symbol <= lastMask; }
+
+/** Masks a stretch of hex digits and dashes, if one starts here, and returns where it ends. */
   private int maskHex(int start, int length) {
     int lower = 0;
     int upper = 0;

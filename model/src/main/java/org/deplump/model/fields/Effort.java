@@ -5,24 +5,52 @@ import org.deplump.model.fields.mixer.MixerSettings;
 /**
  * How hard a {@link FieldModel} tries, and how much it remembers.
  *
+ * @param edition which steps it has
  * @param care from {@link #QUICK} to {@link #THOROUGH}
  * @param shrink the bounds are divided by two to this power
  */
-public record Effort(int care, int shrink) {
+public record Effort(Edition edition, int care, int shrink) {
   public static final int QUICK = 0;
   public static final int BALANCED = 1;
   public static final int THOROUGH = 2;
 
-  boolean isQuick() {
+  /** Returns this effort with bounds that have shrunk by at least so many steps. */
+  public Effort shrunkTo(int least) {
+    return new Effort(edition, care, Math.max(shrink, least));
+  }
+
+  public boolean isQuick() {
     return care == QUICK;
   }
 
-  boolean isThorough() {
+  public boolean isThorough() {
     return care == THOROUGH;
+  }
+
+  /** Tells whether a value can be opened into fields; see {@link Nesting}. */
+  boolean nests() {
+    return edition == Edition.SECOND;
+  }
+
+  /** Tells whether a shape can stand for {@link RandomLetters}. */
+  boolean masksLetters() {
+    return edition == Edition.SECOND;
+  }
+
+  /**
+   * Tells whether guesses can look backwards and at a line's start, and estimates at two fields.
+   */
+  boolean looksFurther() {
+    return edition == Edition.SECOND;
   }
 
   int maxTokens() {
     return 1 << bound(by(19, 19, 21), 10);
+  }
+
+  /** The tables of tokens have a place for one in this many bytes of input, or more. */
+  int inputPerToken() {
+    return edition == Edition.FIRST ? 4 : 8;
   }
 
   int maxTokenBytes() {
@@ -34,11 +62,11 @@ public record Effort(int care, int shrink) {
   }
 
   int maxFields() {
-    return 1 << bound(by(11, 12, 12), 4);
+    return 1 << smallBound(by(11, 12, 12), 4);
   }
 
   MixerSettings mixerSettings() {
-    int contextBits = bound(by(13, 15, 20), 8);
+    int contextBits = isThorough() ? bound(20, 8) : smallBound(isQuick() ? 13 : 15, 8);
     int stepPeriod = by(16, 5, 1);
     int negligibleError = by(400, 200, 8);
     return new MixerSettings(contextBits, stepPeriod, negligibleError, /* caution= */ by(0, 0, 3));
@@ -79,6 +107,11 @@ public record Effort(int care, int shrink) {
 
   private int bound(int bits, int least) {
     return Math.max(least, bits - shrink);
+  }
+
+  /** In the second edition the tables that are small already shrink at half the rate. */
+  private int smallBound(int bits, int least) {
+    return edition == Edition.FIRST ? bound(bits, least) : Math.max(least, bits - shrink / 2);
   }
 
   private int by(int quick, int balanced, int thorough) {

@@ -1,5 +1,7 @@
 package org.deplump.model.fields;
 
+import static org.deplump.model.tokens.Vocabulary.EMPTY;
+
 import org.deplump.arith.Coder;
 import org.deplump.model.tokens.BaseDistribution;
 
@@ -9,18 +11,20 @@ import org.deplump.model.tokens.BaseDistribution;
  */
 public final class FieldModel {
   private final BaseDistribution base;
-  private final NumberPolicy policy;
+
   private final Effort effort;
+  private final int maxEmptyFields;
   private TokenCoder tokens;
   private ColumnTracker columns;
   private long inputBytes;
 
   /** Starts small, with nothing seen. */
-  public FieldModel(BaseDistribution base, NumberPolicy policy, Effort effort) {
-    this.policy = policy;
+  public FieldModel(BaseDistribution base, Effort effort) {
+
     this.base = base;
     this.effort = effort;
-    tokens = new TokenCoder(base, policy, effort);
+    maxEmptyFields = effort.nests() ? Nesting.MAX_EMPTY_FIELDS : 0;
+    tokens = new TokenCoder(base, effort);
     columns = new ColumnTracker(effort);
   }
 
@@ -36,14 +40,19 @@ public final class FieldModel {
    * Codes a block, which may begin and end anywhere, and leaves its true bytes in {@code data}.
    *
    * @param lexer how an encoder cuts it into tokens; a decoder only joins them
+   * @param policy which numbers an encoder takes by their digits
    */
-  public void code(Coder coder, Lexer lexer, byte[] data, int from, int to) {
+  public void code(Coder coder, Lexer lexer, NumberPolicy policy, byte[] data, int from, int to) {
     inputBytes += to - from;
     tokens.startBlock(inputBytes, to - from);
 
-    Cursor cursor = new Cursor(data, to);
-    for (int at = from; at < to; ) {
-      at = codeField(coder, lexer, cursor, at, to);
+    Cursor cursor = new Cursor(data, to, lexer, policy);
+    columns.closeAll();
+    for (int at = from, emptyFields = 0; at < to; ) {
+      int end = codeField(coder, lexer, cursor, at, to);
+      emptyFields = end == at ? emptyFields + 1 : 0;
+      // Only a damaged code has more, and even that must come to an end.
+      at = emptyFields > maxEmptyFields ? at + 1 : end;
     }
   }
 
@@ -54,22 +63,27 @@ public final class FieldModel {
     if (!coder.isDecoder()) {
       lexer.scan(from);
     }
-    cursor.moveTo(from, lexer.valueEnd());
+    cursor.moveTo(from, lexer.valueEnd(), lexer.blank());
     int end = tokens.code(coder, columns.values(), cursor);
     coder.endBytes(end - from);
     if (end < limit) {
       int glue = end;
-      cursor.moveTo(glue, lexer.glueEnd());
+      if (glue == from) {
+        columns.passBlank();
+      }
+      cursor.moveTo(glue, lexer.glueEnd(), EMPTY);
       end = tokens.code(coder, columns.glues(), cursor);
       columns.advance(cursor.data(), glue, end);
+      if (columns.isAtLineStart()) {
+        tokens.startLine();
+      }
       coder.endBytes(end - glue);
     }
-    // Only a damaged code has an empty field, and even that must come to an end.
-    return Math.max(end, from + 1);
+    return end;
   }
 
   private void startAgain(int blockBytes) {
-    tokens = new TokenCoder(base, policy, effort);
+    tokens = new TokenCoder(base, effort);
     columns = new ColumnTracker(effort);
     tokens.startBlock(inputBytes, blockBytes);
   }

@@ -14,12 +14,17 @@ final class FieldVocabulary extends Vocabulary {
 
   static final int NUMBER_BYTES_PER_TOKEN = Integer.BYTES + Double.BYTES;
 
-  private int[] shapes = new int[1];
-  private double[] values = new double[1];
+  private int[] shapes = new int[Nesting.CLOSE + 1];
+  private double[] values = new double[Nesting.CLOSE + 1];
 
-  FieldVocabulary(Effort effort) {
+  private int passing = NONE;
+
+FieldVocabulary(Effort effort) {
     super(effort.maxTokens(), effort.maxTokenBytes());
-    describe(EMPTY, NONE, NO_VALUE);
+    if (effort.nests()) {
+// The marks OPEN and CLOSE.
+addUnlisted(new byte[0], 0, 0); addUnlisted(new byte[0], 0, 0); }
+Arrays.fill(shapes, NONE); Arrays.fill(values, NO_VALUE);
   }
 
   /** Makes room for numbers below {@code tokens}. */
@@ -39,7 +44,13 @@ final class FieldVocabulary extends Vocabulary {
     return values[token];
   }
 
-  int addText(byte[] text, int length) {
+  /** Returns the newest token of a clock, or {@code NONE}. */
+int passing() { return passing; }
+
+/** Adds a clock's token, which no search will find. */
+int addPassing(byte[] data, int from, int to) { passing = addUnlisted(data, from, to); return passing; }
+
+int addText(byte[] text, int length) {
     return describe(add(text, 0, length), NONE, NO_VALUE);
   }
 

@@ -27,7 +27,16 @@ final class Guesses {
   /** From here, what came the last time with the token one back, two back, and so on. */
   private static final int COMPANION = 22;
 
-  private static final long FIRST_RANKING =
+  /**
+ * From here, the second edition has other guesses in place of the furthest companions. First, what
+ * came one, two or three fields before that many fields back, for a list that comes again reversed.
+ */
+private static final int BACKWARD = 53;
+
+/** Then a copy of the line's first field, its second, and so on. */
+private static final int ANCHORED = 56;
+
+private static final long FIRST_RANKING =
       GuessRanking.inOrder(RECENT_MATCH, LAST, LONG_MATCH, COMPANION + 1, COPY, FOLLOWER);
   private static final long FIRST_PARTNERS =
       GuessRanking.inOrder(COMPANION + 1, COMPANION, COMPANION + 3);
@@ -48,7 +57,8 @@ final class Guesses {
   private final TokenHistory history;
   private final TokenMatchModel matches;
   private final ColumnTokenIndex columnTokens;
-  private final int ranks;
+  private final int companionsEnd;
+private final int ranks;
   private final int partners;
   private final int[] tokens = new int[MAX_RANKS];
   private final int[] trusts = new int[MAX_RANKS];
@@ -64,7 +74,7 @@ final class Guesses {
     this.history = history;
     this.matches = matches;
     this.columnTokens = columnTokens;
-    ranks = effort.guesses();
+    companionsEnd = effort.looksFurther() ? BACKWARD : Long.SIZE; ranks = effort.guesses();
     partners = effort.partners();
     pairs = new int[effort.isThorough() ? PAIRS : 0];
   }
@@ -110,8 +120,9 @@ final class Guesses {
 
   /** Returns that token with the marks that came with it, as the history packs them. */
   private int findStep(Column column, int guess) {
-    if (guess >= COMPANION) {
-      return history.companion(companionDistance(guess));
+    if (guess >= companionsEnd) {
+return guess < ANCHORED ? history.backward(2 * (guess - BACKWARD + 1)) : history.inLine(2 * (guess - ANCHORED));
+} else if (guess >= COMPANION) { return history.companion(companionDistance(guess));
     }
     return switch (guess) {
       case LAST -> column.last();
@@ -184,7 +195,7 @@ final class Guesses {
     }
     if (column.age() >= RANKING_AGE) {
       column.guesses.audit(hits, ranks);
-      column.partners.audit(hits & (-1L << COMPANION), partners);
+      column.partners.audit(hits & (-1L << COMPANION) & (-1L >>> -companionsEnd), partners);
     }
     return (hits & own) != 0;
   }
@@ -198,8 +209,8 @@ final class Guesses {
   }
 
   private int trust(Column column, int guess, int rank, int marks) {
-    if (guess >= COMPANION) {
-      int age = Math.min(Math.max(0, history.companionAge(companionDistance(guess)) - 5) / 3, 3);
+    if (guess >= companionsEnd) { return Integer.bitCount(column.record(rank));
+} else if (guess >= COMPANION) { int age = Math.min(Math.max(0, history.companionAge(companionDistance(guess)) - 5) / 3, 3);
       return age << RUN_BITS | ((marks >> (RUN_BITS * rank)) & MAX_RUN);
     }
     return switch (guess) {

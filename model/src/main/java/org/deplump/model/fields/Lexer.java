@@ -1,5 +1,7 @@
 package org.deplump.model.fields;
 
+import org.deplump.model.tokens.Vocabulary;
+
 /**
  * Cuts one block into fields. A field is a value and the glue after it, of which one may be empty.
  * The block may begin and end anywhere.
@@ -12,6 +14,7 @@ public abstract class Lexer {
   protected final int limit;
   protected int valueEnd;
   protected int glueEnd;
+protected int blank = Vocabulary.EMPTY;
 
   protected Lexer(byte[] data, int limit) {
     this.data = data;
@@ -21,7 +24,13 @@ public abstract class Lexer {
   /** Finds both ends of the next field, which starts at {@code from}. */
   public abstract void scan(int from);
 
-  public int valueEnd() {
+  /** Returns the token of a value with no bytes: the empty one, or a mark of {@link Nesting}. */
+public int blank() { return blank; }
+
+/** Tells whether the value is likely to hold {@link RandomLetters}. */
+public boolean isId() { return false; }
+
+public int valueEnd() {
     return valueEnd;
   }
 

@@ -16,10 +16,10 @@ final class NewTokenCoder {
   private final BaseDistribution base;
   private final FieldVocabulary vocabulary;
   private final TokenFinder finder;
-  private final DigitMasks masks = new DigitMasks();
+  private final DigitMasks masks;
   private final byte[] text = new byte[Lexer.MAX_TOKEN];
 
-  NewTokenCoder(BaseDistribution base, FieldVocabulary vocabulary, TokenFinder finder) {
+  NewTokenCoder(BaseDistribution base, FieldVocabulary vocabulary, TokenFinder finder, Effort effort) { masks = new DigitMasks(effort);
     this.finder = finder;
     this.base = base;
     this.vocabulary = vocabulary;

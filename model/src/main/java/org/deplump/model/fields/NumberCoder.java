@@ -23,7 +23,7 @@ final class NumberCoder {
   private final Estimates estimates;
   private final DigitCoder digits;
   private final int references;
-  private final boolean allowsClocks;
+  private final boolean allowsClocks; private final boolean masksLetters;
   private final Shape[] shapes = new Shape[CACHED_SHAPES];
   private final Shape source = new Shape();
   private final byte[] text = new byte[Lexer.MAX_TOKEN];
@@ -34,8 +34,7 @@ final class NumberCoder {
 
   private final double[] estimated = new double[NumberSeries.MAX_REFERENCES];
 
-  /** A clock's newest token, which cannot be looked up. */
-  private int passing = NONE;
+  
 
   NumberCoder(
       FieldVocabulary vocabulary,
@@ -50,7 +49,7 @@ final class NumberCoder {
     this.digits = digits;
     references = effort.references();
     allowsClocks = !effort.isThorough();
-    Arrays.fill(shapes, Shape.BLANK);
+    masksLetters = effort.masksLetters(); Arrays.fill(shapes, Shape.BLANK);
   }
 
   /**
@@ -80,7 +79,8 @@ final class NumberCoder {
         shape.writePart(part, places, text);
       }
     }
-    int to = from + vocabulary.length(shapeToken);
+    if (masksLetters && shape.hasLetters()) { RandomLetters.code(coder, vocabulary, shapeToken, data, from); }
+int to = from + vocabulary.length(shapeToken);
     int token = column.isClock() ? pass(column, data, from, to) : known;
     token = token == NONE ? vocabulary.findOrAdd(data, from, to) : token;
     column.setTicks(
@@ -92,7 +92,7 @@ final class NumberCoder {
   }
 
   boolean isPassing(int token) {
-    return token == passing;
+    return token == vocabulary.passing();
   }
 
   /** Lets a column compare all the estimates with a token, if that is a number. */
@@ -121,11 +121,7 @@ final class NumberCoder {
   }
 
   private int pass(Column column, byte[] data, int from, int to) {
-    if (vocabulary.is(column.last(), data, from, to)) {
-      return column.last();
-    }
-    passing = vocabulary.addUnlisted(data, from, to);
-    return passing;
+    return vocabulary.is(column.last(), data, from, to) ? column.last() : vocabulary.addPassing(data, from, to);
   }
 
   private double codeMainPart(Coder coder, Column column, Shape shape) {

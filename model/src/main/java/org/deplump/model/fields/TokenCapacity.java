@@ -11,7 +11,6 @@ final class TokenCapacity {
   /** A value and its glue may each be new, and have a new shape. */
   private static final int TOKENS_PER_FIELD = 4;
 
-  private static final int INPUT_PER_TOKEN = 4;
   private static final int FIRST_TOKENS = 1 << 12;
   private static final int GROWTH = 4;
 
@@ -64,7 +63,7 @@ final class TokenCapacity {
 
   private static int maxTokens(Effort effort, long inputBytes) {
     int tokens = effort.maxTokens();
-    while (tokens / GROWTH >= Math.max(FIRST_TOKENS, inputBytes / INPUT_PER_TOKEN)) {
+    while (tokens / GROWTH >= Math.max(FIRST_TOKENS, inputBytes / effort.inputPerToken())) {
       tokens /= GROWTH;
     }
     return tokens;

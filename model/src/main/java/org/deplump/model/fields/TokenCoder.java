@@ -29,7 +29,7 @@ final class TokenCoder {
   private final NumberCoder numbers;
   private final ColumnLearner learner;
 
-  TokenCoder(BaseDistribution base, NumberPolicy policy, Effort effort) {
+  TokenCoder(BaseDistribution base, Effort effort) {
     this.effort = effort;
     ColumnTokenIndex columnTokens = new ColumnTokenIndex();
     vocabulary = new FieldVocabulary(effort);
@@ -39,12 +39,12 @@ final class TokenCoder {
     mixer = new SoftmaxMixer(effort.mixerSettings());
     repeats = new RunModel(effort.sureBits());
     firstGuesses = new RunModel(effort.sureBits());
-    finder = new TokenFinder(vocabulary, columnTokens, policy);
+    finder = new TokenFinder(vocabulary, columnTokens, effort);
     guesses = new Guesses(history, matches, columnTokens, effort);
     guessCoder = new GuessCoder(mixer, guesses, history, effort);
     knownTokens = new KnownTokenCoder(mixer, vocabulary, columnTokens, history, effort);
-    newTokens = new NewTokenCoder(base, vocabulary, finder);
-    Estimates estimates = new Estimates(vocabulary, history, matches, guesses);
+    newTokens = new NewTokenCoder(base, vocabulary, finder, effort);
+    Estimates estimates = new Estimates(vocabulary, history, matches, guesses, effort);
     shapes =
         new ShapeCoder(mixer, knownTokens, newTokens, columnTokens, estimates, history, effort);
     numbers =
@@ -67,6 +67,10 @@ final class TokenCoder {
     capacity.allowFor(inputBytes);
     history.reserve(effort, inputBytes, blockBytes);
     mixer.reserve(inputBytes);
+  }
+
+  void startLine() {
+    history.startLine();
   }
 
   boolean makeRoomForField() {

@@ -9,11 +9,15 @@ import static org.deplump.model.tokens.Vocabulary.NONE;
 final class TokenFinder {
   private final FieldVocabulary vocabulary;
   private final ColumnTokenIndex columnTokens;
-  private final NumberPolicy policy;
-  private final DigitMasks masks = new DigitMasks();
 
-  TokenFinder(FieldVocabulary vocabulary, ColumnTokenIndex columnTokens, NumberPolicy policy) {
-    this.policy = policy;
+  /** Whether a field that repeats a clock's time is found, though no search finds that. */
+  private final boolean findsClocks;
+
+  private final DigitMasks masks;
+
+  TokenFinder(FieldVocabulary vocabulary, ColumnTokenIndex columnTokens, Effort effort) {
+    masks = new DigitMasks(effort);
+    findsClocks = effort.looksFurther();
     this.vocabulary = vocabulary;
     this.columnTokens = columnTokens;
   }
@@ -23,15 +27,23 @@ final class TokenFinder {
     byte[] data = cursor.data();
     int from = cursor.from();
     int to = cursor.to();
-    if (column.isClock() && DigitMasks.fit(vocabulary, column.shapes().last(), data, from, to)) {
+    if (from == to) {
+      return Identity.of(cursor.blank(), NONE, false);
+    } else if (column.isClock() && masks.fit(vocabulary, column.shapes().last(), data, from, to)) {
       return Identity.of(NONE, column.shapes().last(), true);
     }
     int token = vocabulary.find(data, from, to);
-    if (token == NONE) {
-      return identifyNew(cursor);
+    if (token == NONE
+        && findsClocks
+        && vocabulary.passing() != NONE
+        && vocabulary.is(vocabulary.passing(), data, from, to)) {
+      return Identity.of(vocabulary.passing(), NONE, false);
+    } else if (token == NONE) {
+      return identifyNew(column, cursor);
     }
     int shape = vocabulary.shape(token);
-    return Identity.of(token, shape, shape != NONE && prefersDigits(column, token, shape));
+    return Identity.of(
+        token, shape, shape != NONE && prefersDigits(cursor.policy(), column, token, shape));
   }
 
   /** Returns the first rank that guessed a token, or else the {@link Way} to find it. */
@@ -54,16 +66,44 @@ final class TokenFinder {
     return masks.shape();
   }
 
-  private long identifyNew(Cursor cursor) {
+  private long identifyNew(Column column, Cursor cursor) {
     int digits = masks.mask(cursor.data(), cursor.from(), cursor.to());
-    if (digits == 0) {
+    if (digits >= 0 && cursor.isAtId()) {
+      digits +=
+          cursor
+              .policy()
+              .maskLetters(
+                  cursor.data(),
+                  cursor.from(),
+                  cursor.to(),
+                  sharedStart(column, cursor),
+                  masks.shape());
+    }
+    if (digits <= 0) {
       return Identity.UNKNOWN;
     }
     int shape = vocabulary.find(masks.shape(), 0, cursor.length());
-    return Identity.of(NONE, shape, policy.forNewToken(cursor.length(), digits, shape != NONE));
+    return Identity.of(
+        NONE, shape, cursor.policy().forNewToken(cursor.length(), digits, shape != NONE));
   }
 
-  private boolean prefersDigits(Column column, int token, int shape) {
+  /** Counts the bytes with which the token and its column's last two all start. */
+  private int sharedStart(Column column, Cursor cursor) {
+    int most =
+        Math.min(
+            cursor.length(),
+            Math.min(vocabulary.length(column.last()), vocabulary.length(column.second())));
+    for (int at = 0; at < most; at++) {
+      int symbol = cursor.data()[cursor.from() + at] & 0xFF;
+      if (vocabulary.byteAt(column.last(), at) != symbol
+          || vocabulary.byteAt(column.second(), at) != symbol) {
+        return at;
+      }
+    }
+    return most;
+  }
+
+  private boolean prefersDigits(NumberPolicy policy, Column column, int token, int shape) {
     if (policy.forShape(vocabulary, shape)) {
       return true;
     }

@@ -2,6 +2,7 @@ package org.deplump.model.kept;
 
 import org.deplump.model.kept.guessing.GuessingModel;
 import org.deplump.model.kept.guessing.GuessingSettings;
+import org.deplump.model.shared.core.HeaderBytes;
 
 /**
  * Its last header byte is {@code | shallow depth:4 | tables:2 | questions less one:2 |}. Tables 1
@@ -16,7 +17,7 @@ final class GuessingRecipe extends TreeRecipe<GuessingModel> {
     effort =
         new GuessingSettings(
             1 + (parameter & 3), tables == 0 ? 0 : 14 + 2 * tables, parameter >> 4);
-    checkRange("shallow depth", effort.shallowDepth(), 1, tree.depth());
+    HeaderBytes.checkRange("shallow depth", effort.shallowDepth(), 1, tree.depth());
   }
 
   static int parameter(int shallowDepth, int tables, int questions) {

@@ -1,5 +1,6 @@
 package org.deplump.model.kept;
 
+import org.deplump.model.shared.core.HeaderBytes;
 import org.deplump.model.kept.mixing.MixingModel;
 
 /** Its last header byte is {@code hashBits}. */
@@ -8,7 +9,7 @@ final class MixingRecipe extends TreeRecipe<MixingModel> {
 
   MixingRecipe(TreeLimits tree, int hashBits) {
     super(MIXING, tree, hashBits);
-    checkRange("hash bits", hashBits, 16, 30);
+    HeaderBytes.checkRange("hash bits", hashBits, 16, 30);
     this.hashBits = hashBits;
   }
 

@@ -1,5 +1,6 @@
 package org.deplump.model.kept;
 
+import org.deplump.model.shared.core.HeaderBytes;
 import org.deplump.model.bytes.memoizer.Memoizer;
 
 /**
@@ -16,8 +17,8 @@ record TreeLimits(int depth, int arenaCode) {
   private static final int MAX_ARENA_CODE = 112;
 
   TreeLimits {
-    TreeRecipe.checkRange("depth", depth, 1, Memoizer.MAX_DEPTH);
-    TreeRecipe.checkRange("arena code", arenaCode, MIN_ARENA_CODE, MAX_ARENA_CODE);
+    HeaderBytes.checkRange("depth", depth, 1, Memoizer.MAX_DEPTH);
+    HeaderBytes.checkRange("arena code", arenaCode, MIN_ARENA_CODE, MAX_ARENA_CODE);
   }
 
   int arenaInts() {

@@ -1,5 +1,6 @@
 package org.deplump.model.kept;
 
+import org.deplump.model.shared.core.HeaderBytes;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
@@ -26,7 +27,7 @@ public abstract sealed class TreeRecipe<M extends ByteModel<M>> implements Recip
   public static final int MIXING = 2;
 
   /** The parts of a model that do not grow, and a copy's logs of changes. */
-  public static final long FIXED_BYTES = 1 << 20;
+  private static final long FIXED_BYTES = 1 << 20;
 
   private final byte[] bytes;
   final TreeLimits tree;
@@ -52,7 +53,7 @@ public abstract sealed class TreeRecipe<M extends ByteModel<M>> implements Recip
    * @throws IllegalArgumentException if a parameter is missing or out of range
    */
   public static Recipe read(byte[] bytes) {
-    checkRange("length", bytes.length, 4, 4);
+    HeaderBytes.checkRange("length", bytes.length, 4, 4);
     TreeLimits tree = new TreeLimits(bytes[1] & 0xFF, bytes[2] & 0xFF);
     int parameter = bytes[3] & 0xFF;
     return bytes[0] == GUESSING
@@ -60,11 +61,6 @@ public abstract sealed class TreeRecipe<M extends ByteModel<M>> implements Recip
         : new MixingRecipe(tree, parameter);
   }
 
-  public static void checkRange(String name, int value, int least, int most) {
-    if (value < least || value > most) {
-      throw new IllegalArgumentException(name + " " + value + " is not " + least + " to " + most);
-    }
-  }
 
   abstract M newModel();
 

@@ -1,2 +1,2 @@
-/** What the header of one of today's levels means, and the loop over a chunk's blocks. */
+/** What the header of one of today's levels means: which models, and which writer. */
 package org.deplump.model.level;

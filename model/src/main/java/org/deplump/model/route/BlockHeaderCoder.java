@@ -2,14 +2,15 @@ package org.deplump.model.route;
 
 import org.deplump.arith.Coder;
 import org.deplump.model.shared.learn.AdaptiveFlag;
-import org.deplump.model.writer.frozen.SurveyRoute;
 
 /** Codes a block's route, its length and, for a copy, its distance. Each is mostly as before. */
 public final class BlockHeaderCoder {
+  private static final int ROUTE_BITS = 3;
+
   private final AdaptiveFlag sameRoute = new AdaptiveFlag();
   private final AdaptiveFlag takesAll = new AdaptiveFlag();
   private final AdaptiveFlag sameDistance = new AdaptiveFlag();
-  private SurveyRoute route = SurveyRoute.BYTES;
+  private int route;
   private int distance;
 
   /** Returns the last copy's distance, or 0. */
@@ -17,9 +18,10 @@ public final class BlockHeaderCoder {
     return distance;
   }
 
-  public SurveyRoute codeRoute(Coder coder, SurveyRoute next) {
+  /** Codes a route's number, from 0 to 7. */
+  public int codeRoute(Coder coder, int next) {
     if (!sameRoute.code(coder, next == route)) {
-      route = SurveyRoute.of(codeBits(coder, next.number, SurveyRoute.BITS));
+      route = codeBits(coder, next, ROUTE_BITS);
     }
     return route;
   }

@@ -12,20 +12,19 @@ import org.deplump.model.words.WordModel;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A level's field model or word model, made when it is first needed. There is memory for one:
- * fields replace words, and then stay to the end of the segment.
+ * A level's field model or word model, made when it is first needed. There is memory for one, so
+ * each replaces the other.
  */
 public final class TokenModels {
   private final BaseDistribution base;
   private final Tokenizer.Factory tokenizers;
-  private final NumberPolicy policy;
+
   private final Effort effort;
   private @Nullable FieldModel fields;
   private @Nullable WordModel words;
 
-  public TokenModels(
-      BaseDistribution base, Tokenizer.Factory tokenizers, NumberPolicy policy, Effort effort) {
-    this.policy = policy;
+  public TokenModels(BaseDistribution base, Tokenizer.Factory tokenizers, Effort effort) {
+
     this.tokenizers = tokenizers;
     this.base = base;
     this.effort = effort;
@@ -38,28 +37,34 @@ public final class TokenModels {
         WordModel.memoryNeeded(inputBytes, wordEffort(effort), effort.shrink()));
   }
 
-  /** The most thorough level codes prose better by the byte. */
+  /** Kind 3 never goes back to words after fields, and has none at its most thorough. */
   public boolean allowWords() {
     return effort.care() < Effort.THOROUGH && fields == null;
   }
 
-  public boolean haveSeenFields() {
+  public boolean holdsFields() {
     return fields != null;
   }
 
-  public void codeFields(Coder coder, Lexer lexer, byte[] data, int from, int to) {
+  boolean holdsWords() {
+    return words != null;
+  }
+
+  public void codeFields(
+      Coder coder, Lexer lexer, NumberPolicy policy, byte[] data, int from, int to) {
     base.open(to - from);
-    fields().code(coder, lexer, data, from, to);
+    fields().code(coder, lexer, policy, data, from, to);
   }
 
   /** Teaches the field model bytes that the byte model has already seen. */
-  public void rehearseFields(Lexer lexer, byte[] data) {
+  public void rehearseFields(Lexer lexer, NumberPolicy policy, byte[] data) {
     base.open(0);
-    fields().code(SilentCoder.INSTANCE, lexer, data, 0, data.length);
+    fields().code(SilentCoder.INSTANCE, lexer, policy, data, 0, data.length);
   }
 
   public void codeWords(Coder coder, byte[] data, int from, int to) {
     if (words == null) {
+      fields = null;
       words = new WordModel(base, tokenizers, wordEffort(effort), effort.shrink());
     }
     base.open(to - from);
@@ -69,7 +74,7 @@ public final class TokenModels {
   private FieldModel fields() {
     if (fields == null) {
       words = null;
-      fields = new FieldModel(base, policy, effort);
+      fields = new FieldModel(base, effort);
     }
     return fields;
   }

@@ -1,5 +1,6 @@
 package org.deplump.model.tokens;
 
+import org.deplump.model.shared.learn.Uniform;
 import org.deplump.arith.Coder;
 import org.deplump.arith.SilentCoder;
 import org.deplump.model.shared.core.ByteModel;
@@ -68,16 +69,10 @@ public final class BaseDistribution {
 
   private int code(Coder coder, int symbol) {
     if (allowance == 0) {
-      return codeFlat(coder, symbol);
+      return (int) Uniform.code(coder, symbol, BYTE_VALUES);
     }
     allowance--;
     seen++;
     return bytes.code(coder, symbol);
-  }
-
-  private static int codeFlat(Coder coder, int symbol) {
-    int coded = coder.isDecoder() ? (int) coder.point(BYTE_VALUES) : symbol;
-    coder.take(coded, 1, BYTE_VALUES);
-    return coded;
   }
 }

@@ -25,6 +25,34 @@ class EveryModelTest {
   }
 
   @Nested
+  class Bounded extends LevelContract {
+    Bounded() {
+      super("default:memory=64M");
+    }
+  }
+
+  @Nested
+  class Fast11 extends LevelContract {
+    Fast11() {
+      super("fast-1.1");
+    }
+  }
+
+  @Nested
+  class Default11 extends LevelContract {
+    Default11() {
+      super("default-1.1");
+    }
+  }
+
+  @Nested
+  class Best11 extends LevelContract {
+    Best11() {
+      super("best-1.1");
+    }
+  }
+
+  @Nested
   class PinnedFast extends PredictorContract {
     PinnedFast() {
       super("fast-1.0");

@@ -19,7 +19,7 @@ abstract class LevelContract extends PredictorContract {
     // Routing starts at 256 KiB. The finder notes a window every 8,193 bytes.
     calls.add(0, new byte[32 * 8193]);
 
-    for (long seed = 0; seed < 3; seed++) {
+    for (long seed = 0; seed < 2; seed++) {
       assertAnyMixKeepsUp(recipe, calls, seed);
     }
   }

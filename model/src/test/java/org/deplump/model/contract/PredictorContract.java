@@ -191,7 +191,7 @@ abstract class PredictorContract {
       Encoder encoder = new Encoder();
       writer.code(encoder, call.clone(), 0, call.length);
       byte[] code = encoder.finish();
-      boolean silent = random.nextInt(3) == 0;
+      boolean silent = random.nextInt(3) == 0 && !writer.needsItsCode();
       byte[] read = silent ? call.clone() : new byte[call.length];
       reader.code(
           silent ? SilentCoder.INSTANCE : new Decoder(code, 0, code.length), read, 0, read.length);
@@ -211,7 +211,7 @@ abstract class PredictorContract {
   private void assertStaysWithinMemory(List<byte[]> inputs) {
     encode(recipe.newPredictor(), medley(20), 100); // Loading the classes allocates too.
     for (byte[] data : inputs) {
-      Runnable work = () -> recipe.newPredictor().code(SilentCoder.INSTANCE, data, 0, data.length);
+      Runnable work = () -> recipe.newPredictor().code(new CostMeter(), data, 0, data.length);
       assertThat(bytesAllocatedBy(work)).isLessThanOrEqualTo(recipe.memoryNeeded(data.length));
     }
   }

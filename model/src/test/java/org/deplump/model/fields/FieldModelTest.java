@@ -40,7 +40,11 @@ class FieldModelTest {
       @ForAll @IntRange(max = Effort.THOROUGH) int care,
       @ForAll @IntRange(max = 10) int shrink,
       @ForAll @IntRange(max = 14) int blockBits) {
-    assertRestores(Lines.broken(30_000, seed), dialect, new Effort(care, shrink), 1 << blockBits);
+    assertRestores(
+        Lines.broken(30_000, seed),
+        dialect,
+        new Effort(Edition.FIRST, care, shrink),
+        1 << blockBits);
   }
 
   @ParameterizedTest
@@ -49,9 +53,10 @@ class FieldModelTest {
     int length = 2 * Lexer.MAX_TOKEN + 1;
     for (String piece :
         new String[] {"9", "a", "\"", "\\\"", " ", "\n", ",", "1.", "),(", "{\"a\":["}) {
-      assertRestores(piece.repeat(length).getBytes(UTF_8), dialect, new Effort(1, 10), 1 << 18);
+      assertRestores(
+          piece.repeat(length).getBytes(UTF_8), dialect, new Effort(Edition.FIRST, 1, 10), 1 << 18);
     }
-    assertRestores(Samples.random(length, 1), dialect, new Effort(1, 10), 1 << 18);
+    assertRestores(Samples.random(length, 1), dialect, new Effort(Edition.FIRST, 1, 10), 1 << 18);
   }
 
   @Property(seed = "2", tries = 100)
@@ -60,7 +65,7 @@ class FieldModelTest {
       @ForAll @IntRange(max = 3000) int codeLength,
       @ForAll @IntRange(max = Effort.THOROUGH) int care,
       @ForAll @IntRange(min = 1, max = 3000) int blockLength) {
-    Predictor model = model(Dialect.LOG, new Effort(care, 10));
+    Predictor model = model(Dialect.LOG, new Effort(Edition.FIRST, care, 10));
     byte[] known = Lines.broken(3000, seed);
     Decoder decoder = new Decoder(Samples.random(codeLength, seed), 0, codeLength);
     for (int block = 0; block < 4; block++) {
@@ -78,7 +83,7 @@ class FieldModelTest {
     double[] costs = new double[data.length];
     DoubleSummaryStatistics all = new DoubleSummaryStatistics();
     CostMeter meter = new CostMeter(all.andThen(cost -> costs[(int) all.getCount() - 1] = cost));
-    model(Dialect.COMMAS, new Effort(1, 0)).code(meter, data, 0, data.length);
+    model(Dialect.COMMAS, new Effort(Edition.FIRST, 1, 0)).code(meter, data, 0, data.length);
 
     assertThat(all.getCount()).isEqualTo(data.length);
     assertThat(all.getSum()).isCloseTo(meter.bits(), within(1e-6));
@@ -120,7 +125,7 @@ class FieldModelTest {
     String text = IntStream.range(0, ROWS).mapToObj(rows).collect(Collectors.joining("\n"));
     byte[] data = text.getBytes(UTF_8);
     CostMeter meter = new CostMeter();
-    model(Dialect.COMMAS, new Effort(care, 0)).code(meter, data, 0, data.length);
+    model(Dialect.COMMAS, new Effort(Edition.FIRST, care, 0)).code(meter, data, 0, data.length);
     return meter.bits() / ROWS;
   }
 
@@ -129,9 +134,14 @@ class FieldModelTest {
   }
 
   private static Predictor model(Dialect dialect, Effort effort) {
-    FieldModel model =
-        new FieldModel(new EvenBytes().speller(), FrozenNumberPolicy.INSTANCE, effort);
+    FieldModel model = new FieldModel(new EvenBytes().speller(), effort);
     return (coder, data, from, length) ->
-        model.code(coder, dialect.lexer(data, from + length), data, from, from + length);
+        model.code(
+            coder,
+            dialect.lexer(data, from + length),
+            FrozenNumberPolicy.INSTANCE,
+            data,
+            from,
+            from + length);
   }
 }

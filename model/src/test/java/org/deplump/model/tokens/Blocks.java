@@ -13,7 +13,9 @@ import org.deplump.model.shared.core.Predictor;
 public final class Blocks {
   private Blocks() {}
 
-  /** Cuts at random places, and has the reader learn one block in eight without its code. */
+  /**
+   * Cuts at random places, and has the reader learn one block in eight without its code, if it can.
+   */
   public static void assertRestores(
       Predictor writer, Predictor reader, byte[] data, int longestBlock) {
     byte[] source = data.clone();
@@ -24,7 +26,7 @@ public final class Blocks {
       Encoder encoder = new Encoder();
       writer.code(encoder, source, from, length);
       byte[] code = encoder.finish();
-      if (random.nextInt(8) == 0) {
+      if (random.nextInt(8) == 0 && !writer.needsItsCode()) {
         System.arraycopy(data, from, restored, from, length);
         reader.code(SilentCoder.INSTANCE, restored, from, length);
       } else {

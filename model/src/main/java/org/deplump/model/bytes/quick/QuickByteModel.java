@@ -95,6 +95,13 @@ public final class QuickByteModel implements ByteModel<QuickByteModel> {
             : MarkupHashedSse.memoryNeeded(inputBytes, hashedSseBits - shrink));
   }
 
+  /** Returns how much of that bound is for outgrown arrays, which are garbage between calls. */
+  public static long outgrownMemory(QuickSettings settings, int shrink, long inputBytes) {
+    // The history doubles, and the tree grows fourfold.
+    return History.memoryNeeded(inputBytes) / 2
+        + LazyContextTree.memoryNeeded(inputBytes, settings.treeInts >> shrink) / 4;
+  }
+
   @Override
   public void reserve(long inputBytes) {
     matchModel.reserve(inputBytes);

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * <p>A short call, such as a flush makes, is not worth a word: it takes the present route, which
  * both sides review now and then on the bytes that they already have.
  */
-public final class SurveyRouter implements Predictor {
+final class SurveyRouter implements Predictor {
   /** Less than this is left to the byte model, since tokens learn too slowly. */
   private static final int SMALL_INPUT = 1 << 18;
 
@@ -51,11 +51,11 @@ public final class SurveyRouter implements Predictor {
    *
    * @param samples what that model was primed with
    */
-  public SurveyRouter(Predictor bytes, BaseDistribution base, Effort effort, List<byte[]> samples) {
+  SurveyRouter(Predictor bytes, BaseDistribution base, Effort effort, List<byte[]> samples) {
     this.bytes = bytes;
     this.base = base;
     this.effort = effort;
-    tokens = new TokenModels(base, WordParser::new, FrozenNumberPolicy.INSTANCE, effort);
+    tokens = new TokenModels(base, WordParser::new, effort);
     for (byte[] sample : samples) {
       history.append(sample, 0, sample.length);
     }
@@ -63,7 +63,7 @@ public final class SurveyRouter implements Predictor {
   }
 
   /** Bounds the heap in bytes, without the byte model's. */
-  public static long memoryNeeded(Effort effort, long inputBytes) {
+  static long memoryNeeded(Effort effort, long inputBytes) {
     long history = SegmentHistory.memoryNeeded(inputBytes);
     if (inputBytes < smallInput(effort)) {
       return history;
@@ -104,7 +104,7 @@ public final class SurveyRouter implements Predictor {
     for (int at = from, end; at < to; at = end) {
       Block block =
           coder.isDecoder() ? UNKNOWN : planner().next(data, at, to, route, headers.distance());
-      SurveyRoute next = headers.codeRoute(coder, block.route());
+      SurveyRoute next = SurveyRoute.of(headers.codeRoute(coder, block.route().number));
       end = at + headers.codeLength(coder, block.length(), to - at);
       if (next == SurveyRoute.COPY && origin + at > 0) {
         copy(coder, data, at, end, headers.codeDistance(coder, block.distance(), origin + at));
@@ -127,10 +127,11 @@ public final class SurveyRouter implements Predictor {
   private void codeBlock(Coder coder, byte[] data, int from, int to, int position) {
     Dialect dialect = Dialect.of(route);
     if (dialect != null) {
-      if (!tokens.haveSeenFields()) {
+      if (!tokens.holdsFields()) {
         catchUp(dialect, position);
       }
-      tokens.codeFields(coder, dialect.lexer(data, to), data, from, to);
+      tokens.codeFields(
+          coder, dialect.lexer(data, to), FrozenNumberPolicy.INSTANCE, data, from, to);
     } else if (route == SurveyRoute.WORDS) {
       tokens.codeWords(coder, data, from, to);
     } else {
@@ -143,7 +144,8 @@ public final class SurveyRouter implements Predictor {
   private void catchUp(Dialect dialect, int position) {
     if (surveyBefore(position, SurveyRoute.BYTES) == route) {
       byte[] missed = history.before(position, SMALL_INPUT);
-      tokens.rehearseFields(dialect.lexer(missed, missed.length), missed);
+      tokens.rehearseFields(
+          dialect.lexer(missed, missed.length), FrozenNumberPolicy.INSTANCE, missed);
     }
   }
 
@@ -152,14 +154,9 @@ public final class SurveyRouter implements Predictor {
     return SurveyPlanner.survey(recent, 0, recent.length, before);
   }
 
-  /** A copy may overlap its source, and then repeats it. */
   private void copy(Coder coder, byte[] data, int from, int to, int distance) {
     if (coder.isDecoder()) {
-      int known = Math.min(to - from, distance);
-      history.read(history.length() - distance, data, from, from + known);
-      for (; known < to - from; known *= 2) {
-        System.arraycopy(data, from, data, from + known, Math.min(known, to - from - known));
-      }
+      history.copy(distance, data, from, to);
     }
     coder.endBytes(to - from);
   }

@@ -27,7 +27,7 @@ public interface Recipe {
   /** Returns the spec, for people to read. */
   String spec();
 
-  /** Tells apart models of one spec: 1 for the kinds of release 1.0, and 2 for those of 1.1. */
+  /** Tells apart models of one spec: 1 for the kinds of release 1.0, 2 for 1.1, and so on. */
   default int generation() {
     return 1;
   }

@@ -41,11 +41,9 @@ public final class CopyFinder {
   private int origin;
 
   // The copy that was found last. Its start and end are in the caller's array.
-  int start;
-  int end;
-  int distance;
+  private int start; private int end; private int distance;
 
-  CopyFinder(SegmentHistory history) {
+  public CopyFinder(SegmentHistory history) {
     this.history = history;
   }
 
@@ -56,7 +54,7 @@ public final class CopyFinder {
    * @param origin the position in the past of {@code data[0]}
    * @param likely a distance to try first, or 0
    */
-  void find(byte[] data, int from, int to, int origin, int likely) {
+  public void find(byte[] data, int from, int to, int origin, int likely) {
     this.origin = origin;
     boolean found =
         to - from >= WINDOW
@@ -67,7 +65,13 @@ public final class CopyFinder {
     }
   }
 
-  /** Makes the searches that the writer made in one call, for their effect on the table. */
+  public int start() { return start; }
+
+public int end() { return end; }
+
+public int distance() { return distance; }
+
+/** Makes the searches that the writer made in one call, for their effect on the table. */
   void repeatSearches(int position, int length, int likely) {
     byte[] data = history.before(position + length, length);
     for (int at = 0; at < length; at = end) {

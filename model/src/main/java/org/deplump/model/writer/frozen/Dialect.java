@@ -1,10 +1,11 @@
 package org.deplump.model.writer.frozen;
 
+import org.deplump.model.fields.Cut;
 import org.deplump.model.fields.Lexer;
 import org.jspecify.annotations.Nullable;
 
-/** The ways to cut lines into fields. */
-public enum Dialect {
+/** Kind 3's ways to cut lines into fields. Kind 4 numbers its rehearsals in this order. */
+public enum Dialect implements Cut {
   /** Logs and JSON, where the glue is words or keys. */
   LOG(0, SurveyRoute.LOG),
   TABS('\t', SurveyRoute.TABS),
@@ -38,6 +39,11 @@ public enum Dialect {
 
   int separator() {
     return separator;
+  }
+
+  @Override
+  public Lexer lexer(byte[] data, int from, int to) {
+    return lexer(data, to);
   }
 
   /** Returns a lexer for a block that ends at {@code limit}. */

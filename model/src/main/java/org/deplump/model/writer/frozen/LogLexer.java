@@ -95,7 +95,7 @@ final class LogLexer extends Lexer {
         at++;
       } else if (data[at] == '"') {
         // Before a name it opens a string, so the quote at the start had closed one.
-        return startsName(peek(at + 1)) ? from : at + 1;
+        if (startsName(peek(at + 1))) { break; } return at + 1;
       }
     }
     unclosedUntil = at;

@@ -47,20 +47,20 @@ public final class SurveyPlanner {
 
   /** Takes the next copy, or else as many stretches before it as have one route. */
   public Block next(byte[] data, int from, int to, SurveyRoute before, int lastDistance) {
-    if (copy.end <= from) {
+    if (copy.end() <= from) {
       copy.find(data, from, to, history.length() - to, lastDistance);
     }
-    if (copy.start == from) {
-      return new Block(SurveyRoute.COPY, copy.end - from, copy.distance);
+    if (copy.start() == from) {
+      return new Block(SurveyRoute.COPY, copy.end() - from, copy.distance());
     }
     boolean first = history.length() == to - from;
-    int end = stretchEnd(data, from, copy.start);
+    int end = stretchEnd(data, from, copy.start());
     SurveyRoute route = survey(data, from, end, before);
     if (route == SurveyRoute.BYTES && startsProse(data, from, first)) {
       route = SurveyRoute.WORDS;
     }
-    while (end < copy.start) {
-      int next = stretchEnd(data, end, copy.start);
+    while (end < copy.start()) {
+      int next = stretchEnd(data, end, copy.start());
       if (survey(data, end, next, route) != route
           || (route == SurveyRoute.BYTES && startsProse(data, end, false))) {
         break;
@@ -88,12 +88,12 @@ public final class SurveyPlanner {
   private boolean startsProse(byte[] data, int from, boolean first) {
     return tokens.allowWords()
         && (first
-            ? ProseSurvey.looksLikeProse(data, from, copy.start)
-            : ProseSurvey.isPlainProse(data, from, copy.start));
+            ? ProseSurvey.looksLikeProse(data, from, copy.start())
+            : ProseSurvey.isPlainProse(data, from, copy.start()));
   }
 
   /** A stretch ends with a line if one ends soon enough, and leaves no sliver behind it. */
-  private static int stretchEnd(byte[] data, int from, int to) {
+  public static int stretchEnd(byte[] data, int from, int to) {
     if (to - from < STRETCH + STRETCH / 2) {
       return to;
     }

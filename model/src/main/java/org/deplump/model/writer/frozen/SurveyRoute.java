@@ -1,6 +1,6 @@
 package org.deplump.model.writer.frozen;
 
-/** The ways to code a block. Their numbers are in the code. */
+/** The ways in which kind 3 codes a block. Their numbers are in the code. */
 public enum SurveyRoute {
   BYTES(0),
   COPY(1),
@@ -11,17 +11,17 @@ public enum SurveyRoute {
   BARS(6),
   COMMAS(7);
 
-  static final int BITS = 3;
+  
 
   private static final SurveyRoute[] BY_NUMBER = values();
 
-  final int number;
+  public final int number;
 
   SurveyRoute(int number) {
     this.number = number;
   }
 
-  static SurveyRoute of(int number) {
+  public static SurveyRoute of(int number) {
     return BY_NUMBER[number];
   }
 }

@@ -1,4 +1,4 @@
-package org.deplump.model.kept.routing;
+package org.deplump.model.level;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -19,7 +19,7 @@ import org.deplump.model.Level;
 import org.deplump.model.ModelSpec;
 import org.deplump.model.catalog.Recipes;
 import org.deplump.model.catalog.UnknownModelException;
-import org.deplump.model.level.RoutingRecipe;
+import org.deplump.model.kept.routing.SurveyRecipe;
 import org.deplump.model.shared.core.Predictor;
 import org.deplump.model.shared.core.Recipe;
 import org.deplump.model.tokens.Blocks;
@@ -30,23 +30,28 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class SurveyRouterTest {
+/** What holds for both kinds that route: release 1.1's and today's. */
+class RoutingTest {
   private static final int CHUNK = 1 << 18;
 
   @Property(seed = "1", tries = 12)
   void restoresContentThatChangesUnderAnyCuts(
       @ForAll long seed,
+      @ForAll @IntRange(min = 3, max = 4) int kind,
       @ForAll @IntRange(max = 2) int care,
       @ForAll @IntRange(min = 5, max = 10) int shrink,
       @ForAll @IntRange(min = 12, max = 18) int callBits) {
-    Recipe recipe = recipe(care, shrink);
+    Recipe recipe = recipe(kind, care, shrink);
     Blocks.assertRestores(
         recipe.newPredictor(), recipe.newPredictor(), medley(seed), 1 << callBits);
   }
 
   @Property(seed = "2", tries = 24)
-  void decodesAnyCodeWithinItsCall(@ForAll long seed, @ForAll @IntRange(max = 2) int care) {
-    Predictor predictor = recipe(care, 10).newPredictor();
+  void decodesAnyCodeWithinItsCall(
+      @ForAll long seed,
+      @ForAll @IntRange(min = 3, max = 4) int kind,
+      @ForAll @IntRange(max = 2) int care) {
+    Predictor predictor = recipe(kind, care, 10).newPredictor();
     byte[] log = Lines.broken(9000, seed);
     for (int call = 0; call < 3; call++) {
       byte[] page = new byte[log.length + 2];
@@ -97,17 +102,32 @@ class SurveyRouterTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"03", "0301", "03010000", "030300", "03FF00", "03010B"})
+  @ValueSource(
+      strings = {
+        "03",
+        "0301",
+        "03010000",
+        "030300",
+        "03FF00",
+        "03010B",
+        "0401",
+        "04010000",
+        "04010B",
+        "0401000001",
+        "040100FFFF"
+      })
   void parametersOutOfRangeAreRefused(String header) {
     assertThatThrownBy(() -> Recipes.read(HexFormat.of().parseHex(header)))
         .isInstanceOf(UnknownModelException.class);
   }
 
   @Test
-  void aLevelIsNamedAsBeforeButIsOfTheSecondGeneration() {
-    assertThat(recipe(1, 0).spec()).isEqualTo("default");
-    assertThat(recipe(1, 0).generation()).isEqualTo(2);
-    assertThat(recipe(1, 4).spec()).isEqualTo("routing:0104");
+  void aLevelKeepsItsNameFromOneGenerationToTheNext() {
+    for (int kind = 3; kind <= 4; kind++) {
+      assertThat(recipe(kind, 1, 0).spec()).isEqualTo("default");
+      assertThat(recipe(kind, 1, 0).generation()).isEqualTo(kind - 1);
+      assertThat(recipe(kind, 1, 4).spec()).isEqualTo("routing:0104");
+    }
   }
 
   /** Returns prose, lines, noise and copies of earlier parts, in any order. */
@@ -133,8 +153,9 @@ class SurveyRouterTest {
     return all.toByteArray();
   }
 
-  private static Recipe recipe(int care, int shrink) {
-    return RoutingRecipe.read(new byte[] {RoutingRecipe.KIND, (byte) care, (byte) shrink});
+  private static Recipe recipe(int kind, int care, int shrink) {
+    byte[] header = {(byte) kind, (byte) care, (byte) shrink};
+    return kind == SurveyRecipe.KIND ? SurveyRecipe.read(header) : TrialRecipe.read(header);
   }
 
   private static double bytes(String spec, byte[] data, int callLength) {

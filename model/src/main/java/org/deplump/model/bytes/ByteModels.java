@@ -1,0 +1,53 @@
+package org.deplump.model.bytes;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.deplump.model.bytes.best.BestByteModel;
+import org.deplump.model.bytes.quick.QuickByteModel;
+import org.deplump.model.bytes.quick.QuickSettings;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes and measures the byte model of one of today's levels.
+ *
+ * @param quick the settings of {@code fast} or {@code default}, or null for {@code best}
+ * @param shrink the bounds are divided by two to this power
+ */
+public record ByteModels(@Nullable QuickSettings quick, int shrink) {
+  /** The parts of a model that do not grow, and a copy's logs of changes. */
+  private static final long FIXED_BYTES = 1 << 20;
+
+  /** Returns these models with bounds that have shrunk by at least so many steps. */
+  public ByteModels shrunkTo(int least) {
+    return new ByteModels(quick, Math.max(shrink, least));
+  }
+
+  public BytePredictor<?> newModel() {
+    return quick == null
+        ? new BytePredictor<>(new BestByteModel(shrink))
+        : new BytePredictor<>(new QuickByteModel(quick, shrink));
+  }
+
+  /** Returns a source of models that have seen the samples, which it learns only once. */
+  public Supplier<BytePredictor<?>> primed(List<byte[]> samples) {
+    QuickSettings settings = quick;
+    RewoundModel<?> primed =
+        settings == null
+            ? new RewoundModel<>(() -> new BestByteModel(shrink), samples)
+            : new RewoundModel<>(() -> new QuickByteModel(settings, shrink), samples);
+    return primed::newPredictor;
+  }
+
+  /** Bounds a model's heap in bytes, the moments when it grows included. */
+  public long memoryNeeded(long inputBytes) {
+    return FIXED_BYTES
+        + (quick == null
+            ? BestByteModel.memoryNeeded(inputBytes, shrink)
+            : QuickByteModel.memoryNeeded(quick, shrink, inputBytes));
+  }
+
+  /** Returns a part of that bound that is free between calls. */
+  public long spareMemory(long inputBytes) {
+    return quick == null ? 0 : QuickByteModel.outgrownMemory(quick, shrink, inputBytes);
+  }
+}

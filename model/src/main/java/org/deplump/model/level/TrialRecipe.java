@@ -1,0 +1,129 @@
+package org.deplump.model.level;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import org.deplump.model.BoundedLevel;
+import org.deplump.model.Level;
+import org.deplump.model.bytes.BytePredictor;
+import org.deplump.model.fields.Edition;
+import org.deplump.model.fields.Effort;
+import org.deplump.model.route.Rehearsals;
+import org.deplump.model.route.Router;
+import org.deplump.model.route.Writer;
+import org.deplump.model.shared.core.HeaderBytes;
+import org.deplump.model.shared.core.Predictor;
+import org.deplump.model.shared.core.Recipe;
+import org.deplump.model.writer.TrialWriter;
+import org.deplump.model.writer.frozen.CopyFinder;
+import org.deplump.model.writer.frozen.Dialect;
+import org.deplump.model.writer.frozen.FrozenNumberPolicy;
+
+/**
+ * Today's levels, whose writer chooses routes and cuts by trial and says so in the code. A level
+ * that has been fitted to a heap has two more header bytes: that heap, in MiB.
+ */
+public final class TrialRecipe extends RoutingRecipe {
+  public static final int KIND = 4;
+
+  /** What the JVM, the codec's buffers and the collector's slack take of a small heap. */
+  private static final long HEAP_RESERVE = 15 << 20;
+
+  private static final int LEAST_SEGMENT = 1 << 18;
+  private static final int FULL_SEGMENT = 1 << 24;
+
+  private static final Rehearsals REHEARSALS =
+      new Rehearsals(List.of(Dialect.values()), FrozenNumberPolicy.INSTANCE);
+
+  /** In MiB, or 0 for a level at full size. */
+  private final int heap;
+
+  private TrialRecipe(Effort effort, int heap) {
+    super(effort);
+    this.heap = heap;
+  }
+
+  public static Recipe of(Level level) {
+    return new TrialRecipe(new Effort(Edition.SECOND, careOf(level), 0), 0);
+  }
+
+  /** Returns the largest model of a level that leaves room in its heap for a segment. */
+  public static Recipe of(BoundedLevel spec) {
+    for (int shrink = 0; ; shrink++) {
+      Effort effort = new Effort(Edition.SECOND, careOf(spec.level()), shrink);
+      TrialRecipe recipe = new TrialRecipe(effort, spec.mebibytes());
+      // A long segment gains more than large tables do.
+      int wanted = Math.max(LEAST_SEGMENT, Math.min(FULL_SEGMENT, (4 * FULL_SEGMENT) >> shrink));
+      if (shrink == MAX_SHRINK || recipe.fits(wanted)) {
+        return recipe;
+      }
+    }
+  }
+
+  /**
+   * Reads a header's bytes, which start with {@link #KIND}.
+   *
+   * @throws IllegalArgumentException if a parameter is missing or out of range
+   */
+  public static TrialRecipe read(byte[] bytes) {
+    int heap = 0;
+    if (bytes.length != 3) {
+      HeaderBytes.checkRange("length", bytes.length, 5, 5);
+      heap = (bytes[3] & 0xFF) << Byte.SIZE | (bytes[4] & 0xFF);
+      HeaderBytes.checkRange("heap", heap, BoundedLevel.MIN_MEBIBYTES, BoundedLevel.MAX_MEBIBYTES);
+    }
+    return new TrialRecipe(readEffort(bytes, Edition.SECOND), heap);
+  }
+
+  /** Returns a model whose choices another writer makes. The ordinary one reads its code. */
+  public Predictor newPredictor(Writer writer) {
+    return new Router(byteModels::newModel, writer, REHEARSALS, effort, List.of());
+  }
+
+  @Override
+  public long memoryNeeded(long inputBytes) {
+    long needed = byteModels.memoryNeeded(inputBytes) + Router.memoryNeeded(effort, inputBytes);
+    if (inputBytes < Router.smallInput(effort)) {
+      return needed;
+    }
+    // Trials run between calls, when no table is growing.
+    long trials = TrialWriter.memoryNeeded(byteModels, effort);
+    return needed + CopyFinder.BYTES + Math.max(0, trials - byteModels.spareMemory(inputBytes));
+  }
+
+  @Override
+  public int defaultSegmentSize() {
+    int size = super.defaultSegmentSize();
+    while (heap > 0 && size > LEAST_SEGMENT && !fits(size)) {
+      size /= 2;
+    }
+    return size;
+  }
+
+  @Override
+  public byte[] toBytes() {
+    byte[] bytes = {
+      KIND, (byte) effort.care(), (byte) effort.shrink(), (byte) (heap >> Byte.SIZE), (byte) heap
+    };
+    return heap == 0 ? Arrays.copyOf(bytes, 3) : bytes;
+  }
+
+  @Override
+  public String spec() {
+    return heap == 0 ? super.spec() : new BoundedLevel(level(), heap).toString();
+  }
+
+  @Override
+  public int generation() {
+    return 3;
+  }
+
+  @Override
+  protected Predictor route(Supplier<BytePredictor<?>> bytes, List<byte[]> samples) {
+    return new Router(bytes, new TrialWriter(byteModels, effort), REHEARSALS, effort, samples);
+  }
+
+  private boolean fits(int segmentBytes) {
+    return memoryNeeded(segmentBytes) + HEAP_RESERVE <= (long) heap << 20;
+  }
+}

@@ -1,0 +1,137 @@
+package org.deplump.model.writer;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.deplump.model.fields.Cut;
+import org.deplump.model.writer.ColumnCosts.Account;
+import org.deplump.model.writer.syntax.NestedCut;
+import org.deplump.model.writer.syntax.Treatment;
+
+/**
+ * Finds how to treat the columns of a cut. Each round opens the costly values that the last one
+ * showed, one layer deeper, or takes them for ids. Then, from the inside out, a column keeps its
+ * treatment if that saved enough.
+ */
+final class ColumnTrial {
+  private static final int ROUNDS = 3;
+
+  // A column is left whole unless it has so many values, of so many bytes and bits on average.
+  private static final int MIN_VALUES = 8;
+  private static final int MIN_MEAN_BYTES = 8;
+  private static final int MIN_MEAN_BITS = 8;
+
+  /** So is one with less than this share of the whole cost. */
+  private static final double MIN_SHARE = 0.05;
+
+  /** Whole values grow cheaper as they recur, which a sample hides. So opening must save this. */
+  private static final double MIN_SAVING = 0.08;
+
+  /** The inner fields also take time, which this many bits a value make up for. */
+  private static final double BITS_FOR_TIME = 1;
+
+  /** Where opening has cost this factor more, nothing deeper will win it back. */
+  private static final double HOPELESS = 1.15;
+
+  /**
+   * A column with this share of the cost deserves a longer sample, if opening it is a near thing.
+   */
+  private static final double WEIGHTY = 0.4;
+
+  /**
+   * The best that a cut did.
+   *
+   * @param bits what it took for the second half of the sample
+   * @param isClose whether a longer sample might well treat a costly column otherwise
+   */
+  record Result(Cut cut, double bits, boolean isClose) {}
+
+  private final Bench bench;
+  private final Sample sample;
+  private final Cut outer;
+  private final Map<Integer, Treatment> treated = new HashMap<>();
+
+  /** What each column that has been treated had cost whole. */
+  private final Map<Integer, Double> wholeBits = new HashMap<>();
+
+  /** The cost of each set of treatments that has been tried. */
+  private final Map<Map<Integer, Treatment>, Double> tried = new HashMap<>();
+
+  ColumnTrial(Bench bench, Sample sample, Cut outer) {
+    this.bench = bench;
+    this.sample = sample;
+    this.outer = outer;
+  }
+
+  Result run() {
+    ColumnCosts costs = measure();
+    double allWhole = costs.totalBits();
+    for (int round = 0; round < ROUNDS && treatMore(costs); round++) {
+      costs = measure();
+    }
+    boolean isClose = dropLosers(costs);
+    // One column may have gained only by another's being open, so what is left must prove itself.
+    Double known = tried.get(treated);
+    double bits = known == null ? measure().totalBits() : known;
+    return bits < allWhole
+        ? new Result(new NestedCut(outer, treated), bits, isClose)
+        : new Result(outer, allWhole, isClose);
+  }
+
+  private ColumnCosts measure() {
+    ColumnCosts costs = bench.costByFields(sample, new NestedCut(outer, treated));
+    tried.put(new HashMap<>(treated), costs.totalBits());
+    return costs;
+  }
+
+  /** Treats the columns that may gain by it, and tells whether there was any. */
+  private boolean treatMore(ColumnCosts costs) {
+    int before = treated.size();
+    for (Account column : costs.accounts()) {
+      Treatment treatment = column.likelyTreatment();
+      if (treatment != Treatment.WHOLE
+          && !treated.containsKey(column.name)
+          && mayGain(column, costs)) {
+        treated.put(column.name, treatment);
+        wholeBits.put(column.name, column.bits);
+      }
+    }
+    return treated.size() > before;
+  }
+
+  private boolean mayGain(Account column, ColumnCosts costs) {
+    Account parent = column.parent;
+    return column.values >= MIN_VALUES
+        && column.bytes >= MIN_MEAN_BYTES * column.values
+        && column.bits >= MIN_MEAN_BITS * column.values
+        && column.bits > MIN_SHARE * costs.totalBits()
+        && (parent == null || parent.bits < HOPELESS * wholeBits.getOrDefault(parent.name, 0.0));
+  }
+
+  /** Leaves whole the columns that are better so, and tells whether a weighty one was close. */
+  private boolean dropLosers(ColumnCosts costs) {
+    List<Account> columns = new ArrayList<>(costs.accounts());
+    boolean isClose = false;
+    for (int i = columns.size() - 1; i >= 0; i--) {
+      Account column = columns.get(i);
+      Double whole = wholeBits.get(column.name);
+      if (whole == null) {
+        continue;
+      }
+      double saving = 1 - (column.bits + BITS_FOR_TIME * column.values) / whole;
+      double least = treated.get(column.name) == Treatment.OPENED ? MIN_SAVING : 0;
+      isClose |= saving > 0 && saving < 2 * least && whole > WEIGHTY * costs.totalBits();
+      if (saving < least) {
+        treated.remove(column.name);
+        column.charge(whole - column.bits);
+      }
+    }
+    for (Account column : columns) {
+      if (column.parent != null && !treated.containsKey(column.parent.name)) {
+        treated.remove(column.name);
+      }
+    }
+    return isClose;
+  }
+}

@@ -1,0 +1,41 @@
+package org.deplump.model.writer.syntax;
+
+import org.deplump.model.fields.Cut;
+import org.deplump.model.fields.Lexer;
+import org.deplump.model.writer.frozen.Dialect;
+
+/** The cuts that need to know nothing of their data. */
+public enum Syntax implements Cut {
+  TEXT,
+  MARKUP,
+  YAML,
+  SQL,
+  TABS,
+  SEMICOLONS,
+  BARS,
+  COMMAS;
+
+  public static Syntax of(Dialect dialect) {
+    return switch (dialect) {
+      case LOG -> TEXT;
+      case TABS -> TABS;
+      case SEMICOLONS -> SEMICOLONS;
+      case BARS -> BARS;
+      case COMMAS -> COMMAS;
+    };
+  }
+
+  @Override
+  public Lexer lexer(byte[] data, int from, int to) {
+    return switch (this) {
+      case TEXT -> new TextLexer(data, to, Quoting.PLAIN);
+      case MARKUP -> new MarkupLexer(data, from, to);
+      case YAML -> new YamlLexer(data, to);
+      case SQL -> new SqlLexer(data, to);
+      case TABS -> Dialect.TABS.lexer(data, to);
+      case SEMICOLONS -> Dialect.SEMICOLONS.lexer(data, to);
+      case BARS -> Dialect.BARS.lexer(data, to);
+      case COMMAS -> Dialect.COMMAS.lexer(data, to);
+    };
+  }
+}

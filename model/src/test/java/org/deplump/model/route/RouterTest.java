@@ -1,0 +1,134 @@
+package org.deplump.model.route;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.constraints.IntRange;
+import org.deplump.arith.CostMeter;
+import org.deplump.arith.Decoder;
+import org.deplump.arith.Encoder;
+import org.deplump.model.level.TrialRecipe;
+import org.deplump.model.shared.core.Predictor;
+import org.deplump.model.tokens.Blocks;
+import org.deplump.testing.Forms;
+import org.deplump.testing.Lines;
+import org.deplump.testing.Samples;
+import org.junit.jupiter.api.Test;
+
+class RouterTest {
+  @Property(seed = "1", tries = 40, shrinking = ShrinkingMode.OFF)
+  void theOrdinaryReaderRestoresWhateverAWriterChooses(
+      @ForAll long seed,
+      @ForAll @IntRange(max = 2) int care,
+      @ForAll @IntRange(min = 5, max = 10) int shrink,
+      @ForAll @IntRange(min = 6, max = 16) int callBits) {
+    TrialRecipe recipe = recipe(care, shrink);
+
+    Blocks.assertRestores(
+        recipe.newPredictor(new RandomWriter(seed)),
+        recipe.newPredictor(),
+        medley(seed, 12_000),
+        1 << callBits);
+  }
+
+  @Property(seed = "2", tries = 12, shrinking = ShrinkingMode.OFF)
+  void brokenSyntaxOnlyCostsSize(
+      @ForAll long seed,
+      @ForAll @IntRange(max = 1) int care,
+      @ForAll @IntRange(min = 8, max = 18) int callBits) {
+    TrialRecipe recipe = recipe(care, 5);
+
+    Blocks.assertRestores(
+        recipe.newPredictor(), recipe.newPredictor(), medley(seed, 70_000), 1 << callBits);
+  }
+
+  @Property(seed = "3", tries = 40, shrinking = ShrinkingMode.OFF)
+  void aCodeThatLiesAboutItsChoicesStaysWithinItsCall(@ForAll long seed) {
+    byte[] data = medley(seed, 4000);
+    Encoder encoder = new Encoder();
+    recipe(1, 10).newPredictor(new RandomWriter(seed)).code(encoder, data, 0, data.length);
+    byte[] code = encoder.finish();
+    Random random = new Random(seed);
+    code[random.nextInt(Math.min(code.length, 1 << random.nextInt(13)))] ^=
+        (byte) (1 + random.nextInt(255));
+    byte[] page = new byte[data.length + 2];
+
+    recipe(1, 10).newPredictor().code(new Decoder(code, 0, code.length), page, 1, data.length);
+
+    assertThat(page).startsWith(0).endsWith(0);
+  }
+
+  @Test
+  void aCallThatIsCodedAfreshTakesAtMostThreeBytesMoreAndTheNextFollowsIt() {
+    byte[] log = Lines.log(20_000, 1);
+    byte[] noise = Samples.random(30, 1);
+    Predictor writer = recipe(1, 5).newPredictor();
+    Predictor reader = recipe(1, 5).newPredictor();
+    for (byte[] call : List.of(log, noise, Lines.log(9000, 2))) {
+      Encoder encoder = new Encoder();
+      writer.code(encoder, call, 0, call.length);
+      assertThat(writer.needsItsCode()).isTrue();
+      if (call == noise) {
+        encoder = new Encoder();
+        writer.codeAfresh(encoder, call, 0, call.length);
+      }
+      byte[] code = encoder.finish();
+      byte[] restored = new byte[call.length];
+      reader.code(new Decoder(code, 0, code.length), restored, 0, call.length);
+
+      assertThat(code.length).isLessThanOrEqualTo(call.length + 3);
+      assertThat(restored).isEqualTo(call);
+    }
+  }
+
+  @Test
+  void everyUnitOfUtf16ComesBackInEitherOrder() {
+    byte[] units = new byte[2 << 16];
+    for (int unit = 0; unit < 1 << 16; unit++) {
+      units[2 * unit] = (byte) unit;
+      units[2 * unit + 1] = (byte) (unit >> 8);
+    }
+    for (Route order : List.of(Route.UTF_16LE, Route.UTF_16BE)) {
+      byte[] widened = new byte[units.length];
+      Utf16.widen(order, Utf16.narrow(order, units, 0, units.length), widened, 0, units.length);
+
+      assertThat(Arrays.mismatch(widened, units)).isEqualTo(-1);
+    }
+  }
+
+  @Test
+  void aMeterCountsTheOriginalBytesOfUtf16() {
+    byte[] data = Forms.of("utf-16le", 400, 1);
+    int[] bytes = {0};
+
+    recipe(1, 5).newPredictor().code(new CostMeter(cost -> bytes[0]++), data, 0, data.length - 1);
+
+    assertThat(bytes[0]).isEqualTo(data.length - 1);
+  }
+
+  /** Returns three parts of any length, odd ones too. */
+  private static byte[] medley(long seed, int part) {
+    Random random = new Random(seed);
+    ByteArrayOutputStream all = new ByteArrayOutputStream();
+    for (int parts = 0; parts < 3; parts++) {
+      int length = part + random.nextInt(part);
+      all.writeBytes(
+          switch (random.nextInt(8)) {
+            case 0 -> Samples.prose(length, random.nextLong());
+            case 1 -> Lines.broken(length, random.nextLong());
+            default -> Forms.broken(length, random.nextLong());
+          });
+    }
+    return all.toByteArray();
+  }
+
+  private static TrialRecipe recipe(int care, int shrink) {
+    return TrialRecipe.read(new byte[] {TrialRecipe.KIND, (byte) care, (byte) shrink});
+  }
+}
