@@ -309,8 +309,8 @@ dump_class_archive() {
     : >"$work/archive"
     return
   fi
-  list_classes 2 --best <"$work/sample" | list_classes 3 -d &
-  list_classes 4 --fast --memory-limit 1G -c "$work/sample" &&
+  list_classes 2 --best <"$work/sample" | list_classes 3 -df &
+  list_classes 4 --fast --verify --memory-limit 1G -c "$work/sample" &&
     wait $! &&
     sed '/^@cp /d; s/ id: .*//' "$work/1" "$work/2" "$work/3" "$work/4" >"$work/listed" &&
     awk '!seen[$0]++' "$work/listed" >"$work/classes" &&

@@ -43,6 +43,12 @@ class TailTest extends InFolder {
   }
 
   @Test
+  void anOpenRangeOfAnUnfinishedFileGivesWhatIsThere() {
+    Outcome outcome = piping(Arrays.copyOf(PACKED, PACKED.length - 1), "-dc", "--range=2500:");
+    assertThat(outcome.fails("truncated").out).isEqualTo(Arrays.copyOfRange(TEXT, 2500, 3000));
+  }
+
+  @Test
   void aStartPastTheEndIsAnErrorAndAPartNeverTakesTheOriginalsName() throws IOException {
     piping(PACKED, "-dc", "--range=5001:").fails("5001: goes past the end", "5000 bytes");
     deplump("-d", "--range=1:", file("a.dpl", PACKED)).isWrongUsage("--range");

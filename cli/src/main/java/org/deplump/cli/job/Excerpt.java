@@ -21,23 +21,32 @@ public record Excerpt(DeplumpOptions options, Range range) implements Conversion
     try (SeekableByteChannel original = Deplump.newChannel(input.openSeekable(), options)) {
       // As for tail, the last bytes of a shorter file are all of it.
       long start = range.fromEnd() ? Math.max(original.size() - range.start(), 0) : range.start();
-      long length = range.length() == Range.TO_THE_END ? original.size() - start : range.length();
-      if (length <= 0 && start > original.size()) {
+      copy(original.position(start), output, progress);
+      boolean fellShort = output.count() < range.length();
+      if (fellShort || (output.count() == 0 && start > original.size())) {
         throw pastTheEnd(input, original);
-      }
-      original.position(start);
-      ByteBuffer buffer = ByteBuffer.allocate(BUFFER_BYTES);
-      for (long left; (left = length - output.count()) > 0; ) {
-        buffer.clear().limit((int) Math.min(left, BUFFER_BYTES));
-        if (original.read(buffer) < 0) {
-          throw pastTheEnd(input, original);
-        }
-        output.write(buffer.array(), 0, buffer.position());
-        long done = output.count();
-        progress.accept(new Progress(done, 0, (double) done / (double) length));
       }
     }
     return List.of();
+  }
+
+  private void copy(SeekableByteChannel original, Output output, Consumer<Progress> progress)
+      throws IOException {
+    boolean open = range.length() == Range.TO_THE_END;
+    long length = open ? Long.MAX_VALUE : range.length();
+    ByteBuffer buffer = ByteBuffer.allocate(BUFFER_BYTES);
+    for (long left; (left = length - output.count()) > 0; ) {
+      buffer.clear().limit((int) Math.min(left, BUFFER_BYTES));
+      try {
+        if (original.read(buffer) < 0) {
+          return;
+        }
+      } finally {
+        output.write(buffer.array(), 0, buffer.position()); // What came before a fault is sound.
+      }
+      long done = output.count();
+      progress.accept(new Progress(done, 0, open ? Double.NaN : (double) done / (double) length));
+    }
   }
 
   private Failure pastTheEnd(Input input, SeekableByteChannel original) throws IOException {
