@@ -19,9 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class DeplumpOptions {
   private static final int MODELS_SEGMENT_SIZE = 0;
-  private static final DeplumpOptions DEFAULTS =
-      new DeplumpOptions(
-          Level.DEFAULT, MODELS_SEGMENT_SIZE, 1, 2L << 30, Long.MAX_VALUE, false, false, null);
+  private static final DeplumpOptions DEFAULTS = new DeplumpOptions(new Draft());
 
   private final ModelSpec model;
   private final int segmentSize;
@@ -32,23 +30,15 @@ public final class DeplumpOptions {
   private final boolean verification;
   private final @Nullable DeplumpDictionary dictionary;
 
-  private DeplumpOptions(
-      ModelSpec model,
-      int segmentSize,
-      int threads,
-      long memoryLimit,
-      long outputLimit,
-      boolean singleMember,
-      boolean verification,
-      @Nullable DeplumpDictionary dictionary) {
-    this.model = model;
-    this.segmentSize = segmentSize;
-    this.threads = threads;
-    this.memoryLimit = memoryLimit;
-    this.outputLimit = outputLimit;
-    this.singleMember = singleMember;
-    this.verification = verification;
-    this.dictionary = dictionary;
+  private DeplumpOptions(Draft draft) {
+    model = draft.model;
+    segmentSize = draft.segmentSize;
+    threads = draft.threads;
+    memoryLimit = draft.memoryLimit;
+    outputLimit = draft.outputLimit;
+    singleMember = draft.singleMember;
+    verification = draft.verification;
+    dictionary = draft.dictionary;
   }
 
   /**
@@ -69,15 +59,9 @@ public final class DeplumpOptions {
    */
   public DeplumpOptions withModel(ModelSpec model) {
     Objects.requireNonNull(model, "model");
-    return new DeplumpOptions(
-        model,
-        segmentSize,
-        threads,
-        memoryLimit,
-        outputLimit,
-        singleMember,
-        verification,
-        dictionary);
+    Draft draft = draft();
+    draft.model = model;
+    return new DeplumpOptions(draft);
   }
 
   /**
@@ -93,8 +77,9 @@ public final class DeplumpOptions {
       throw new IllegalArgumentException(
           "the segment size must be from 64 bytes to 1 GiB, not " + bytes + " bytes");
     }
-    return new DeplumpOptions(
-        model, bytes, threads, memoryLimit, outputLimit, singleMember, verification, dictionary);
+    Draft draft = draft();
+    draft.segmentSize = bytes;
+    return new DeplumpOptions(draft);
   }
 
   /**
@@ -107,15 +92,9 @@ public final class DeplumpOptions {
    */
   public DeplumpOptions withThreads(int threads) {
     requireAtLeast(1, threads, "the number of threads");
-    return new DeplumpOptions(
-        model,
-        segmentSize,
-        threads,
-        memoryLimit,
-        outputLimit,
-        singleMember,
-        verification,
-        dictionary);
+    Draft draft = draft();
+    draft.threads = threads;
+    return new DeplumpOptions(draft);
   }
 
   /**
@@ -129,8 +108,9 @@ public final class DeplumpOptions {
    */
   public DeplumpOptions withMemoryLimit(long bytes) {
     requireAtLeast(1, bytes, "the memory limit");
-    return new DeplumpOptions(
-        model, segmentSize, threads, bytes, outputLimit, singleMember, verification, dictionary);
+    Draft draft = draft();
+    draft.memoryLimit = bytes;
+    return new DeplumpOptions(draft);
   }
 
   /**
@@ -143,8 +123,9 @@ public final class DeplumpOptions {
    */
   public DeplumpOptions withOutputLimit(long bytes) {
     requireAtLeast(0, bytes, "the output limit");
-    return new DeplumpOptions(
-        model, segmentSize, threads, memoryLimit, bytes, singleMember, verification, dictionary);
+    Draft draft = draft();
+    draft.outputLimit = bytes;
+    return new DeplumpOptions(draft);
   }
 
   /**
@@ -154,15 +135,9 @@ public final class DeplumpOptions {
    * @return the changed copy
    */
   public DeplumpOptions withSingleMember(boolean singleMember) {
-    return new DeplumpOptions(
-        model,
-        segmentSize,
-        threads,
-        memoryLimit,
-        outputLimit,
-        singleMember,
-        verification,
-        dictionary);
+    Draft draft = draft();
+    draft.singleMember = singleMember;
+    return new DeplumpOptions(draft);
   }
 
   /**
@@ -178,15 +153,9 @@ public final class DeplumpOptions {
    * @return the changed copy
    */
   public DeplumpOptions withVerification(boolean verification) {
-    return new DeplumpOptions(
-        model,
-        segmentSize,
-        threads,
-        memoryLimit,
-        outputLimit,
-        singleMember,
-        verification,
-        dictionary);
+    Draft draft = draft();
+    draft.verification = verification;
+    return new DeplumpOptions(draft);
   }
 
   /**
@@ -199,15 +168,9 @@ public final class DeplumpOptions {
    */
   public DeplumpOptions withDictionary(DeplumpDictionary dictionary) {
     Objects.requireNonNull(dictionary, "dictionary");
-    return new DeplumpOptions(
-        model,
-        segmentSize,
-        threads,
-        memoryLimit,
-        outputLimit,
-        singleMember,
-        verification,
-        dictionary);
+    Draft draft = draft();
+    draft.dictionary = dictionary;
+    return new DeplumpOptions(draft);
   }
 
   /** {@return the dictionary, if there is one} */
@@ -276,9 +239,34 @@ public final class DeplumpOptions {
     return new Limits(models(), memoryLimit, outputLimit);
   }
 
+  private Draft draft() {
+    Draft draft = new Draft();
+    draft.model = model;
+    draft.segmentSize = segmentSize;
+    draft.threads = threads;
+    draft.memoryLimit = memoryLimit;
+    draft.outputLimit = outputLimit;
+    draft.singleMember = singleMember;
+    draft.verification = verification;
+    draft.dictionary = dictionary;
+    return draft;
+  }
+
   private static void requireAtLeast(long least, long value, String name) {
     if (value < least) {
       throw new IllegalArgumentException(name + " must be at least " + least + ", not " + value);
     }
+  }
+
+  /** The settings while one of them is being changed. A new one has the defaults. */
+  private static final class Draft {
+    ModelSpec model = Level.DEFAULT;
+    int segmentSize = MODELS_SEGMENT_SIZE;
+    int threads = 1;
+    long memoryLimit = 2L << 30;
+    long outputLimit = Long.MAX_VALUE;
+    boolean singleMember;
+    boolean verification;
+    @Nullable DeplumpDictionary dictionary;
   }
 }

@@ -12,10 +12,12 @@ import java.util.Arrays;
 import org.deplump.Deplump;
 import org.deplump.testing.FaultyModels;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Isolated;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** {@code --recompress}. */
+@Isolated("it spoils every model in the JVM")
 class RecompressTest extends InFolder {
   private Outcome convert() {
     return deplump("-r", "--rm", "--recompress", folder);

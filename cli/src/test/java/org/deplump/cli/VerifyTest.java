@@ -10,10 +10,12 @@ import org.deplump.Deplump;
 import org.deplump.DeplumpOptions;
 import org.deplump.testing.FaultyModels;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Isolated;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** {@code --verify}, with models whose readers go astray. */
+@Isolated("it spoils every model in the JVM")
 class VerifyTest extends InFolder {
   private static Outcome faulty(String flags, Object... operands) throws Exception {
     List<Object> arguments = new ArrayList<>(List.of(flags.split(" ")));

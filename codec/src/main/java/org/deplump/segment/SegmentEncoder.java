@@ -23,7 +23,7 @@ public final class SegmentEncoder {
     int checksum = Chunk.checksum(data, 0, data.length);
     byte[] plain = Escapes.add(data);
     byte[] code = data.length == 0 ? plain : code(data, plain);
-boolean stored = code == plain;
+    boolean stored = code == plain;
     Chunk chunk = new Chunk(start, data.length, stored, last, checksum);
     if (chunk.endsSegment(parameters.segmentSize())) {
       predictor = null;
@@ -32,18 +32,22 @@ boolean stored = code == plain;
   }
 
   /** Returns the escaped code, or {@code plain} itself if the chunk is to be stored. */
-private byte[] code(byte[] data, byte[] plain) {
+  private byte[] code(byte[] data, byte[] plain) {
     if (predictor == null) {
       predictor = models.newPredictor(parameters);
     }
     Encoder encoder = new Encoder();
     predictor.code(encoder, data, 0, data.length);
     byte[] code = Escapes.add(encoder.finish());
-if (!predictor.needsItsCode()) { return code.length < plain.length ? code : plain; }
-if (code.length <= Escapes.bound(data.length)) { return code; }
-Encoder afresh = new Encoder();
-predictor.codeAfresh(afresh, data, 0, data.length);
-return Escapes.add(afresh.finish());
+    if (!predictor.needsItsCode()) {
+      return code.length < plain.length ? code : plain;
+    }
+    if (code.length <= Escapes.bound(data.length)) {
+      return code;
+    }
+    Encoder afresh = new Encoder();
+    predictor.codeAfresh(afresh, data, 0, data.length);
+    return Escapes.add(afresh.finish());
   }
 
   /** A chunk that is ready to be written, with its escaped payload. */

@@ -1,7 +1,6 @@
 package org.deplump.cli.file;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.InterruptedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
@@ -17,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * All that is ever written under one name, as a stream with no end. It starts again at the top of a
  * file that is truncated, and moves on to a new file that takes the name.
  */
-public final class GrowingFile extends InputStream {
+public final class GrowingFile extends BlockStream {
   private static final long POLL_MILLIS = 100;
 
   /** A rotated file's writer may have last words, so it is left only after so many quiet polls. */
@@ -40,16 +39,7 @@ public final class GrowingFile extends InputStream {
   }
 
   @Override
-  public int read() throws IOException {
-    byte[] one = new byte[1];
-    return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
-  }
-
-  @Override
-  public int read(byte[] bytes, int offset, int length) throws IOException {
-    if (length == 0) {
-      return 0;
-    }
+  protected int readBlock(byte[] bytes, int offset, int length) throws IOException {
     for (long polls = 0; ; polls++) {
       if (wasTruncated()) {
         rewind();

@@ -20,7 +20,7 @@ import org.deplump.cli.system.AccessList;
 import org.jspecify.annotations.Nullable;
 
 /** The bytes of an operand: a file, or standard input for {@code -}. Errors name it. */
-public final class Input extends InputStream {
+public final class Input extends BlockStream {
   private final String name;
   private final InputStream source;
 
@@ -172,13 +172,7 @@ public final class Input extends InputStream {
   }
 
   @Override
-  public int read() throws IOException {
-    byte[] one = new byte[1];
-    return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
-  }
-
-  @Override
-  public int read(byte[] bytes, int offset, int length) throws IOException {
+  protected int readBlock(byte[] bytes, int offset, int length) throws IOException {
     try {
       int read = Math.min(length, peeked.remaining());
       if (read > 0) {

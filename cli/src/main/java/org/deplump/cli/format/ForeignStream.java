@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Locale;
 import java.util.Objects;
+import org.deplump.cli.file.BlockStream;
 import org.deplump.cli.file.Input;
 import org.deplump.cli.shell.Failure;
 import org.deplump.cli.text.Sizes;
@@ -14,7 +15,7 @@ import org.tukaani.xz.MemoryLimitException;
 import org.tukaani.xz.XZInputStream;
 
 /** The original bytes of all members of a gzip, xz, bzip2 or zstd input. Errors name the input. */
-public final class ForeignStream extends InputStream {
+public final class ForeignStream extends BlockStream {
   private static final int BUFFER_BYTES = 1 << 16;
 
   /** Holds xz's first two headers, whatever their length. */
@@ -91,15 +92,9 @@ public final class ForeignStream extends InputStream {
   }
 
   @Override
-  public int read() throws IOException {
-    byte[] one = new byte[1];
-    return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
-  }
-
-  @Override
-  public int read(byte[] bytes, int offset, int length) throws IOException {
+  protected int readBlock(byte[] bytes, int offset, int length) throws IOException {
     try {
-      return length == 0 ? 0 : decoder.read(bytes, offset, length);
+      return decoder.read(bytes, offset, length);
     } catch (IOException | RuntimeException e) {
       throw explain(e);
     }

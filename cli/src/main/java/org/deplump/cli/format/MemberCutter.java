@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import org.deplump.Deplump;
 import org.deplump.DeplumpException;
+import org.deplump.cli.file.BlockStream;
 
 /**
  * Ends wherever a member of deplump's starts, until {@link #next}. So a reader of a member that a
@@ -13,7 +14,7 @@ import org.deplump.DeplumpException;
  *
  * <p>It holds no byte back to see what follows. A header comes with its first chunk, in one write.
  */
-public final class MemberCutter extends InputStream {
+public final class MemberCutter extends BlockStream {
   private static final byte MAGIC_FIRST_BYTE = (byte) 0xE4;
 
   // Every member has the first of these lengths, and no header has the second.
@@ -40,16 +41,7 @@ public final class MemberCutter extends InputStream {
   }
 
   @Override
-  public int read() throws IOException {
-    byte[] one = new byte[1];
-    return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
-  }
-
-  @Override
-  public int read(byte[] bytes, int offset, int length) throws IOException {
-    if (length == 0) {
-      return 0;
-    }
+  protected int readBlock(byte[] bytes, int offset, int length) throws IOException {
     if (!fill() || (begun && startsMember())) {
       return -1;
     }

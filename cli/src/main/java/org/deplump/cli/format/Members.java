@@ -2,17 +2,17 @@ package org.deplump.cli.format;
 
 import java.io.BufferedInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import org.apache.commons.compress.compressors.CompressorInputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
+import org.deplump.cli.file.BlockStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Reads every member of a gzip or bzip2 file. Unlike Commons Compress on its own, it accepts zeros
  * as padding at the end, and returns what came before a fault ahead of the fault.
  */
-final class Members extends InputStream {
+final class Members extends BlockStream {
   private final Format format;
   private final BufferedInputStream source;
 
@@ -27,12 +27,7 @@ final class Members extends InputStream {
   }
 
   @Override
-  public int read() {
-    throw new UnsupportedOperationException("only blocks are read");
-  }
-
-  @Override
-  public int read(byte[] bytes, int offset, int length) throws IOException {
+  protected int readBlock(byte[] bytes, int offset, int length) throws IOException {
     while (fault == null) {
       if (member == null) {
         if (onlyPaddingRemains()) {
