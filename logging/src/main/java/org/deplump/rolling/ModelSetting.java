@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The optional {@code model} of a configuration. */
 public final class ModelSetting {
-  static final String DEFAULT = "fast";
+  private static final String DEFAULT = "default:memory=64M";
 
   private ModelSetting() {}
 
@@ -21,7 +21,7 @@ public final class ModelSetting {
             "Bad model \"" + spec + "\", so " + DEFAULT + " is used: " + e.getMessage());
       }
     }
-    return options(DEFAULT).withSegmentSize(2 << 20);
+    return options(DEFAULT);
   }
 
   /** The heap is asked for room before each file, so no fixed limit is needed. */

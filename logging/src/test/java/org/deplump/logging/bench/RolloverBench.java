@@ -21,8 +21,8 @@ import org.deplump.testing.Lines;
 /** Prints the table of docs/logging.md: {@code RolloverBench WORK_FOLDER [LOG]}. */
 public final class RolloverBench {
   private static final int ROUNDS = 5;
-  private static final int BYTES = 32 << 20;
-  private static final String FILE_SIZE = "5MB";
+  private static final int BYTES = 24 << 20;
+  private static final String FILE_SIZE = "4MB";
 
   private record Figures(double linesPerSecond, double worstMillis, double seconds, Logs logs) {}
 

@@ -6,6 +6,7 @@ import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.WRITE;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
@@ -21,6 +22,11 @@ import org.deplump.testing.Lines;
  * logged in a mapped file, which outlives a kill.
  */
 public final class App {
+  private static final int BLOCK = 1 << 14;
+
+  /** About the heap that the framework and this class take. */
+  private static final long OWN = 10 << 20;
+
   private final Session session;
   private final ByteBuffer count;
   private final String[] texts = new String(Lines.log(1 << 20, 1), UTF_8).split("\n", -1);
@@ -55,6 +61,7 @@ public final class App {
       case "lines" -> logLines(Integer.parseInt(value));
       case "files" -> logFiles(Integer.parseInt(value));
       case "leaveMegabytes" -> fillHeap(Long.parseLong(value) << 20);
+      case "growWith" -> growWith(new File(value));
       case "release" -> held.clear();
       case "delete" -> Files.delete(Path.of(value));
       case "awaitArchives" -> new Logs(Path.of("logs"), false).awaitArchives();
@@ -86,13 +93,21 @@ public final class App {
     }
   }
 
-  /** Grows, a megabyte at a time, until about so many bytes are left. */
-  private void fillHeap(long left) throws InterruptedException {
-    long own = 10 << 20;
-    while ((held.size() << 16) + own + left < Runtime.getRuntime().maxMemory()) {
-      held.add(new byte[1 << 16]);
-      if (held.size() % 16 == 0) {
-        Thread.sleep(10);
+  /** Grows until about so many bytes are left. */
+  private void fillHeap(long left) {
+    while ((long) held.size() * BLOCK + OWN + left < Runtime.getRuntime().maxMemory()) {
+      held.add(new byte[BLOCK]);
+    }
+  }
+
+  /** Takes a megabyte each time that a file grows, until it is gone. */
+  private void growWith(File file) throws InterruptedException {
+    for (long length = 0; file.exists(); Thread.sleep(5)) {
+      if (file.length() > length) {
+        length = file.length();
+        for (int taken = 0; taken < 1 << 20; taken += BLOCK) {
+          held.add(new byte[BLOCK]);
+        }
       }
     }
   }
