@@ -77,9 +77,29 @@ public record Effort(Edition edition, int care, int shrink) {
     return by(3, 4, 9);
   }
 
-  /** How many estimates a number's digits are compared with. */
+  /** The most estimates that a number's digits are compared with. */
   int references() {
-    return by(1, 1, 5);
+    return by(1, edition == Edition.FIRST ? 1 : 2, 5);
+  }
+
+  /** Further estimates are used only in a column where the second is this many bits closer. */
+  float leastSecondGain() {
+    return isThorough() ? Float.NEGATIVE_INFINITY : 0.15f;
+  }
+
+  /**
+   * For so many tokens a match is sought after every one that varies, which takes a tenth more
+   * time.
+   */
+  int denseLookUps() {
+    return edition == Edition.FIRST || isThorough() ? Integer.MAX_VALUE : 1 << 18;
+  }
+
+  /** The size of the table in which matches are sought, a power of two, or 0 for none. */
+  int sequels() {
+    return edition == Edition.FIRST
+        ? by(0, 1 << 17, 1 << 17)
+        : isQuick() ? 0 : 1 << bound(isThorough() ? 20 : 17, 15);
   }
 
   int guesses() {

@@ -29,27 +29,36 @@ final class Estimates {
   private static final int FIELD = 12;
   private static final int FIELD_STRIDE = FIELD + FIELDS;
   private static final int FIELD_COMPANION = FIELD_STRIDE + FIELDS;
-  /** The second edition has others in place of the furthest companions: a line's first two fields, */
-private static final int ANCHORED = FIELD_COMPANION + FIELDS - 5;
 
-/** and what the last two fields come to. */
-private static final int SUM = ANCHORED + 2;
-private static final int DIFFERENCE = SUM + 1;
+  /**
+   * The second edition has others in place of the furthest companions: a line's first two fields,
+   */
+  private static final int ANCHORED = FIELD_COMPANION + FIELDS - 5;
 
-/** The difference in the next larger unit, as a duration often is. */
-private static final int DIFFERENCE_IN_THOUSANDS = SUM + 2;
+  /** and what the last two fields come to. */
+  private static final int SUM = ANCHORED + 2;
 
-static final int COUNT = FIELD_COMPANION + FIELDS;
+  private static final int DIFFERENCE = SUM + 1;
+
+  /** The difference in the next larger unit, as a duration often is. */
+  private static final int DIFFERENCE_IN_THOUSANDS = SUM + 2;
+
+  static final int COUNT = FIELD_COMPANION + FIELDS;
 
   private final FieldVocabulary vocabulary;
   private final TokenHistory history;
   private final TokenMatchModel matches;
   private final Guesses guesses;
   private final int companionsEnd;
-private final float[] misses = new float[COUNT];
+  private final float[] misses = new float[COUNT];
 
   Estimates(
-      FieldVocabulary vocabulary, TokenHistory history, TokenMatchModel matches, Guesses guesses, Effort effort) { companionsEnd = effort.looksFurther() ? ANCHORED : COUNT;
+      FieldVocabulary vocabulary,
+      TokenHistory history,
+      TokenMatchModel matches,
+      Guesses guesses,
+      Effort effort) {
+    companionsEnd = effort.looksFurther() ? ANCHORED : COUNT;
     this.vocabulary = vocabulary;
     this.history = history;
     this.matches = matches;
@@ -73,12 +82,16 @@ private final float[] misses = new float[COUNT];
       case HIGHEST -> series.highest();
       case SECOND_LAST -> series.last() - series.stride();
       case FOLLOWER -> valueOr(guesses.find(column, Guesses.FOLLOWER), series.last());
-      default -> estimate < companionsEnd ? fromField(estimate, series) : fromFurther(estimate, series);
+      default ->
+          estimate < companionsEnd ? fromField(estimate, series) : fromFurther(estimate, series);
     };
   }
 
   /** Returns the earlier token of the line that an estimate is the value of, or {@code NONE}. */
-  int sourceOf(int estimate) { if (estimate >= companionsEnd && estimate < SUM) { return history.inLine(2 * (estimate - ANCHORED)); }
+  int sourceOf(int estimate) {
+    if (estimate >= companionsEnd && estimate < SUM) {
+      return history.inLine(2 * (estimate - ANCHORED));
+    }
     return estimate >= FIELD && estimate < FIELD_STRIDE ? history.back(distanceOf(estimate)) : NONE;
   }
 
@@ -100,14 +113,24 @@ private final float[] misses = new float[COUNT];
     return valueOr(TokenHistory.tokenOf(history.companion(distance)), series.last());
   }
 
-  private double fromFurther(int estimate, NumberSeries series) { if (estimate < SUM) { return valueOr(sourceOf(estimate), series.last()); }
-double later = vocabulary.value(history.back(2));
-double earlier = vocabulary.value(history.back(4));
-if (later == FieldVocabulary.NO_VALUE || earlier == FieldVocabulary.NO_VALUE) { return series.last(); }
-return switch (estimate) { case SUM -> later + earlier; case DIFFERENCE -> later - earlier; case DIFFERENCE_IN_THOUSANDS -> Math.floor((later - earlier) / 1000); default -> throw new IllegalArgumentException("estimate " + estimate); };
-}
+  private double fromFurther(int estimate, NumberSeries series) {
+    if (estimate < SUM) {
+      return valueOr(sourceOf(estimate), series.last());
+    }
+    double later = vocabulary.value(history.back(2));
+    double earlier = vocabulary.value(history.back(4));
+    if (later == FieldVocabulary.NO_VALUE || earlier == FieldVocabulary.NO_VALUE) {
+      return series.last();
+    }
+    return switch (estimate) {
+      case SUM -> later + earlier;
+      case DIFFERENCE -> later - earlier;
+      case DIFFERENCE_IN_THOUSANDS -> Math.floor((later - earlier) / 1000);
+      default -> throw new IllegalArgumentException("estimate " + estimate);
+    };
+  }
 
-private static int distanceOf(int estimate) {
+  private static int distanceOf(int estimate) {
     return 2 * ((estimate - FIELD) % FIELDS + 1);
   }
 

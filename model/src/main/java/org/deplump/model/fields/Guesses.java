@@ -28,15 +28,16 @@ final class Guesses {
   private static final int COMPANION = 22;
 
   /**
- * From here, the second edition has other guesses in place of the furthest companions. First, what
- * came one, two or three fields before that many fields back, for a list that comes again reversed.
- */
-private static final int BACKWARD = 53;
+   * From here, the second edition has other guesses in place of the furthest companions. First,
+   * what came one, two or three fields before that many fields back, for a list that comes again
+   * reversed.
+   */
+  private static final int BACKWARD = 53;
 
-/** Then a copy of the line's first field, its second, and so on. */
-private static final int ANCHORED = 56;
+  /** Then a copy of the line's first field, its second, and so on. */
+  private static final int ANCHORED = 56;
 
-private static final long FIRST_RANKING =
+  private static final long FIRST_RANKING =
       GuessRanking.inOrder(RECENT_MATCH, LAST, LONG_MATCH, COMPANION + 1, COPY, FOLLOWER);
   private static final long FIRST_PARTNERS =
       GuessRanking.inOrder(COMPANION + 1, COMPANION, COMPANION + 3);
@@ -58,7 +59,7 @@ private static final long FIRST_RANKING =
   private final TokenMatchModel matches;
   private final ColumnTokenIndex columnTokens;
   private final int companionsEnd;
-private final int ranks;
+  private final int ranks;
   private final int partners;
   private final int[] tokens = new int[MAX_RANKS];
   private final int[] trusts = new int[MAX_RANKS];
@@ -74,7 +75,8 @@ private final int ranks;
     this.history = history;
     this.matches = matches;
     this.columnTokens = columnTokens;
-    companionsEnd = effort.looksFurther() ? BACKWARD : Long.SIZE; ranks = effort.guesses();
+    companionsEnd = effort.looksFurther() ? BACKWARD : Long.SIZE;
+    ranks = effort.guesses();
     partners = effort.partners();
     pairs = new int[effort.isThorough() ? PAIRS : 0];
   }
@@ -121,8 +123,11 @@ private final int ranks;
   /** Returns that token with the marks that came with it, as the history packs them. */
   private int findStep(Column column, int guess) {
     if (guess >= companionsEnd) {
-return guess < ANCHORED ? history.backward(2 * (guess - BACKWARD + 1)) : history.inLine(2 * (guess - ANCHORED));
-} else if (guess >= COMPANION) { return history.companion(companionDistance(guess));
+      return guess < ANCHORED
+          ? history.backward(2 * (guess - BACKWARD + 1))
+          : history.inLine(2 * (guess - ANCHORED));
+    } else if (guess >= COMPANION) {
+      return history.companion(companionDistance(guess));
     }
     return switch (guess) {
       case LAST -> column.last();
@@ -209,8 +214,10 @@ return guess < ANCHORED ? history.backward(2 * (guess - BACKWARD + 1)) : history
   }
 
   private int trust(Column column, int guess, int rank, int marks) {
-    if (guess >= companionsEnd) { return Integer.bitCount(column.record(rank));
-} else if (guess >= COMPANION) { int age = Math.min(Math.max(0, history.companionAge(companionDistance(guess)) - 5) / 3, 3);
+    if (guess >= companionsEnd) {
+      return Integer.bitCount(column.record(rank));
+    } else if (guess >= COMPANION) {
+      int age = Math.min(Math.max(0, history.companionAge(companionDistance(guess)) - 5) / 3, 3);
       return age << RUN_BITS | ((marks >> (RUN_BITS * rank)) & MAX_RUN);
     }
     return switch (guess) {

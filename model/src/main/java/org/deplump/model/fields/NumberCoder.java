@@ -23,7 +23,9 @@ final class NumberCoder {
   private final Estimates estimates;
   private final DigitCoder digits;
   private final int references;
-  private final boolean allowsClocks; private final boolean masksLetters;
+  private final float leastSecondGain;
+  private final boolean allowsClocks;
+  private final boolean masksLetters;
   private final Shape[] shapes = new Shape[CACHED_SHAPES];
   private final Shape source = new Shape();
   private final byte[] text = new byte[Lexer.MAX_TOKEN];
@@ -33,8 +35,6 @@ final class NumberCoder {
   private final byte[] places = new byte[Shape.MAX_PLACES];
 
   private final double[] estimated = new double[NumberSeries.MAX_REFERENCES];
-
-  
 
   NumberCoder(
       FieldVocabulary vocabulary,
@@ -48,8 +48,10 @@ final class NumberCoder {
     this.estimates = estimates;
     this.digits = digits;
     references = effort.references();
+    leastSecondGain = effort.leastSecondGain();
     allowsClocks = !effort.isThorough();
-    masksLetters = effort.masksLetters(); Arrays.fill(shapes, Shape.BLANK);
+    masksLetters = effort.masksLetters();
+    Arrays.fill(shapes, Shape.BLANK);
   }
 
   /**
@@ -79,8 +81,10 @@ final class NumberCoder {
         shape.writePart(part, places, text);
       }
     }
-    if (masksLetters && shape.hasLetters()) { RandomLetters.code(coder, vocabulary, shapeToken, data, from); }
-int to = from + vocabulary.length(shapeToken);
+    if (masksLetters && shape.hasLetters()) {
+      RandomLetters.code(coder, vocabulary, shapeToken, data, from);
+    }
+    int to = from + vocabulary.length(shapeToken);
     int token = column.isClock() ? pass(column, data, from, to) : known;
     token = token == NONE ? vocabulary.findOrAdd(data, from, to) : token;
     column.setTicks(
@@ -103,8 +107,7 @@ int to = from + vocabulary.length(shapeToken);
     }
     Shape shape = shapeOf(vocabulary.shape(token));
     if (!Way.isDigits(way)) {
-      estimate(column, shape);
-      column.series().measure(estimated, references, value, shape.unit());
+      column.series().measure(estimated, estimate(column, shape), value, shape.unit());
     }
     if (column.series().count() > 1) {
       estimates.audit(column, shape.latest, value, shape.unit(), references);
@@ -121,24 +124,29 @@ int to = from + vocabulary.length(shapeToken);
   }
 
   private int pass(Column column, byte[] data, int from, int to) {
-    return vocabulary.is(column.last(), data, from, to) ? column.last() : vocabulary.addPassing(data, from, to);
+    return vocabulary.is(column.last(), data, from, to)
+        ? column.last()
+        : vocabulary.addPassing(data, from, to);
   }
 
   private double codeMainPart(Coder coder, Column column, Shape shape) {
     NumberSeries series = column.series();
-    estimate(column, shape);
-    for (int rank = 0; rank < references; rank++) {
+    int used = estimate(column, shape);
+    for (int rank = 0; rank < used; rank++) {
       digits.refer(series.reference(rank), estimated[rank] * shape.unit(), series.error(rank));
     }
     double value = digits.code(coder, column, shape, shape.mainPart(), places) / shape.unit();
-    series.measure(estimated, references, value, shape.unit());
+    series.measure(estimated, used, value, shape.unit());
     return value;
   }
 
-  private void estimate(Column column, Shape shape) {
-    for (int rank = 0; rank < references; rank++) {
+  /** Works out the estimates that a column uses, and returns how many. */
+  private int estimate(Column column, Shape shape) {
+    int used = column.series().secondGain() < leastSecondGain ? 1 : references;
+    for (int rank = 0; rank < used; rank++) {
       estimated[rank] = estimates.of(column.series().reference(rank), column, shape.latest);
     }
+    return used;
   }
 
   /** The other parts have no series, so they are compared with those of like tokens. */

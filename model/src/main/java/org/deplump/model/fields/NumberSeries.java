@@ -47,6 +47,9 @@ final class NumberSeries {
 
   private int audits;
 
+  /** By how many bits the second reference brings the first closer. */
+  private float secondGain;
+
   static long memoryNeeded(int references) {
     return (long) Float.BYTES * Estimates.COUNT * references;
   }
@@ -78,6 +81,10 @@ final class NumberSeries {
 
   float error(int rank) {
     return errors[rank];
+  }
+
+  float secondGain() {
+    return secondGain;
   }
 
   boolean isTried() {
@@ -136,5 +143,6 @@ final class NumberSeries {
       taken |= 1L << references[rank];
       closest = Math.min(closest, misses[references[rank]]);
     }
+    secondGain = used < 2 ? 0 : scores[references[0]] - scores[Estimates.COUNT + references[1]];
   }
 }

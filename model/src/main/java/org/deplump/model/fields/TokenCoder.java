@@ -57,7 +57,7 @@ final class TokenCoder {
     return FIXED_BYTES
         + TokenCapacity.memoryNeeded(effort, inputBytes)
         + TokenHistory.memoryNeeded(effort, inputBytes)
-        + TokenMatchModel.MEMORY_NEEDED
+        + TokenMatchModel.memoryNeeded(effort)
         + Guesses.memoryNeeded(effort)
         + SoftmaxMixer.memoryNeeded(effort.mixerSettings(), inputBytes);
   }

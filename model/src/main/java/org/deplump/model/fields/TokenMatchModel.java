@@ -9,8 +9,6 @@ import org.deplump.model.shared.learn.Hashes;
  * column. Only tokens that vary move them.
  */
 final class TokenMatchModel {
-  private static final int SEQUELS = 1 << 17;
-  static final long MEMORY_NEEDED = (long) Integer.BYTES * SEQUELS;
 
   /** So many tokens are compared to choose between two matches. */
   private static final int COMPARED = 32;
@@ -21,11 +19,21 @@ final class TokenMatchModel {
   /** A token's hash stays in a rolling one for three steps of this many bits. */
   private static final int ROLL = 22;
 
+  /**
+   * Later, one hash in eight is used. Both occurrences of a long repeat have those at like places,
+   * and the table remembers further back.
+   */
+  private static final int SPARSE = 7 << 20;
+
   private final TokenHistory history;
 
   /** By a hash of three varying tokens, the position after them, below a check. */
   private final int[] sequels;
 
+  /** From this position on, only hashes with none of the {@link #SPARSE} bits use that table. */
+  private final int sparseFrom;
+
+  private final int sequelMask;
   private long rolling;
 
   // How far back each pointer is, and whether it was right on the last varying tokens.
@@ -36,7 +44,13 @@ final class TokenMatchModel {
 
   TokenMatchModel(TokenHistory history, Effort effort) {
     this.history = history;
-    sequels = new int[effort.isQuick() ? 0 : SEQUELS];
+    sparseFrom = effort.denseLookUps();
+    sequels = new int[effort.sequels()];
+    sequelMask = sequels.length - 1;
+  }
+
+  static long memoryNeeded(Effort effort) {
+    return (long) Integer.BYTES * effort.sequels();
   }
 
   int longMatch() {
@@ -88,13 +102,16 @@ final class TokenMatchModel {
     }
     if (sequels.length > 0) {
       rolling = (rolling << ROLL) + Hashes.wide(column.hash, before == 0 ? 0 : token);
-      lookUp(Hashes.of(rolling));
+      int hash = Hashes.of(rolling);
+      if (history.now() < sparseFrom || (hash & SPARSE) == 0) {
+        lookUp(hash);
+      }
     }
   }
 
   private void lookUp(int hash) {
     int positions = history.capacity() - 1;
-    int slot = hash & (SEQUELS - 1);
+    int slot = hash & sequelMask;
     int check = hash & ~positions;
     int found = sequels[slot] ^ check;
     sequels[slot] = check | (history.now() & positions);
@@ -104,8 +121,12 @@ final class TokenMatchModel {
   }
 
   private void tryMatch(int distance) {
+    if (distance == longDistance) {
+      return;
+    }
     int lead = 0;
-    for (int i = 1; i <= COMPARED; i++) {
+    // It stops once the tokens that are left could not give it the lead.
+    for (int i = 1; i <= COMPARED && lead + COMPARED - i >= 0; i++) {
       int token = history.back(i);
       lead +=
           (token == history.back(distance + i) ? 1 : 0)

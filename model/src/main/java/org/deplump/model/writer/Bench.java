@@ -12,6 +12,10 @@ import org.deplump.model.writer.syntax.NestedCut;
 final class Bench {
   private static final int MAX_SAMPLE = 1 << 18;
 
+  // Trials may code this many bytes, and then one more for each few of the input.
+  private static final int FIRST_ALLOWANCE = 3 << 19;
+  private static final int INPUT_PER_TRIED = 12;
+
   // A sample needs no more than models that have shrunk by so many steps.
   private static final int BYTE_SHRINK = 2;
   private static final int FIELD_SHRINK = 4;
@@ -19,7 +23,9 @@ final class Bench {
   private final ByteModels byteModels;
   private final Effort effort;
   private final int maxSample;
-  private long work;
+
+  /** How many more bytes trials may code. One that has begun may overdraw it. */
+  private long allowance = FIRST_ALLOWANCE;
 
   Bench(ByteModels byteModels, Effort effort) {
     this.byteModels = byteModels.shrunkTo(effort.isThorough() ? FIELD_SHRINK : BYTE_SHRINK);
@@ -40,14 +46,18 @@ final class Bench {
     return maxSample;
   }
 
-  /** Returns how many bytes all trials have coded. */
-  long work() {
-    return work;
+  /** Takes how many more bytes of input there have been. */
+  void earn(int inputBytes) {
+    allowance += inputBytes / INPUT_PER_TRIED;
+  }
+
+  boolean canAfford() {
+    return allowance > 0;
   }
 
   /** Returns the bits of the sample's second half, by the byte model. */
   double costByBytes(Sample sample) {
-    work += sample.length();
+    allowance -= sample.length();
     // An encoder, since a third class of coder would slow the models' compiled code.
     Encoder encoder = new Encoder();
     BytePredictor<?> model = byteModels.newModel();
@@ -59,7 +69,7 @@ final class Bench {
 
   /** Returns what each column costs in the sample's second half. */
   ColumnCosts costByFields(Sample sample, NestedCut cut) {
-    work += sample.length();
+    allowance -= sample.length();
     Encoder encoder = new Encoder();
     BaseDistribution base = byteModels.newModel().base();
     base.open(sample.length());

@@ -1,17 +1,23 @@
 package org.deplump.model.writer;
 
-import org.deplump.model.route.Block;
 import org.deplump.model.fields.Cut;
+import org.deplump.model.route.Block;
 import org.deplump.model.route.Route;
 
 /**
  * How the writer codes a kind of data.
  *
- * @param cut how it cuts fields
+ * @param syntax how it cuts lines into fields
+ * @param cut the same, with any values that it opens
  */
-record Choice(Route route, Cut cut) {
-  static final Choice BYTES = new Choice(Route.BYTES, Cut.NONE);
-  static final Choice WORDS = new Choice(Route.WORDS, Cut.NONE);
+record Choice(Route route, Cut syntax, Cut cut) {
+  static final Choice BYTES = new Choice(Route.BYTES, Cut.NONE, Cut.NONE);
+  static final Choice WORDS = new Choice(Route.WORDS, Cut.NONE, Cut.NONE);
+
+  /** Compares by identity, since a record's own way takes long to start. */
+  boolean isSameAs(Choice other) {
+    return route == other.route && cut == other.cut;
+  }
 
   Block block(int length) {
     return route == Route.FIELDS ? Block.fields(length, cut) : Block.of(route, length);

@@ -42,10 +42,12 @@ final class ColumnTrial {
   /**
    * The best that a cut did.
    *
+   * @param syntax the cut that it began with
+   * @param cut that with its treatments
    * @param bits what it took for the second half of the sample
    * @param isClose whether a longer sample might well treat a costly column otherwise
    */
-  record Result(Cut cut, double bits, boolean isClose) {}
+  record Result(Cut syntax, Cut cut, double bits, boolean isClose) {}
 
   private final Bench bench;
   private final Sample sample;
@@ -75,8 +77,8 @@ final class ColumnTrial {
     Double known = tried.get(treated);
     double bits = known == null ? measure().totalBits() : known;
     return bits < allWhole
-        ? new Result(new NestedCut(outer, treated), bits, isClose)
-        : new Result(outer, allWhole, isClose);
+        ? new Result(outer, new NestedCut(outer, treated), bits, isClose)
+        : new Result(outer, outer, allWhole, isClose);
   }
 
   private ColumnCosts measure() {

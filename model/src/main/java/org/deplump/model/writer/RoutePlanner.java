@@ -2,43 +2,42 @@ package org.deplump.model.writer;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.deplump.model.fields.Cut;
 import org.deplump.model.fields.Effort;
 import org.deplump.model.route.Block;
+import org.deplump.model.route.Route;
+import org.deplump.model.writer.frozen.Dialect;
 import org.deplump.model.writer.frozen.DialectSurvey;
 import org.deplump.model.writer.frozen.ProseSurvey;
 import org.deplump.model.writer.frozen.SurveyPlanner;
+import org.deplump.model.writer.syntax.Syntax;
+import org.deplump.model.writer.syntax.SyntaxSurvey;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Chooses a route and a cut for each stretch of text or binary data, anew when the data changes.
- */
+/** Chooses a route and a cut for each stretch of data, and chooses anew when the data changes. */
 final class RoutePlanner {
   /** The data is looked at in stretches of about this many bytes. */
-  static final int STRETCH = 1 << 15;
+  static final int STRETCH = SurveyPlanner.STRETCH;
 
   /** Fewer bytes say too little to change anything. */
-  static final int MIN_JUDGED = 1 << 13;
+  static final int MIN_JUDGED = SurveyPlanner.MIN_SURVEYED;
 
-  /** Data whose profile is further than this from a choice's is of another kind. */
+  /** Data whose profile is further than this from a kind's is of another. */
   private static final double CHANGE = 0.06;
 
   /** So many kinds of data are remembered with their choices. */
   private static final int KINDS = 16;
-
-  // Trials may code this many bytes, and then one more for each few of the input.
-  private static final int FIRST_ALLOWANCE = 1 << 20;
-  private static final int INPUT_PER_TRIED = 16;
 
   private record Kind(ByteProfile profile, Choice choice) {}
 
   private final Bench bench;
   private final boolean allowsWords;
 
-  /** The latest last. */
+  /** The last to be used comes last. */
   private final List<Kind> kinds = new ArrayList<>();
 
   private Choice choice = Choice.BYTES;
-  private long planned;
+  private boolean isFirst = true;
 
   RoutePlanner(Bench bench, Effort effort) {
     this.bench = bench;
@@ -53,73 +52,87 @@ final class RoutePlanner {
       end = SurveyPlanner.stretchEnd(data, at, to);
       Choice before = choice;
       if (end - at >= MIN_JUDGED) {
-        review(data, at, end, to);
+        review(new Sample(data, at, end), new Sample(data, at, to));
       }
-      if (at > start && !choice.equals(before)) {
+      if (at > start && !choice.isSameAs(before)) {
         plan.add(before.block(at - start));
         start = at;
       }
-      planned += end - at;
+      bench.earn(end - at);
     }
     plan.add(choice.block(to - start));
   }
 
-  /** Reconsiders the choice for a stretch. The bytes up to {@code ahead} may have a say. */
-  void review(byte[] data, int from, int to, int ahead) {
-    if (isProse(data, from, to, ahead)) {
-      choice = Choice.WORDS;
-      return;
-    }
-    ByteProfile profile = new ByteProfile(data, from, to);
+  /** Reconsiders the choice for a stretch, which is the start of all the bytes at hand. */
+  void review(Sample stretch, Sample atHand) {
+    ByteProfile profile = new ByteProfile(stretch.data(), stretch.from(), stretch.to());
+    Kind kind = recall(profile);
     if (profile.isBinary()) {
       choice = Choice.BYTES;
-      return;
+    } else if (kind != null && kind.choice().route() == Route.FIELDS) {
+      choice = kind.choice();
+    } else if (isProse(stretch, atHand)) {
+      choice = Choice.WORDS;
+    } else {
+      choice = kind == null ? chooseAnew(stretch, atHand) : kind.choice();
     }
-    Kind kind = nearest(profile);
-    boolean affordable = bench.work() < FIRST_ALLOWANCE + planned / INPUT_PER_TRIED;
-    if (kind == null
-        || (affordable
-            && ahead - from >= Trial.HEAT_BYTES / 2
-            && kind.profile().distance(profile) > CHANGE)) {
-      kind =
-          new Kind(
-              new ByteProfile(data, from, Math.min(ahead, from + Trial.HEAT_BYTES)),
-              Trial.run(bench, new Sample(data, from, ahead)));
+    isFirst = false;
+  }
+
+  private Choice chooseAnew(Sample stretch, Sample atHand) {
+    // A trial is judged on its second half, which is past any change within the stretch.
+    Sample heat = atHand.first(Trial.HEAT_BYTES);
+    ByteProfile profile = new ByteProfile(heat.data(), heat.middle(), heat.to());
+    if (heat.length() < Trial.HEAT_BYTES / 2 || !bench.canAfford() || recall(profile) != null) {
+      return untried(stretch);
     }
-    kinds.remove(kind);
-    kinds.add(kind);
-    if (kinds.size() > KINDS) {
+    if (kinds.size() == KINDS) {
       kinds.remove(0);
     }
-    choice = kind.choice();
+    Kind kind = new Kind(profile, Trial.run(bench, atHand, choice));
+    kinds.add(kind);
+    return kind.choice();
+  }
+
+  /** Goes by the look of the data, and keeps the present cut if that is for the same syntax. */
+  private Choice untried(Sample stretch) {
+    List<Cut> cuts = SyntaxSurvey.cutsFor(stretch.data(), stretch.from(), stretch.to());
+    Dialect dialect = dialectOf(stretch);
+    if (cuts.contains(choice.syntax())) {
+      return choice;
+    }
+    return dialect == null
+        ? Choice.BYTES
+        : new Choice(Route.FIELDS, Syntax.of(dialect), Syntax.of(dialect));
   }
 
   /** Words learn slowly, so a short trial would wrong them. They must have a long way to go. */
-  private boolean isProse(byte[] data, int from, int to, int ahead) {
+  private boolean isProse(Sample stretch, Sample atHand) {
     if (!allowsWords) {
       return false;
-    } else if (choice.equals(Choice.WORDS)) {
-      return ProseSurvey.mayStillBeProse(data, from, to)
-          && DialectSurvey.dialectOf(data, from, to, null) == null;
     }
-    boolean prose =
-        planned == 0
-            ? ProseSurvey.looksLikeProse(data, from, ahead)
-            : ProseSurvey.isPlainProse(data, from, ahead);
-    return prose && DialectSurvey.dialectOf(data, from, to, null) == null;
+    byte[] data = stretch.data();
+    boolean isProse =
+        choice.route() == Route.WORDS
+            ? ProseSurvey.mayStillBeProse(data, stretch.from(), stretch.to())
+            : isFirst
+                ? ProseSurvey.looksLikeProse(data, atHand.from(), atHand.to())
+                : ProseSurvey.isPlainProse(data, atHand.from(), atHand.to());
+    return isProse && dialectOf(stretch) == null;
   }
 
-  /** A change costs what the models have learned, so the present kind holds while it is near. */
-  private @Nullable Kind nearest(ByteProfile profile) {
-    Kind nearest = null;
-    double least = Double.MAX_VALUE;
-    for (int i = kinds.size() - 1; i >= 0 && least > CHANGE; i--) {
-      double distance = kinds.get(i).profile().distance(profile);
-      if (distance < least) {
-        least = distance;
-        nearest = kinds.get(i);
+  /** A change costs what the models have learned, so the latest kind that is near will do. */
+  private @Nullable Kind recall(ByteProfile profile) {
+    for (int i = kinds.size() - 1; i >= 0; i--) {
+      if (kinds.get(i).profile().distance(profile) <= CHANGE) {
+        kinds.add(kinds.remove(i));
+        return kinds.get(kinds.size() - 1);
       }
     }
-    return nearest;
+    return null;
+  }
+
+  private static @Nullable Dialect dialectOf(Sample stretch) {
+    return DialectSurvey.dialectOf(stretch.data(), stretch.from(), stretch.to(), null);
   }
 }

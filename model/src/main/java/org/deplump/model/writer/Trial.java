@@ -1,7 +1,5 @@
 package org.deplump.model.writer;
 
-import java.util.ArrayList;
-import java.util.List;
 import org.deplump.model.fields.Cut;
 import org.deplump.model.route.Route;
 import org.deplump.model.tokens.Ascii;
@@ -19,71 +17,59 @@ final class Trial {
   /** Fields are quicker, and gain more from a longer input, so bytes pay this factor. */
   private static final double BYTE_HANDICAP = 1.05;
 
-  /** In ragged rows of bare numbers it is the bytes that gain, since no word names a column. */
-  private static final double WORDLESS_HANDICAP = 0.95;
+  /** They pay this where the field model has long been learning this syntax. */
+  private static final double NEWCOMER_HANDICAP = 2;
+
+  /** In documents it is the bytes that gain, and so they do in ragged rows that have no words. */
+  private static final double DOCUMENT_HANDICAP = 0.96;
 
   /** Such rows have a letter in no more than one of this many bytes. */
   private static final int BYTES_PER_LETTER = 10;
 
-  /** Whatever costs no more than this times the winner of the heat goes on to the final. */
-  private static final double CLOSE = 1.08;
-
-  /** Fields start slowly, so against the byte model this is close enough. */
-  private static final double CLOSE_TO_BYTES = 1.5;
+  // The heat is close while fields cost between these factors of bytes. They start more slowly.
+  private static final double CLOSE_FROM = 0.96;
+  private static final double CLOSE_TO = 1.5;
 
   private Trial() {}
 
-  static Choice run(Bench bench, Sample sample) {
+  /** Takes the choice that is in force. */
+  static Choice run(Bench bench, Sample sample, Choice present) {
     Sample heat = sample.first(HEAT_BYTES);
-    List<Cut> entrants = SyntaxSurvey.cutsFor(heat.data(), heat.from(), heat.to());
-    if (entrants.isEmpty()) {
+    Result best = null;
+    for (Cut cut : SyntaxSurvey.cutsFor(heat.data(), heat.middle(), heat.to())) {
+      Result result = new ColumnTrial(bench, heat, cut).run();
+      best = best == null || result.bits() < best.bits() ? result : best;
+    }
+    if (best == null) {
       return Choice.BYTES;
     }
-    boolean wordless = entrants.equals(List.of(Syntax.TEXT)) && isWordless(heat);
-    double handicap = wordless ? WORDLESS_HANDICAP : BYTE_HANDICAP;
-    entrants.add(Cut.NONE);
-    List<Result> results = race(bench, heat, entrants, handicap);
-    Result winner = cheapest(results);
-    double limit = winner.bits() * (winner.cut() == Cut.NONE ? CLOSE_TO_BYTES : CLOSE);
-    List<Cut> finalists = new ArrayList<>();
-    for (int i = 0; i < entrants.size(); i++) {
-      if (results.get(i).bits() <= limit) {
-        finalists.add(entrants.get(i));
-      }
-    }
+    double handicap = handicap(heat, best.syntax(), present);
+    double ratio = best.bits() / (handicap * bench.costByBytes(heat));
+    boolean isClose = ratio > CLOSE_FROM && ratio < CLOSE_TO;
     Sample longer = sample.first(bench.maxSample());
-    if ((finalists.size() > 1 || winner.isClose()) && longer.length() >= 2 * heat.length()) {
-      winner = cheapest(race(bench, longer, finalists, handicap));
+    if ((isClose || (ratio < 1 && best.isClose()))
+        && longer.length() >= 2 * heat.length()
+        && bench.canAfford()) {
+      best = new ColumnTrial(bench, longer, best.syntax()).run();
+      ratio = isClose ? best.bits() / (handicap * bench.costByBytes(longer)) : ratio;
     }
-    return winner.cut() == Cut.NONE ? Choice.BYTES : new Choice(Route.FIELDS, winner.cut());
+    return ratio < 1 ? new Choice(Route.FIELDS, best.syntax(), best.cut()) : Choice.BYTES;
   }
 
-  /** {@link Cut#NONE} stands for the byte model. */
-  private static List<Result> race(
-      Bench bench, Sample sample, List<Cut> entrants, double handicap) {
-    List<Result> results = new ArrayList<>();
-    for (Cut cut : entrants) {
-      results.add(
-          cut == Cut.NONE
-              ? new Result(cut, handicap * bench.costByBytes(sample), false)
-              : new ColumnTrial(bench, sample, cut).run());
+  private static double handicap(Sample sample, Cut syntax, Choice present) {
+    if (syntax == Syntax.TEXT && isWordless(sample)) {
+      return DOCUMENT_HANDICAP;
+    } else if (syntax == present.syntax()) {
+      return NEWCOMER_HANDICAP;
     }
-    return results;
-  }
-
-  private static Result cheapest(List<Result> results) {
-    Result cheapest = results.get(0);
-    for (Result result : results) {
-      cheapest = result.bits() < cheapest.bits() ? result : cheapest;
-    }
-    return cheapest;
+    return syntax == Syntax.MARKUP || syntax == Syntax.YAML ? DOCUMENT_HANDICAP : BYTE_HANDICAP;
   }
 
   private static boolean isWordless(Sample sample) {
     int letters = 0;
-    for (int at = sample.from(); at < sample.to(); at++) {
+    for (int at = sample.middle(); at < sample.to(); at++) {
       letters += Ascii.isLetter(sample.data()[at]) ? 1 : 0;
     }
-    return letters * BYTES_PER_LETTER < sample.length();
+    return letters * BYTES_PER_LETTER < sample.to() - sample.middle();
   }
 }

@@ -100,7 +100,8 @@ public final class TrialWriter implements Writer {
       byte[] past = history.before(reviewedAt, Math.min(reviewedAt & ~1, Trial.HEAT_BYTES));
       Route order = Utf16Survey.orderOf(past, 0, past.length);
       past = order == null ? past : Utf16.narrow(order, past, 0, past.length);
-      routes().review(past, 0, past.length, past.length);
+      Sample sample = new Sample(past, 0, past.length);
+      routes().review(sample, sample);
     }
   }
 

@@ -1,12 +1,17 @@
 package org.deplump.model.writer;
 
-import org.deplump.model.writer.frozen.FrozenNumberPolicy;
 import org.deplump.model.fields.NumberPolicy;
 import org.deplump.model.tokens.Vocabulary;
+import org.deplump.model.writer.frozen.FrozenNumberPolicy;
 
-/** Kind 3's policy, with masks for random ids. */
+/** Kind 3's policy, with a leaning towards digits, and with masks for random ids. */
 enum TunedNumberPolicy implements NumberPolicy {
   INSTANCE;
+
+  /**
+   * Naming one of its column's tokens costs about this many bits more than their count suggests.
+   */
+  private static final float NAME_OVERHEAD = 2;
 
   @Override
   public boolean forNewToken(int length, int digits, boolean shapeIsKnown) {
@@ -20,9 +25,12 @@ enum TunedNumberPolicy implements NumberPolicy {
 
   @Override
   public boolean forKnownToken(float errorBits, int ownTokens, int newerTokens) {
-    return FrozenNumberPolicy.INSTANCE.forKnownToken(errorBits, ownTokens, newerTokens);
+    float error = ownTokens > 0 ? errorBits - NAME_OVERHEAD : errorBits;
+    return FrozenNumberPolicy.INSTANCE.forKnownToken(error, ownTokens, newerTokens);
   }
 
-@Override
-public int maskLetters(byte[] data, int from, int to, int shared, byte[] shape) { return Ids.mask(data, from, to, shared, shape); }
+  @Override
+  public int maskLetters(byte[] data, int from, int to, int shared, byte[] shape) {
+    return Ids.mask(data, from, to, shared, shape);
+  }
 }

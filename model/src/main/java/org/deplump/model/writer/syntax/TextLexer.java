@@ -1,8 +1,8 @@
 package org.deplump.model.writer.syntax;
 
 import java.util.Arrays;
-import org.deplump.model.tokens.Ascii;
 import org.deplump.model.fields.Lexer;
+import org.deplump.model.tokens.Ascii;
 
 /**
  * Cuts logs and JSON, on their own or inside a string. A value is a quoted string that is not a
@@ -57,7 +57,7 @@ final class TextLexer extends Lexer {
       } else if (piece > at) {
         at = piece;
         introduced = false;
-      } else if (introduced && data[at - 1] == '=' && endsValue(symbol)) {
+      } else if (introduced && isMissingValue(from, at)) {
         nextValueEnd = at;
         return at;
       } else if (symbol == '\n' && !continuesRecord(from, at)) {
@@ -73,12 +73,17 @@ final class TextLexer extends Lexer {
     return most;
   }
 
-  /** Tells whether a byte after an equals sign shows that the value is missing. */
-  private boolean endsValue(int symbol) {
-    return symbol == ' ' || symbol == '&' || symbol == ';' || Ascii.isLineEnd(symbol);
+  /** Tells whether {@code name=} has nothing after it. */
+  private boolean isMissingValue(int glue, int at) {
+    return data[at - 1] == '='
+        && at - 2 >= glue
+        && isNamePart(data[at - 2])
+        && " &;\r\n".indexOf(data[at]) >= 0;
   }
 
-  /** Returns where a piece of glue ends, minus where a value ends, or {@code at} for a mere mark. */
+  /**
+   * Returns where a piece of glue ends, minus where a value ends, or {@code at} for a mere mark.
+   */
   private int pieceAt(int at, boolean introduced) {
     int symbol = data[at];
     if (KINDS[symbol & 0xFF] == DOUBTFUL) {
