@@ -49,9 +49,9 @@ public interface Coder {
   default void endBytes(int count) {}
 
   /** Tells such a meter that the next {@code coded} bytes stand for {@code original} ones. */
-default void transcode(int coded, int original) {}
+  default void transcode(int coded, int original) {}
 
-/** Tells whether outcomes are ignored, so that a model may skip the work of finding them. */
+  /** Tells whether outcomes are ignored, so that a model may skip the work of finding them. */
   default boolean isDecoder() {
     return false;
   }

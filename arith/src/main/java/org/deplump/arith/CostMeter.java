@@ -10,9 +10,9 @@ public final class CostMeter implements Coder {
   private double bits;
   private double bitsBeforeByte;
 
-// What is left of a stretch that has been transcoded.
-private int codedLeft;
-private int originalLeft;
+  // What is left of a stretch that has been transcoded.
+  private int codedLeft;
+  private int originalLeft;
 
   /** Measures the total only. */
   public CostMeter() {
@@ -52,15 +52,20 @@ private int originalLeft;
   }
 
   @Override
-public void transcode(int coded, int original) { codedLeft = coded; originalLeft = original; }
+  public void transcode(int coded, int original) {
+    codedLeft = coded;
+    originalLeft = original;
+  }
 
-/** The cost of no bytes at all goes to the next ones. */
-@Override public void endBytes(int coded) {
-int count = coded;
-if (codedLeft > 0) {
-  count = (int) ((long) originalLeft * coded / codedLeft);
-  codedLeft -= coded; originalLeft -= count;
-}
+  /** The cost of no bytes at all goes to the next ones. */
+  @Override
+  public void endBytes(int coded) {
+    int count = coded;
+    if (codedLeft > 0) {
+      count = (int) ((long) originalLeft * coded / codedLeft);
+      codedLeft -= coded;
+      originalLeft -= count;
+    }
     for (int i = 0; i < count; i++) {
       byteCosts.accept((bits - bitsBeforeByte) / count);
     }

@@ -47,13 +47,14 @@ public final class Encoder implements Coder {
   }
 
   /** Returns the length of the code so far, in bits, to within a tenth of one. */
-public double bits() {
-  // A float's bits are about its logarithm, in 2^-23.
-  int narrowing = Float.floatToRawIntBits((float) Window.FULL) - Float.floatToRawIntBits((float) range);
-  return (double) Byte.SIZE * length + narrowing * 0x1p-23;
-}
+  public double bits() {
+    // A float's bits are about its logarithm, in 2^-23.
+    int narrowing =
+        Float.floatToRawIntBits((float) Window.FULL) - Float.floatToRawIntBits((float) range);
+    return (double) Byte.SIZE * length + narrowing * 0x1p-23;
+  }
 
-/** Ends the code and returns it without its trailing zeros, which a decoder supplies. */
+  /** Ends the code and returns it without its trailing zeros, which a decoder supplies. */
   public byte[] finish() {
     long withNoDigit = roundUp(low, Window.FULL);
     low = withNoDigit < low + range ? withNoDigit : roundUp(low, Window.NARROW);

@@ -109,7 +109,7 @@ class ScoringTest extends InFolder {
       List<String> pairs =
           entries.group(2).lines().map(line -> line.strip().split(" ", 2)[0]).toList();
       String keys = String.join(", ", pairs).replaceAll("=[^,]*", "");
-      assertThat(ModelSpec.parse(name + ":" + String.join(",", pairs)))
+      assertThat(ModelSpec.parse(name + ":" + String.join(",", pairs).replace("memory=SIZE", "")))
           .isEqualTo(ModelSpec.parse(name));
       assertThatIllegalArgumentException()
           .isThrownBy(() -> ModelSpec.parse(name + ":x=1"))

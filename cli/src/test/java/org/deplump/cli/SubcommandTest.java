@@ -75,7 +75,9 @@ class SubcommandTest extends InFolder {
     assertThat(packed)
         .isEqualTo(Deplump.compress(OTHER, DeplumpOptions.defaults().withModel(level)));
     assertThat(piping(packed, "l", "--json", "-").succeeds().text())
-        .contains("\"model\":\"" + level.level() + "\"", "\"generation\":1");
+        .contains(
+            "\"model\":\"" + level.level() + "\"",
+            "\"generation\":" + (level.toString().endsWith("1.0") ? 1 : 2));
     assertThat(
             piping(OTHER, "score", "--json", "--model", level, "--segment-size", "1K", "-")
                 .succeeds()

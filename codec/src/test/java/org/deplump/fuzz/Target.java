@@ -8,14 +8,24 @@ import java.util.Map;
 interface Target {
   Map<String, Target> ALL =
       Map.of(
-          "file", new FileTarget(false),
-          "forged-file", new FileTarget(true),
-          "record", new RecordTarget(),
-          "dictionary", new DictionaryTarget(),
-          "round-trip", new RoundTripTarget(),
-          "tokens", new TokenTarget(),
-          "splices", new SpliceTarget(),
-          "spec", new SpecTarget());
+          "file",
+          new FileTarget(false),
+          "forged-file",
+          new FileTarget(true),
+          "record",
+          new RecordTarget(),
+          "dictionary",
+          new DictionaryTarget(),
+          "round-trip",
+          new RoundTripTarget(),
+          "tokens",
+          new TokenTarget(),
+          "nesting",
+          new NestingTarget(),
+          "splices",
+          new SpliceTarget(),
+          "spec",
+          new SpecTarget());
 
   /** Returns sound inputs to start from. */
   List<byte[]> seeds() throws IOException;

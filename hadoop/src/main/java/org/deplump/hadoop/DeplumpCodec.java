@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * <dl>
  *   <dt>{@code io.compression.codec.deplump.level}
  *   <dd>For writing: {@code fast}, {@code default} or {@code best}; or one of these with {@code
- *       -1.0} after it, for files that release 1.0 reads.
+ *       -1.0} or {@code -1.1} after it, for files that such a release reads.
  *   <dt>{@code io.compression.codec.deplump.segment.size}
  *   <dd>For writing: from 64 bytes to 1 GiB, by default the level's own.
  *   <dt>{@code io.compression.codec.deplump.memory.limit}

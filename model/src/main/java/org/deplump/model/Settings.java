@@ -13,9 +13,10 @@ final class Settings {
   private static final Pattern DECIMAL =
       Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d++)?");
 
-  private static final Pattern SIZE = Pattern.compile("(\\d{1,6}) ?([MG])(i?B)?", Pattern.CASE_INSENSITIVE);
+  private static final Pattern SIZE =
+      Pattern.compile("(\\d{1,6}) ?([MG])(i?B)?", Pattern.CASE_INSENSITIVE);
 
-private final Map<Parameter, String> values = new EnumMap<>(Parameter.class);
+  private final Map<Parameter, String> values = new EnumMap<>(Parameter.class);
 
   Settings(String model, String pairs, Parameter... known) {
     for (String pair : pairs.split(",", -1)) {
@@ -50,14 +51,18 @@ private final Map<Parameter, String> values = new EnumMap<>(Parameter.class);
   }
 
   int mebibytes(Parameter parameter, int byDefault) {
-String value = values.get(parameter);
-if (value == null) { return byDefault; }
-Matcher size = SIZE.matcher(value);
-if (!size.matches()) { throw parameter.refuse(value); }
-return Integer.parseInt(size.group(1)) << (size.group(2).equalsIgnoreCase("G") ? 10 : 0);
-}
+    String value = values.get(parameter);
+    if (value == null) {
+      return byDefault;
+    }
+    Matcher size = SIZE.matcher(value);
+    if (!size.matches()) {
+      throw parameter.refuse(value);
+    }
+    return Integer.parseInt(size.group(1)) << (size.group(2).equalsIgnoreCase("G") ? 10 : 0);
+  }
 
-<E extends Enum<E>> E choice(Parameter parameter, E byDefault) {
+  <E extends Enum<E>> E choice(Parameter parameter, E byDefault) {
     String value = values.getOrDefault(parameter, byDefault.name());
     for (E option : byDefault.getDeclaringClass().getEnumConstants()) {
       if (option.name().equalsIgnoreCase(value)) {

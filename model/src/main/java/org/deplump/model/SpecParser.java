@@ -23,7 +23,10 @@ final class SpecParser {
     for (ModelSpec[] levels : new ModelSpec[][] {Level.values(), PinnedLevel.values()}) {
       for (ModelSpec level : levels) {
         if (level.toString().equals(name)) {
-          if (level instanceof Level tuned && !pairs.isBlank()) { return bounded(tuned, new Settings(name, pairs, Parameter.MEMORY)); } else if (!pairs.isBlank()) { throw new IllegalArgumentException(name + " takes no parameters");
+          if (level instanceof Level tuned && !pairs.isBlank()) {
+            return bounded(tuned, new Settings(name, pairs, Parameter.MEMORY));
+          } else if (!pairs.isBlank()) {
+            throw new IllegalArgumentException(name + " takes no parameters");
           }
           return level;
         }
@@ -42,18 +45,18 @@ final class SpecParser {
               "unknown model '"
                   + typedName
                   + "'; choose fast, default, best, fast-1.0, default-1.0, best-1.0,"
-+ " fast-1.1, default-1.1, best-1.1,"
+                  + " fast-1.1, default-1.1, best-1.1,"
                   + " ukn, 1pf, ppm, kn or mkn,"
                   + " with any parameters after a colon, as in ppm:order=5,escape=D");
     };
   }
 
   private static ModelSpec bounded(Level level, Settings settings) {
-int mebibytes = settings.mebibytes(Parameter.MEMORY, -1);
-return mebibytes < 0 ? level : new BoundedLevel(level, mebibytes);
-}
+    int mebibytes = settings.mebibytes(Parameter.MEMORY, -1);
+    return mebibytes < 0 ? level : new BoundedLevel(level, mebibytes);
+  }
 
-private static UknSpec ukn(Settings settings) {
+  private static UknSpec ukn(Settings settings) {
     UknSpec spec = UknSpec.defaults();
     return spec.withRate(settings.number(RATE, spec.rate()))
         .withRootMix(settings.number(ROOT_MIX, spec.rootMix()))

@@ -11,13 +11,19 @@ final class ModelsCommand extends Action {
       """
       Levels, tuned for use:
         fast     The quickest.
+          memory=SIZE    Shrinks the model to fit a heap of 48M to 32G.
         default  The balance of size and speed.
+          memory=SIZE    As for fast.
         best     The smallest output.
+          memory=SIZE    As for fast.
 
       Pinned levels, for readers that are not yet upgraded:
         fast-1.0     fast, as release 1.0 wrote it.
         default-1.0  default, likewise.
         best-1.0     best, likewise.
+        fast-1.1     fast, as release 1.1 wrote it.
+        default-1.1  default, likewise.
+        best-1.1     best, likewise.
 
       Textbook models, for comparison. Each parameter is shown with its default.
         ukn      The sequence memoizer of Gasthaus, Wood and Teh, Kneser-Ney counts.

@@ -17,7 +17,7 @@ import picocli.CommandLine.Spec;
 @SuppressWarnings("NullAway.Init")
 public final class Corpora {
   /** The help text for arguments that go to {@link #workload}. */
-  public static final String TARGETS = "calgary, canterbury, lines, a folder or a file.";
+  public static final String TARGETS = "calgary, canterbury, lines, varied, a folder or a file.";
 
   private static final Duration PATIENCE = Duration.ofSeconds(30);
 
@@ -149,7 +149,7 @@ public final class Corpora {
     }
     if (!Files.isDirectory(path)) {
       throw new IOException(
-          path + ": not a corpus (calgary, canterbury, lines), a folder or a file");
+          path + ": not a corpus (calgary, canterbury, lines, varied), a folder or a file");
     }
     Path top = path.toRealPath();
     List<Input> inputs = new ArrayList<>();

@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
 public enum Corpus {
   CALGARY("calgary.tar.gz"),
   CANTERBURY("cantrbry.tar.gz"),
-  LINES(null);
+  LINES(null),
+  VARIED(null);
 
   private final @Nullable String archive;
 
@@ -29,7 +30,7 @@ public enum Corpus {
 
   /** Returns whether it is too large to check with every model, or in both directions. */
   public boolean isLarge() {
-    return this == LINES;
+    return this == LINES || this == VARIED;
   }
 
   Path manifest(Path checkout) {

@@ -1,11 +1,9 @@
 package org.deplump.model.catalog;
 
-import org.deplump.model.BoundedLevel;
-import org.deplump.model.kept.routing.SurveyRecipe;
-import org.deplump.model.level.TrialRecipe;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import org.deplump.model.BoundedLevel;
 import org.deplump.model.KneserNeySpec;
 import org.deplump.model.Level;
 import org.deplump.model.ModelSpec;
@@ -20,7 +18,8 @@ import org.deplump.model.comparison.paper.OnePfRecipe;
 import org.deplump.model.comparison.paper.UknRecipe;
 import org.deplump.model.comparison.textbook.TextbookRecipe;
 import org.deplump.model.kept.TreeRecipe;
-import org.deplump.model.level.RoutingRecipe;
+import org.deplump.model.kept.routing.SurveyRecipe;
+import org.deplump.model.level.TrialRecipe;
 import org.deplump.model.shared.core.Recipe;
 
 /** The one place that knows every kind of model. */
@@ -31,7 +30,10 @@ public final class Recipes {
   public static Recipe of(ModelSpec spec) {
     if (spec instanceof PinnedLevel pinned) {
       boolean first = pinned.compareTo(PinnedLevel.BEST_1_0) <= 0;
-return first ? TreeRecipe.of(pinned.level()) : SurveyRecipe.of(pinned.level()); } else if (spec instanceof BoundedLevel bounded) { return TrialRecipe.of(bounded); }
+      return first ? TreeRecipe.of(pinned.level()) : SurveyRecipe.of(pinned.level());
+    } else if (spec instanceof BoundedLevel bounded) {
+      return TrialRecipe.of(bounded);
+    }
     return spec instanceof Level level ? TrialRecipe.of(level) : textbook((TextbookSpec) spec);
   }
 
@@ -53,7 +55,8 @@ return first ? TreeRecipe.of(pinned.level()) : SurveyRecipe.of(pinned.level()); 
     try {
       return switch (kind) {
         case TreeRecipe.GUESSING, TreeRecipe.MIXING -> TreeRecipe.read(bytes);
-        case SurveyRecipe.KIND -> SurveyRecipe.read(bytes); case TrialRecipe.KIND -> TrialRecipe.read(bytes);
+        case SurveyRecipe.KIND -> SurveyRecipe.read(bytes);
+        case TrialRecipe.KIND -> TrialRecipe.read(bytes);
         default -> readTextbook(kind, bytes);
       };
     } catch (IllegalArgumentException e) {

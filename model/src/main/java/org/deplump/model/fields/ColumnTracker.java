@@ -31,12 +31,12 @@ final class ColumnTracker {
   private final @Nullable Field[] fields;
   private final int rowFields;
   private final boolean nests;
-private Field field;
+  private Field field;
 
-/** The fields whose values are open, the outermost first. */
-private final Field[] opened = new Field[Nesting.MAX_DEPTH];
+  /** The fields whose values are open, the outermost first. */
+  private final Field[] opened = new Field[Nesting.MAX_DEPTH];
 
-private int depth;
+  private int depth;
 
   private enum Role {
     SEPARATOR,
@@ -72,9 +72,11 @@ private int depth;
     fields = new Field[effort.maxFields()];
     rowFields = Math.min(ROW_FIELDS, fields.length / 2);
     field = new Field(-1, 0, rowFields);
-    nests = effort.nests(); moveTo(LINE_START, 0, rowFields); }
+    nests = effort.nests();
+    moveTo(LINE_START, 0, rowFields);
+  }
 
-/** Bounds the heap in bytes, without the columns' lists of known tokens. */
+  /** Bounds the heap in bytes, without the columns' lists of known tokens. */
   static long memoryNeeded(Effort effort) {
     long scores =
         GuessRanking.memoryNeeded(effort.guesses() + effort.partners())
@@ -82,9 +84,11 @@ private int depth;
     return effort.maxFields() * (FIELD_BYTES + 2 * scores);
   }
 
-  boolean isAtLineStart() { return field.name == (long) LINE_START << 32; }
+  boolean isAtLineStart() {
+    return field.name == (long) LINE_START << 32;
+  }
 
-Column values() {
+  Column values() {
     return field.values;
   }
 
@@ -93,21 +97,24 @@ Column values() {
   }
 
   /** Moves past a value with no bytes, which may be a mark of {@link Nesting}. */
-void passBlank() {
-  int token = nests ? field.values.last() : EMPTY;
-  if (token == Nesting.OPEN && depth < opened.length) {
-    opened[depth++] = field;
-    moveTo(scoped(LINE_START), 0, KEY_FIELDS);
-  } else if (token == Nesting.CLOSE && depth > 0) {
-    field = opened[--depth];
+  void passBlank() {
+    int token = nests ? field.values.last() : EMPTY;
+    if (token == Nesting.OPEN && depth < opened.length) {
+      opened[depth++] = field;
+      moveTo(scoped(LINE_START), 0, KEY_FIELDS);
+    } else if (token == Nesting.CLOSE && depth > 0) {
+      field = opened[--depth];
+    }
   }
-}
 
-void closeAll() {
-  if (depth > 0) { field = opened[0]; depth = 0; }
-}
+  void closeAll() {
+    if (depth > 0) {
+      field = opened[0];
+      depth = 0;
+    }
+  }
 
-/** Moves past the glue that the present field has just had, which stands in {@code data}. */
+  /** Moves past the glue that the present field has just had, which stands in {@code data}. */
   void advance(byte[] data, int from, int to) {
     Field next = fields[field.nextPlace];
     if (field.glue == field.glues.last() && next != null && next.name == field.nextName) {
@@ -134,20 +141,23 @@ void closeAll() {
   }
 
   /** Inside an opened value, a landmark is named from that value's column. */
-private int scoped(int landmark) {
-  return depth == 0 ? landmark : Hashes.of(opened[depth - 1].values.hash, landmark);
-}
+  private int scoped(int landmark) {
+    return depth == 0 ? landmark : Hashes.of(opened[depth - 1].values.hash, landmark);
+  }
 
-private Role roleOf(byte[] data, int from, int to) {
-if (to == from) {
-  // In an opened value, no glue mostly means that the value is over.
-  return depth > 0 && field.name != (long) scoped(LINE_START) << 32 ? Role.KEY : Role.SEPARATOR;
-} else if (data[to - 1] == '\n') { return depth > 0 ? Role.KEY : Role.LINE_END; }
+  private Role roleOf(byte[] data, int from, int to) {
+    if (to == from) {
+      // In an opened value, no glue mostly means that the value is over.
+      return depth > 0 && field.name != (long) scoped(LINE_START) << 32 ? Role.KEY : Role.SEPARATOR;
+    } else if (data[to - 1] == '\n') {
+      return depth > 0 ? Role.KEY : Role.LINE_END;
+    }
     boolean closed = false;
     boolean listed = false;
     for (int at = from; at < to; at++) {
       int symbol = data[at];
-      if (Ascii.isLetter(symbol)) { return nests && data[to - 1] == '(' ? Role.NEXT_TUPLE : Role.KEY;
+      if (Ascii.isLetter(symbol)) {
+        return nests && data[to - 1] == '(' ? Role.NEXT_TUPLE : Role.KEY;
       } else if (listed && (symbol == '(' || symbol == '[')) {
         return Role.NEXT_TUPLE;
       }

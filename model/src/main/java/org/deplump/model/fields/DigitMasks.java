@@ -16,16 +16,19 @@ public final class DigitMasks {
   private static final int MIN_HEX_DIGITS = 8;
 
   private final byte[] shape = new byte[MAX_LENGTH];
-  /** A token with a byte from {@link #DECIMAL} up to this one has no shape. */
-private final int lastMask;
 
-private int digits;
+  /** A token with a byte from {@link #DECIMAL} up to this one has no shape. */
+  private final int lastMask;
+
+  private int digits;
 
   public static boolean isMask(int symbol) {
     return symbol >= DECIMAL && symbol <= UPPER_HEX;
   }
 
-  DigitMasks(Effort effort) { lastMask = effort.masksLetters() ? RandomLetters.LAST_MASK : UPPER_HEX; }
+  DigitMasks(Effort effort) {
+    lastMask = effort.masksLetters() ? RandomLetters.LAST_MASK : UPPER_HEX;
+  }
 
   /** Tells whether a token has a shape whose digits are all decimal. */
   boolean fit(Vocabulary vocabulary, int shape, byte[] data, int from, int to) {
@@ -34,7 +37,8 @@ private int digits;
     }
     for (int at = from; at < to; at++) {
       int symbol = data[at] & 0xFF;
-      if (isReserved(symbol) || vocabulary.byteAt(shape, at - from) != (Ascii.isDigit(symbol) ? DECIMAL : symbol)) {
+      if (isReserved(symbol)
+          || vocabulary.byteAt(shape, at - from) != (Ascii.isDigit(symbol) ? DECIMAL : symbol)) {
         return false;
       }
     }
@@ -48,7 +52,8 @@ private int digits;
 
   /** Makes a token's shape and returns how many digits it has, or -1 if it can have none. */
   int mask(byte[] data, int from, int to) {
-    if (to - from > MAX_LENGTH) { return -1;
+    if (to - from > MAX_LENGTH) {
+      return -1;
     }
     digits = 0;
     boolean hasLetters = false;
@@ -57,7 +62,8 @@ private int digits;
       if (Ascii.isDigit(symbol)) {
         symbol = DECIMAL;
         digits++;
-      } else if (isReserved(symbol)) { return -1;
+      } else if (isReserved(symbol)) {
+        return -1;
       }
       hasLetters |= symbol >= 'A';
       shape[at - from] = symbol;
@@ -70,9 +76,11 @@ private int digits;
     return digits;
   }
 
-  private boolean isReserved(int symbol) { return symbol >= DECIMAL && symbol <= lastMask; }
+  private boolean isReserved(int symbol) {
+    return symbol >= DECIMAL && symbol <= lastMask;
+  }
 
-/** Masks a stretch of hex digits and dashes, if one starts here, and returns where it ends. */
+  /** Masks a stretch of hex digits and dashes, if one starts here, and returns where it ends. */
   private int maskHex(int start, int length) {
     int lower = 0;
     int upper = 0;

@@ -1,6 +1,5 @@
 package org.deplump.model.fields;
 
-import static org.deplump.model.tokens.Vocabulary.EMPTY;
 import static org.deplump.model.tokens.Vocabulary.NONE;
 
 import java.util.Arrays;
@@ -19,12 +18,15 @@ final class FieldVocabulary extends Vocabulary {
 
   private int passing = NONE;
 
-FieldVocabulary(Effort effort) {
+  FieldVocabulary(Effort effort) {
     super(effort.maxTokens(), effort.maxTokenBytes());
     if (effort.nests()) {
-// The marks OPEN and CLOSE.
-addUnlisted(new byte[0], 0, 0); addUnlisted(new byte[0], 0, 0); }
-Arrays.fill(shapes, NONE); Arrays.fill(values, NO_VALUE);
+      // The marks OPEN and CLOSE.
+      addUnlisted(new byte[0], 0, 0);
+      addUnlisted(new byte[0], 0, 0);
+    }
+    Arrays.fill(shapes, NONE);
+    Arrays.fill(values, NO_VALUE);
   }
 
   /** Makes room for numbers below {@code tokens}. */
@@ -45,12 +47,17 @@ Arrays.fill(shapes, NONE); Arrays.fill(values, NO_VALUE);
   }
 
   /** Returns the newest token of a clock, or {@code NONE}. */
-int passing() { return passing; }
+  int passing() {
+    return passing;
+  }
 
-/** Adds a clock's token, which no search will find. */
-int addPassing(byte[] data, int from, int to) { passing = addUnlisted(data, from, to); return passing; }
+  /** Adds a clock's token, which no search will find. */
+  int addPassing(byte[] data, int from, int to) {
+    passing = addUnlisted(data, from, to);
+    return passing;
+  }
 
-int addText(byte[] text, int length) {
+  int addText(byte[] text, int length) {
     return describe(add(text, 0, length), NONE, NO_VALUE);
   }
 

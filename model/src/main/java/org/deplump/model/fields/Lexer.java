@@ -14,7 +14,7 @@ public abstract class Lexer {
   protected final int limit;
   protected int valueEnd;
   protected int glueEnd;
-protected int blank = Vocabulary.EMPTY;
+  protected int blank = Vocabulary.EMPTY;
 
   protected Lexer(byte[] data, int limit) {
     this.data = data;
@@ -25,12 +25,16 @@ protected int blank = Vocabulary.EMPTY;
   public abstract void scan(int from);
 
   /** Returns the token of a value with no bytes: the empty one, or a mark of {@link Nesting}. */
-public int blank() { return blank; }
+  public int blank() {
+    return blank;
+  }
 
-/** Tells whether the value is likely to hold {@link RandomLetters}. */
-public boolean isId() { return false; }
+  /** Tells whether the value is likely to hold {@link RandomLetters}. */
+  public boolean isId() {
+    return false;
+  }
 
-public int valueEnd() {
+  public int valueEnd() {
     return valueEnd;
   }
 

@@ -19,7 +19,9 @@ final class NewTokenCoder {
   private final DigitMasks masks;
   private final byte[] text = new byte[Lexer.MAX_TOKEN];
 
-  NewTokenCoder(BaseDistribution base, FieldVocabulary vocabulary, TokenFinder finder, Effort effort) { masks = new DigitMasks(effort);
+  NewTokenCoder(
+      BaseDistribution base, FieldVocabulary vocabulary, TokenFinder finder, Effort effort) {
+    masks = new DigitMasks(effort);
     this.finder = finder;
     this.base = base;
     this.vocabulary = vocabulary;

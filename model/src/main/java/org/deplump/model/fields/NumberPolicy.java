@@ -22,11 +22,13 @@ public interface NumberPolicy {
    */
   boolean forKnownToken(float errorBits, int ownTokens, int newerTokens);
 
-/**
- * Puts masks of {@link RandomLetters} in the shape of a value that its lexer calls an id, and
- * returns how many.
- *
- * @param shared how many bytes at its start are as in the last two of its column
- */
-default int maskLetters(byte[] data, int from, int to, int shared, byte[] shape) { return 0; }
+  /**
+   * Puts masks of {@link RandomLetters} in the shape of a value that its lexer calls an id, and
+   * returns how many.
+   *
+   * @param shared how many bytes at its start are as in the last two of its column
+   */
+  default int maskLetters(byte[] data, int from, int to, int shared, byte[] shape) {
+    return 0;
+  }
 }

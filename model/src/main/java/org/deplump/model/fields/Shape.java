@@ -37,18 +37,21 @@ final class Shape {
   private int mainPart;
   private int decimals;
   private double unit;
-  private boolean time; private boolean letters;
+  private boolean time;
+  private boolean letters;
 
   /** Becomes the layout of another shape. Any token will do. */
   void read(Vocabulary vocabulary, int shape) {
     token = shape;
     latest = NONE;
-    digits = 0; letters = false; int runs = 0;
+    digits = 0;
+    letters = false;
+    int runs = 0;
     int lastRun = 0;
     for (int at = 0; at < Math.min(vocabulary.length(shape), DigitMasks.MAX_LENGTH); at++) {
       int symbol = vocabulary.byteAt(shape, at);
       letters |= symbol >= RandomLetters.FIRST_MASK && symbol <= RandomLetters.LAST_MASK;
-if (DigitMasks.isMask(symbol)) {
+      if (DigitMasks.isMask(symbol)) {
         if (digits == 0 || offsets[digits - 1] != at - 1) {
           runs++;
           lastRun = digits;
@@ -77,9 +80,11 @@ if (DigitMasks.isMask(symbol)) {
     return time;
   }
 
-  boolean hasLetters() { return letters; }
+  boolean hasLetters() {
+    return letters;
+  }
 
-int partCount() {
+  int partCount() {
     return partCount;
   }
 

@@ -29,7 +29,7 @@ final class TokenHistory {
 
   private int now = REACH;
   private int lineStart = REACH;
-private int ways;
+  private int ways;
 
   /** Bounds the heap in bytes, with the ring that was last outgrown. */
   static long memoryNeeded(Effort effort, long inputBytes) {
@@ -95,17 +95,21 @@ private int ways;
   }
 
   /** Returns the token that came as far before that token the last time, or {@code NONE}. */
-int backward(int distance) {
-  int position = earlier[(now - distance) & (REACH - 1)];
-  return position == 0 ? Vocabulary.NONE : tokenAt(position - distance);
-}
+  int backward(int distance) {
+    int position = earlier[(now - distance) & (REACH - 1)];
+    return position == 0 ? Vocabulary.NONE : tokenAt(position - distance);
+  }
 
-/** Returns a token of the present line by its place, or {@code NONE} if it is still to come. */
-int inLine(int place) { return lineStart + place < now ? tokenAt(lineStart + place) : Vocabulary.NONE; }
+  /** Returns a token of the present line by its place, or {@code NONE} if it is still to come. */
+  int inLine(int place) {
+    return lineStart + place < now ? tokenAt(lineStart + place) : Vocabulary.NONE;
+  }
 
-void startLine() { lineStart = now; }
+  void startLine() {
+    lineStart = now;
+  }
 
-/** Returns about the log of how long ago that was. */
+  /** Returns about the log of how long ago that was. */
   int companionAge(int distance) {
     return Integer.SIZE
         - Integer.numberOfLeadingZeros(now - earlier[(now - distance) & (REACH - 1)]);

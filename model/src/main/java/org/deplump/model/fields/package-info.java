@@ -1,5 +1,5 @@
 /**
- * Codes logs, JSON and tables by the field. Files of model kind 3 depend on it.
+ * Codes logs, JSON and tables by the field. Files of model kinds 3 and 4 depend on it.
  *
  * <pre>
  * FieldModel       has a writer's Lexer cut a field, and a ColumnTracker name its Column

@@ -1,7 +1,7 @@
 package org.deplump.model.kept;
 
-import org.deplump.model.shared.core.HeaderBytes;
 import org.deplump.model.kept.mixing.MixingModel;
+import org.deplump.model.shared.core.HeaderBytes;
 
 /** Its last header byte is {@code hashBits}. */
 final class MixingRecipe extends TreeRecipe<MixingModel> {

@@ -1,7 +1,7 @@
 package org.deplump.model.kept;
 
-import org.deplump.model.shared.core.HeaderBytes;
 import org.deplump.model.bytes.memoizer.Memoizer;
+import org.deplump.model.shared.core.HeaderBytes;
 
 /**
  * The two header bytes that bound a level's tree.

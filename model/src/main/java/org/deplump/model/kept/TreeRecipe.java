@@ -1,6 +1,5 @@
 package org.deplump.model.kept;
 
-import org.deplump.model.shared.core.HeaderBytes;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
@@ -8,6 +7,7 @@ import org.deplump.model.Level;
 import org.deplump.model.bytes.BytePredictor;
 import org.deplump.model.bytes.RewoundModel;
 import org.deplump.model.shared.core.ByteModel;
+import org.deplump.model.shared.core.HeaderBytes;
 import org.deplump.model.shared.core.Predictor;
 import org.deplump.model.shared.core.PrimedModel;
 import org.deplump.model.shared.core.Recipe;
@@ -60,7 +60,6 @@ public abstract sealed class TreeRecipe<M extends ByteModel<M>> implements Recip
         ? new GuessingRecipe(tree, parameter)
         : new MixingRecipe(tree, parameter);
   }
-
 
   abstract M newModel();
 

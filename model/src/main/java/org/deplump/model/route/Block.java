@@ -1,7 +1,7 @@
 package org.deplump.model.route;
 
-import org.deplump.model.fields.Cut;
 import java.util.List;
+import org.deplump.model.fields.Cut;
 
 /**
  * A writer's plan for some bytes.

@@ -54,15 +54,15 @@ public final class SegmentHistory {
   }
 
   /** Fills {@code data} with what starts a distance before the end, again and again if need be. */
-public void copy(int distance, byte[] data, int from, int to) {
-  int known = Math.min(to - from, distance);
-  read(length - distance, data, from, from + known);
-  for (; known < to - from; known *= 2) {
-    System.arraycopy(data, from, data, from + known, Math.min(known, to - from - known));
+  public void copy(int distance, byte[] data, int from, int to) {
+    int known = Math.min(to - from, distance);
+    read(length - distance, data, from, from + known);
+    for (; known < to - from; known *= 2) {
+      System.arraycopy(data, from, data, from + known, Math.min(known, to - from - known));
+    }
   }
-}
 
-/** Returns where {@code data} first differs from the bytes from a position on, or {@code to}. */
+  /** Returns where {@code data} first differs from the bytes from a position on, or {@code to}. */
   public int mismatch(int position, byte[] data, int from, int to) {
     while (from < to) {
       int start = position % PAGE_BYTES;

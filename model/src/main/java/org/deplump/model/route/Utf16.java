@@ -6,9 +6,9 @@ package org.deplump.model.route;
  */
 public final class Utf16 {
   /** The longest block, which bounds the array that it is narrowed into. */
-public static final int MAX_BLOCK = 1 << 18;
+  public static final int MAX_BLOCK = 1 << 18;
 
-private static final int TWO_BYTES_FROM = 0x80;
+  private static final int TWO_BYTES_FROM = 0x80;
   private static final int THREE_BYTES_FROM = 0x800;
   private static final int LEAD_OF_TWO = 0xC0;
   private static final int LEAD_OF_THREE = 0xE0;

@@ -1,10 +1,10 @@
 package org.deplump.model.tokens;
 
-import org.deplump.model.shared.learn.Uniform;
 import org.deplump.arith.Coder;
 import org.deplump.arith.SilentCoder;
 import org.deplump.model.shared.core.ByteModel;
 import org.deplump.model.shared.learn.AdaptiveFlag;
+import org.deplump.model.shared.learn.Uniform;
 
 /**
  * Spells new tokens with the level's byte model, which thereby sees nothing but what is new. It

@@ -2,12 +2,16 @@ package org.deplump.model.writer;
 
 import org.deplump.model.tokens.Ascii;
 
-/** How often each sort of byte comes in some data. A new profile means that the data has changed. */
+/**
+ * How often each sort of byte comes in some data. A new profile means that the data has changed.
+ */
 final class ByteProfile {
   private static final int WINDOWS = 32;
   private static final int WINDOW_BYTES = 128;
 
-  /** Digits are one sort, and so are capitals, small letters, control bytes and all beyond ASCII. */
+  /**
+   * Digits are one sort, and so are capitals, small letters, control bytes and all beyond ASCII.
+   */
   private static final byte[] SORTS = sorts();
 
   private final int[] counts = new int[Byte.MAX_VALUE + 1];
@@ -45,7 +49,8 @@ final class ByteProfile {
   private static byte[] sorts() {
     byte[] sorts = new byte[256];
     for (int symbol = 0; symbol < sorts.length; symbol++) {
-      boolean isControl = symbol < ' ' && !Ascii.isBlank(symbol) && !Ascii.isLineEnd(symbol) && symbol != 0x1B;
+      boolean isControl =
+          symbol < ' ' && !Ascii.isBlank(symbol) && !Ascii.isLineEnd(symbol) && symbol != 0x1B;
       if (symbol > Byte.MAX_VALUE) {
         sorts[symbol] = Byte.MAX_VALUE;
       } else if (Ascii.isLetter(symbol)) {

@@ -1,16 +1,16 @@
 package org.deplump.model.writer;
 
-import org.deplump.model.writer.syntax.Treatment;
-import org.deplump.model.tokens.Ascii;
-import org.deplump.arith.Encoder;
-import org.deplump.model.fields.Lexer;
-import org.deplump.model.writer.syntax.NestedCut;
-import org.deplump.model.fields.Nesting;
-import org.deplump.model.writer.syntax.NestingLexer;
-import org.jspecify.annotations.Nullable;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.deplump.arith.Encoder;
+import org.deplump.model.fields.Lexer;
+import org.deplump.model.fields.Nesting;
+import org.deplump.model.tokens.Ascii;
+import org.deplump.model.writer.syntax.NestedCut;
+import org.deplump.model.writer.syntax.NestingLexer;
+import org.deplump.model.writer.syntax.Treatment;
+import org.jspecify.annotations.Nullable;
 
 /** Stands in for a lexer in a trial, and charges the bits between its calls to their columns. */
 final class ColumnCosts extends Lexer {
@@ -31,21 +31,26 @@ final class ColumnCosts extends Lexer {
     int bytes;
 
     // How many of those look like random ids, and how many have parts.
-private int ids;
-private int divisible;
+    private int ids;
+    private int divisible;
 
-private Account(int name, @Nullable Account parent) {
+    private Account(int name, @Nullable Account parent) {
       this.name = name;
-      this.parent = parent; }
+      this.parent = parent;
+    }
 
-/** Adds to its bits, and to those of the columns that hold it. */
-void charge(double more) {
-for (Account account = this; account != null; account = account.parent) { account.bits += more; }
-}
+    /** Adds to its bits, and to those of the columns that hold it. */
+    void charge(double more) {
+      for (Account account = this; account != null; account = account.parent) {
+        account.bits += more;
+      }
+    }
 
-Treatment likelyTreatment() {
-return 2 * ids > values ? Treatment.ID : 2 * divisible > values ? Treatment.OPENED : Treatment.WHOLE;
-}
+    Treatment likelyTreatment() {
+      return 2 * ids > values
+          ? Treatment.ID
+          : 2 * divisible > values ? Treatment.OPENED : Treatment.WHOLE;
+    }
   }
 
   private final NestingLexer lexer;
@@ -73,12 +78,16 @@ return 2 * ids > values ? Treatment.ID : 2 * divisible > values ? Treatment.OPEN
   }
 
   @Override
-public boolean isId() { return lexer.isId(); }
+  public boolean isId() {
+    return lexer.isId();
+  }
 
-@Override
-public void scan(int from) {
+  @Override
+  public void scan(int from) {
     double bits = encoder.bits();
-    if (current != null) { current.charge(bits - charged); }
+    if (current != null) {
+      current.charge(bits - charged);
+    }
     charged = bits;
     lexer.scan(from);
     valueEnd = lexer.valueEnd();
@@ -93,17 +102,24 @@ public void scan(int from) {
   }
 
   /** A number has none, though it may have a sign, a point and quotes. */
-private boolean hasParts(int from) {
-int points = 0;
-for (int at = from + 2; at < valueEnd - 1; at++) {
-int symbol = data[at];
-if (!Ascii.isLetter(symbol) && !Ascii.isDigit(symbol) && symbol != ' ' && (symbol != '.' || ++points > 1)) { return true; }
-if (symbol == ' ' && data[at - 1] != ' ' && data[at + 1] != ' ') { return true; }
-}
-return false;
-}
+  private boolean hasParts(int from) {
+    int points = 0;
+    for (int at = from + 2; at < valueEnd - 1; at++) {
+      int symbol = data[at];
+      if (!Ascii.isLetter(symbol)
+          && !Ascii.isDigit(symbol)
+          && symbol != ' '
+          && (symbol != '.' || ++points > 1)) {
+        return true;
+      }
+      if (symbol == ' ' && data[at - 1] != ' ' && data[at + 1] != ' ') {
+        return true;
+      }
+    }
+    return false;
+  }
 
-private void count(int from) {
+  private void count(int from) {
     Account account = accounts.get(lexer.column());
     if (account == null && accounts.size() < MAX_COLUMNS) {
       Account parent = accounts.get(lexer.parent());
@@ -114,7 +130,9 @@ private void count(int from) {
     }
     if (account != null) {
       account.values += blank == Nesting.CLOSE ? 0 : 1;
-      account.bytes += valueEnd - from; account.divisible += hasParts(from) ? 1 : 0; account.ids += Ids.looksRandom(data, from, valueEnd) ? 1 : 0;
+      account.bytes += valueEnd - from;
+      account.divisible += hasParts(from) ? 1 : 0;
+      account.ids += Ids.looksRandom(data, from, valueEnd) ? 1 : 0;
     }
     current = account;
   }

@@ -1,8 +1,8 @@
 package org.deplump.model.writer;
 
 import java.util.Arrays;
-import org.deplump.model.tokens.Ascii;
 import org.deplump.model.fields.RandomLetters;
+import org.deplump.model.tokens.Ascii;
 
 /** Finds the random part of an id: its longest run of letters and digits. */
 final class Ids {
@@ -11,7 +11,10 @@ final class Ids {
 
   private Ids() {}
 
-  /** Tells whether a value is mostly such a run, in which letters and digits or both cases alternate. */
+  /**
+   * Tells whether a value is mostly such a run, in which letters and digits or both cases
+   * alternate.
+   */
   static boolean looksRandom(byte[] data, int from, int to) {
     int start = longestRun(data, from, to);
     int end = runEnd(data, start, to);
@@ -22,7 +25,10 @@ final class Ids {
       changes += ((data[at] ^ data[at - 1]) & 0x60) != 0 ? 1 : 0;
       isHex &= !Ascii.isLetter(data[at]) || (data[at] | 0x20) <= 'f';
     }
-    return end - start >= MIN_LETTERS && 2 * (end - start) > to - from && !isHex && 3 * changes >= end - start;
+    return end - start >= MIN_LETTERS
+        && 2 * (end - start) > to - from
+        && !isHex
+        && 3 * changes >= end - start;
   }
 
   /** See {@link NumberPolicy#maskLetters}. */
@@ -55,7 +61,10 @@ final class Ids {
   }
 
   private static int runEnd(byte[] data, int at, int to) {
-    while (at < to && (RandomLetters.covers(RandomLetters.LAST_MASK, data[at]) || data[at] == '-' || data[at] == '_')) {
+    while (at < to
+        && (RandomLetters.covers(RandomLetters.LAST_MASK, data[at])
+            || data[at] == '-'
+            || data[at] == '_')) {
       at++;
     }
     return at;

@@ -5,7 +5,7 @@ import org.deplump.model.tokens.Vocabulary;
 import org.deplump.model.writer.frozen.FrozenNumberPolicy;
 
 /** Kind 3's policy, with a leaning towards digits, and with masks for random ids. */
-enum TunedNumberPolicy implements NumberPolicy {
+public enum TunedNumberPolicy implements NumberPolicy {
   INSTANCE;
 
   /**

@@ -1,9 +1,9 @@
 package org.deplump.model.writer;
 
-import org.deplump.model.tokens.Ascii;
-import org.jspecify.annotations.Nullable;
 import org.deplump.model.route.Route;
 import org.deplump.model.route.Utf16;
+import org.deplump.model.tokens.Ascii;
+import org.jspecify.annotations.Nullable;
 
 /** Recognises text in UTF-16 whose characters narrow to no more bytes than they have. */
 final class Utf16Survey {
@@ -16,7 +16,10 @@ final class Utf16Survey {
 
   /** Returns the byte order of an even number of bytes, or null if they are something else. */
   static @Nullable Route orderOf(byte[] data, int from, int to) {
-    Route order = isText(data, from, to, 1) ? Route.UTF_16LE : isText(data, from, to, 0) ? Route.UTF_16BE : null;
+    Route order =
+        isText(data, from, to, 1)
+            ? Route.UTF_16LE
+            : isText(data, from, to, 0) ? Route.UTF_16BE : null;
     return order != null && Utf16.narrowedLength(order, data, from, to) <= to - from ? order : null;
   }
 

@@ -41,7 +41,9 @@ public final class CopyFinder {
   private int origin;
 
   // The copy that was found last. Its start and end are in the caller's array.
-  private int start; private int end; private int distance;
+  private int start;
+  private int end;
+  private int distance;
 
   public CopyFinder(SegmentHistory history) {
     this.history = history;
@@ -65,13 +67,19 @@ public final class CopyFinder {
     }
   }
 
-  public int start() { return start; }
+  public int start() {
+    return start;
+  }
 
-public int end() { return end; }
+  public int end() {
+    return end;
+  }
 
-public int distance() { return distance; }
+  public int distance() {
+    return distance;
+  }
 
-/** Makes the searches that the writer made in one call, for their effect on the table. */
+  /** Makes the searches that the writer made in one call, for their effect on the table. */
   void repeatSearches(int position, int length, int likely) {
     byte[] data = history.before(position + length, length);
     for (int at = 0; at < length; at = end) {

@@ -95,7 +95,10 @@ final class LogLexer extends Lexer {
         at++;
       } else if (data[at] == '"') {
         // Before a name it opens a string, so the quote at the start had closed one.
-        if (startsName(peek(at + 1))) { break; } return at + 1;
+        if (startsName(peek(at + 1))) {
+          break;
+        }
+        return at + 1;
       }
     }
     unclosedUntil = at;

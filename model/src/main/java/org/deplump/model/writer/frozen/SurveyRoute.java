@@ -11,8 +11,6 @@ public enum SurveyRoute {
   BARS(6),
   COMMAS(7);
 
-  
-
   private static final SurveyRoute[] BY_NUMBER = values();
 
   public final int number;

@@ -1,8 +1,8 @@
 package org.deplump.model.writer.syntax;
 
-import org.deplump.model.tokens.Ascii;
 import org.deplump.model.fields.Cut;
 import org.deplump.model.fields.Lexer;
+import org.deplump.model.tokens.Ascii;
 import org.jspecify.annotations.Nullable;
 
 /** Cuts rows of fixed-width columns. A value has its padding, which then costs nothing more. */
@@ -34,19 +34,22 @@ final class FixedWidthCut implements Cut {
     }
     int[] ends = new int[MAX_WIDTH];
     int strays = rows / ROWS_PER_STRAY + 1;
-    int columns = 0; int lastStart = 0;
+    int columns = 0;
+    int lastStart = 0;
     for (int place = MAX_WIDTH - 1, end = Lexer.MAX_TOKEN; place >= 0; place--) {
       ends[place] = end;
       if (place > 0 && filled[place] <= strays && filled[place - 1] > strays) {
         end = place;
-// The first boundary found is the end of the longest rows.
-lastStart = ++columns == 2 ? place : lastStart;
+        // The first boundary found is the end of the longest rows.
+        lastStart = ++columns == 2 ? place : lastStart;
       }
     }
     // Rows reach their last column, which is not most of them.
-long aligned = (long) rows * lastStart;
-boolean even = aligned < to - from && 2 * aligned > to - from;
-return rows >= MIN_ROWS && columns >= MIN_COLUMNS && padding >= rows && even ? new FixedWidthCut(ends) : null;
+    long aligned = (long) rows * lastStart;
+    boolean even = aligned < to - from && 2 * aligned > to - from;
+    return rows >= MIN_ROWS && columns >= MIN_COLUMNS && padding >= rows && even
+        ? new FixedWidthCut(ends)
+        : null;
   }
 
   @Override

@@ -1,7 +1,7 @@
 package org.deplump.model.writer.syntax;
 
-import org.deplump.model.fields.Cut;
 import java.util.Map;
+import org.deplump.model.fields.Cut;
 
 /** A cut that treats some columns specially. */
 public final class NestedCut implements Cut {

@@ -1,13 +1,11 @@
 package org.deplump.model.writer.syntax;
 
-import org.deplump.model.tokens.Ascii;
-import org.deplump.model.fields.Cut;
-import org.deplump.model.shared.learn.Hashes;
 import org.deplump.model.fields.Lexer;
 import org.deplump.model.fields.Nesting;
-import org.jspecify.annotations.Nullable;
+import org.deplump.model.shared.learn.Hashes;
+import org.deplump.model.tokens.Ascii;
 import org.deplump.model.tokens.Vocabulary;
-
+import org.jspecify.annotations.Nullable;
 
 /**
  * Opens the values of some columns into fields, as {@link Nesting} lays down. It names columns much
@@ -69,10 +67,12 @@ public final class NestingLexer extends Lexer {
   }
 
   @Override
-public boolean isId() { return cut.treatmentOf(column) == Treatment.ID; }
+  public boolean isId() {
+    return cut.treatmentOf(column) == Treatment.ID;
+  }
 
-@Override
-public void scan(int from) {
+  @Override
+  public void scan(int from) {
     if (from == layer.end && layer.outer != null) {
       layer = layer.outer;
       name();
@@ -85,7 +85,10 @@ public void scan(int from) {
     layer.ahead = false;
     name();
     int end = layer.lexer.valueEnd();
-    if (end > from && layer.depth < Nesting.MAX_DEPTH && cut.treatmentOf(column) == Treatment.OPENED && fits(from)) {
+    if (end > from
+        && layer.depth < Nesting.MAX_DEPTH
+        && cut.treatmentOf(column) == Treatment.OPENED
+        && fits(from)) {
       open(from, end);
     } else {
       finishField(Vocabulary.EMPTY, end);
@@ -113,7 +116,9 @@ public void scan(int from) {
   private void open(int from, int to) {
     Quoting quoting = layer.quoting;
     int quote = quoting.length();
-    if (to - from >= 2 * quote && quoting.isAt(data, from, to) && quoting.isAt(data, to - quote, to)) {
+    if (to - from >= 2 * quote
+        && quoting.isAt(data, from, to)
+        && quoting.isAt(data, to - quote, to)) {
       quoting = quoting.inside(data, from + quote, to - quote);
     } else {
       quote = to - from >= 2 && data[from] == '\'' && data[to - 1] == '\'' ? 1 : 0;
@@ -128,11 +133,16 @@ public void scan(int from) {
     pass(start, glueEnd);
   }
 
-  /** Returns a lexer that has scanned the first field. What text leaves whole is cut into parts, unless it has lost its quotes: then it may be a copy of a bare value. */
-  private Lexer startLexer(int from, int to, Quoting quoting, boolean wasQuoted) { Lexer lexer = new TextLexer(data, to, quoting);
+  /**
+   * Returns a lexer that has scanned the first field. What text leaves whole is cut into parts,
+   * unless it has lost its quotes: then it may be a copy of a bare value.
+   */
+  private Lexer startLexer(int from, int to, Quoting quoting, boolean wasQuoted) {
+    Lexer lexer = new TextLexer(data, to, quoting);
     if (from < to) {
       lexer.scan(from);
-      if ((lexer.valueEnd() == to && !wasQuoted) || (lexer.valueEnd() == from && lexer.glueEnd() == to)) {
+      if ((lexer.valueEnd() == to && !wasQuoted)
+          || (lexer.valueEnd() == from && lexer.glueEnd() == to)) {
         lexer = PartsLexer.of(data, from, to);
         lexer.scan(from);
       }

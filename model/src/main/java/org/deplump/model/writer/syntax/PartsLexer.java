@@ -1,7 +1,7 @@
 package org.deplump.model.writer.syntax;
 
-import org.deplump.model.tokens.Ascii;
 import org.deplump.model.fields.Lexer;
+import org.deplump.model.tokens.Ascii;
 
 /** Cuts one value into its parts: a date from its time, or a path or a list at one kind of mark. */
 final class PartsLexer extends Lexer {
@@ -38,6 +38,10 @@ final class PartsLexer extends Lexer {
   }
 
   private static boolean startsTime(byte[] data, int from, int at, int to) {
-    return data[at] == 'T' && at > from && at + 3 < to && Ascii.isDigit(data[at - 1]) && data[at + 3] == ':';
+    return data[at] == 'T'
+        && at > from
+        && at + 3 < to
+        && Ascii.isDigit(data[at - 1])
+        && data[at + 3] == ':';
   }
 }

@@ -1,7 +1,7 @@
 package org.deplump.model.writer.syntax;
 
-import org.deplump.model.tokens.Ascii;
 import org.deplump.model.fields.Lexer;
+import org.deplump.model.tokens.Ascii;
 
 /** Cuts statements that insert rows. Each item of a tuple is a value, and all else is glue. */
 final class SqlLexer extends Lexer {
@@ -19,7 +19,9 @@ final class SqlLexer extends Lexer {
   /** Tells whether the keyword before the tuples stands here, in either case. */
   static boolean isKeyword(byte[] data, int at, int limit) {
     int matched = 0;
-    while (matched < KEYWORD.length() && at + matched < limit && (data[at + matched] | 0x20) == KEYWORD.charAt(matched)) {
+    while (matched < KEYWORD.length()
+        && at + matched < limit
+        && (data[at + matched] | 0x20) == KEYWORD.charAt(matched)) {
       matched++;
     }
     return matched == KEYWORD.length();
@@ -69,7 +71,10 @@ final class SqlLexer extends Lexer {
       } else if (symbol == '\n' && !listing) {
         return at + 1;
       }
-      boolean betweenTuples = symbol == ')' && peek(at + 1) == ',' && (peek(at + 2) == '(' || Ascii.isLineEnd(peek(at + 2)));
+      boolean betweenTuples =
+          symbol == ')'
+              && peek(at + 1) == ','
+              && (peek(at + 2) == '(' || Ascii.isLineEnd(peek(at + 2)));
       listing = symbol != ';' && (listing || betweenTuples || isKeyword(data, at, limit));
     }
     return most;

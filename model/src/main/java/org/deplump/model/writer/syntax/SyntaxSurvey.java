@@ -2,10 +2,10 @@ package org.deplump.model.writer.syntax;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.deplump.model.fields.Cut;
 import org.deplump.model.writer.frozen.Dialect;
 import org.deplump.model.writer.frozen.DialectSurvey;
-import java.util.List;
 
 /** Says which cuts are worth a trial on some bytes. */
 public final class SyntaxSurvey {
@@ -14,6 +14,7 @@ public final class SyntaxSurvey {
 
   /** Markup has a tag in this many bytes at the least, and SQL a statement. */
   private static final int BYTES_PER_TAG = 256;
+
   private static final int BYTES_PER_STATEMENT = 4096;
 
   /** Lines of no known syntax may have fields if they have a digit in this many bytes. */

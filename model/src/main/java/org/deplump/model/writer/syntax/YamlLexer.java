@@ -1,7 +1,7 @@
 package org.deplump.model.writer.syntax;
 
-import org.deplump.model.tokens.Ascii;
 import org.deplump.model.fields.Lexer;
+import org.deplump.model.tokens.Ascii;
 
 /**
  * Cuts YAML, and other lines of {@code key: value}. A value is the rest of a line. Glue runs from
