@@ -88,6 +88,25 @@ class LogbackSettingsTest {
     assertThat(logs.numbers()).isEqualTo(range(9, 13));
   }
 
+  @ParameterizedTest
+  @CsvSource({"SIZE_AND_TIME,app-DAY.log", "NO_FIXED_FILE,DAY/app.log"})
+  void totalSizeCapKeepsTheNewestDays(Kind kind, String pattern) throws Exception {
+    Logs logs =
+        compare(
+            kind,
+            folder,
+            setup -> setup.daily().pattern(pattern).settings(THREE_ARCHIVES + CLEAN),
+            setup -> {
+              for (int number : range(0, 6)) {
+                String day = today().minusDays(6 - number).toString();
+                setup.logs().archive(pattern.replace("DAY", day) + setup.suffix(), number);
+              }
+              setup.open().close();
+            });
+
+    assertThat(logs.numbers()).containsExactly(3, 4, 5);
+  }
+
   @Test
   void totalSizeCapHoldsAfterEachFileAndOverSeveralDays() throws Exception {
     Setup setup = new Setup(Kind.SIZE_AND_TIME, folder).settings(THREE_ARCHIVES);

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -21,7 +22,9 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
+import java.util.zip.GZIPOutputStream;
 import org.deplump.DeplumpInputStream;
+import org.deplump.DeplumpOutputStream;
 
 /** A folder of logs with numbered lines, as its owner would look at it. */
 public record Logs(Path folder, boolean newestIsFirst) {
@@ -64,6 +67,16 @@ public record Logs(Path folder, boolean newestIsFirst) {
 
   public Path resolve(String name) {
     return folder.resolve(name);
+  }
+
+  /** Makes an archive of one long line, as an earlier run would have. */
+  public void archive(String name, int number) throws IOException {
+    Files.createDirectories(resolve(name).getParent());
+    try (OutputStream file = Files.newOutputStream(resolve(name));
+        OutputStream out =
+            name.endsWith(".dpl") ? new DeplumpOutputStream(file) : new GZIPOutputStream(file)) {
+      out.write(longLine(number).getBytes(UTF_8));
+    }
   }
 
   /** Returns every file's path within the folder, from the oldest log to the active one. */

@@ -53,6 +53,7 @@ public final class Setup {
   private String size = "1KB";
   private int checkMillis;
   private String model;
+  private String active = "app.log";
   private String actions = "";
   private String appender = "";
   private String element = "RollingFile";
@@ -88,6 +89,10 @@ public final class Setup {
     return suffix(newSuffix);
   }
 
+  public String suffix() {
+    return suffix;
+  }
+
   public Setup suffix(String value) {
     suffix = value;
     return this;
@@ -97,6 +102,11 @@ public final class Setup {
   public Setup daily() {
     policy = "TimeBased";
     return pattern("app-DAY.log");
+  }
+
+  public Setup active(String value) {
+    active = value;
+    return this;
   }
 
   public Setup pattern(String value) {
@@ -154,7 +164,10 @@ public final class Setup {
 
   public Path write() throws IOException {
     Files.createDirectories(folder);
-    String xml = (policy == null ? log4j() : logback()).replace("@LOGS", folder + "/logs");
+    String xml =
+        (policy == null ? log4j() : logback())
+            .replace("@ACTIVE", "@LOGS/" + active)
+            .replace("@LOGS", folder + "/logs");
     return Files.writeString(folder.resolve("config.xml"), xml);
   }
 
@@ -181,7 +194,7 @@ public final class Setup {
         </configuration>
         """
         .formatted(
-            (kind == Kind.NO_FIXED_FILE ? "" : "<file>@LOGS/app.log</file>") + appender,
+            (kind == Kind.NO_FIXED_FILE ? "" : "<file>@ACTIVE</file>") + appender,
             ours ? "org.deplump.logback" : "ch.qos.logback.core.rolling",
             policy,
             pattern.replace("DAY", "%d{yyyy-MM-dd, " + ZONE + "}") + suffix,
@@ -197,7 +210,7 @@ public final class Setup {
         """
         <Configuration shutdownHook="disable">
           <Appenders>
-            <%1$s name="FILE" fileName="@LOGS/app.log" filePattern="@LOGS/%2$s" %3$s>
+            <%1$s name="FILE" fileName="@ACTIVE" filePattern="@LOGS/%2$s" %3$s>
               <PatternLayout pattern="%%m%%n"/>
               <Policies><SizeBasedTriggeringPolicy size="%4$s"/>%5$s</Policies>
               <%6$sRolloverStrategy %7$s>%8$s</%6$sRolloverStrategy>
