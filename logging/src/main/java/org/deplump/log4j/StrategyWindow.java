@@ -1,9 +1,11 @@
 package org.deplump.log4j;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.NavigableSet;
 import java.util.TreeSet;
 import org.apache.logging.log4j.core.appender.rolling.DefaultRolloverStrategy;
@@ -56,7 +58,7 @@ final class StrategyWindow extends Window {
     return name.toString();
   }
 
-  private NavigableSet<Integer> usedIndices() {
+  private NavigableSet<Integer> usedIndices() throws IOException {
     String name = Names.plain(format(manager.getPatternProcessor(), NotANumber.NAN));
     int index = name.indexOf(NotANumber.VALUE);
     if (index < 0) {
@@ -64,7 +66,17 @@ final class StrategyWindow extends Window {
     }
     // Padding is part of the index, and a zero that the pattern spells is not.
     int start = archiveName(1).length() == archiveName(10).length() ? padStart(name, index) : index;
-    return Indices.inUse(name.substring(0, start), name.substring(index + 1));
+    String prefix = name.substring(0, start);
+    String suffix = name.substring(index + 1);
+    NavigableSet<Integer> used = Indices.inUse(prefix, suffix);
+    // An active file such as app.0.log fits the pattern, but is no part of the window.
+    String active = new File(manager.getFileName()).getName();
+    for (int own : Indices.among(List.of(active), prefix, suffix)) {
+      if (isActive(own)) {
+        used.remove(own);
+      }
+    }
+    return used;
   }
 
   private static int padStart(String name, int index) {

@@ -63,9 +63,20 @@ public abstract class Window {
     archiver.roll(active, plain(index), workFile);
   }
 
+  /** Returns whether the plain name at an index is the active file's, however each is spelt. */
+  protected final boolean isActive(int index) throws IOException {
+    return isActive(Names.path(Names.plain(archiveName(index))));
+  }
+
+  private boolean isActive(Path plain) throws IOException {
+    return plain.getFileName().equals(active.getFileName())
+        && Files.isDirectory(Disk.folderOf(plain))
+        && Files.isSameFile(Disk.folderOf(plain), Disk.folderOf(active));
+  }
+
   private Path plain(int index) throws IOException {
     Path plain = Names.path(Names.plain(archiveName(index)));
-    if (plain.equals(active)) {
+    if (isActive(plain)) {
       throw new IOException("the active file has the name of a rolled one");
     }
     return plain;

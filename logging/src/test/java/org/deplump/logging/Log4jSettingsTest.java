@@ -65,6 +65,36 @@ class Log4jSettingsTest {
   }
 
   @ParameterizedTest
+  @CsvSource({"LOG4J,max,0", "LOG4J_MIN,min,0", "LOG4J,max,8080", "LOG4J,nomax,8080"})
+  void anActiveFileWithANumberHoldsNoIndex(Kind kind, String fileIndex, int number)
+      throws Exception {
+    Logs logs =
+        compare(
+            kind,
+            folder,
+            setup ->
+                setup
+                    .active("app." + number + ".log")
+                    .pattern("app.%i.log")
+                    .settings("max='3' fileIndex='" + fileIndex + "'"),
+            setup -> run(setup, 0, 6));
+
+    assertThat(logs.numbers()).contains(2, 3, 4, 5);
+  }
+
+  @Test
+  void theActiveFileIsKnownUnderAnotherSpelling() throws Exception {
+    Setup setup =
+        new Setup(Kind.LOG4J, folder)
+            .active("./app.0.log")
+            .pattern("app.%i.log")
+            .settings("max='3'");
+    run(setup, 0, 6);
+
+    assertThat(setup.logs().numbers()).containsExactly(5, 2, 3, 4);
+  }
+
+  @ParameterizedTest
   @ValueSource(
       strings = {
         "<IfAccumulatedFileCount exceeds='3'/>",
