@@ -6,6 +6,7 @@ import java.io.IOException;
 import org.deplump.DeplumpOptions;
 import org.deplump.rolling.Archiver;
 import org.deplump.rolling.ModelSetting;
+import org.deplump.rolling.NamePattern;
 import org.deplump.rolling.Names;
 import org.deplump.rolling.Window;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +42,8 @@ public class FixedWindowRollingPolicy extends ch.qos.logback.core.rolling.FixedW
       PolicyHost host = new PolicyHost(this);
       Archiver archiver = host.newArchiver(options);
       window = new FixedWindow(host, archiver);
-      archiver.resume(host.namePattern(), Names.path(getActiveFileName()));
+      NamePattern names = host.namePattern().withIndices(getMinIndex(), getMaxIndex());
+      archiver.resume(names, Names.path(getActiveFileName()));
     }
   }
 

@@ -1,6 +1,7 @@
 package org.deplump.rolling;
 
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -24,6 +25,7 @@ public final class NamePattern {
   private final String fixedFolder;
   private final Pattern regex;
   private final int indexWidth;
+  private final IntPredicate indices;
 
   /**
    * Reads the pattern of an archive, with slashes between its folders. {@code dateFormats} turns a
@@ -51,6 +53,19 @@ public final class NamePattern {
     indexWidth = width;
     int firstToken = (pattern + "%").indexOf('%');
     fixedFolder = pattern.substring(0, pattern.lastIndexOf('/', firstToken) + 1);
+    indices = index -> true;
+  }
+
+  private NamePattern(NamePattern other, IntPredicate indices) {
+    fixedFolder = other.fixedFolder;
+    regex = other.regex;
+    indexWidth = other.indexWidth;
+    this.indices = indices;
+  }
+
+  /** Narrows the pattern to a window. Any other number, such as a port, is in another's name. */
+  public NamePattern withIndices(int min, int max) {
+    return new NamePattern(this, index -> min <= index && index <= max);
   }
 
   /** Zeros lead only as padding, and a number as long as a date is no index. */
@@ -71,7 +86,9 @@ public final class NamePattern {
   }
 
   boolean matches(String name) {
-    return regex.matcher(name).matches();
+    Matcher matcher = regex.matcher(name);
+    return matcher.matches()
+        && (indexWidth == 0 || indices.test(Integer.parseInt(matcher.group("index"))));
   }
 
   /** Returns the folder that holds every match, with its slash, or nothing for the present one. */

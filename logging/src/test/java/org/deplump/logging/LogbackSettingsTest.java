@@ -201,6 +201,19 @@ class LogbackSettingsTest {
   }
 
   @Test
+  void aFileWhoseNumberIsOutsideTheWindowIsNotOurs() throws Exception {
+    Setup setup = new Setup(Kind.FIXED_WINDOW, folder);
+    Files.createDirectories(setup.logs().folder());
+    for (int number : List.of(0, 1, 21, 22, 8080)) {
+      Files.writeString(setup.logs().resolve("app." + number + ".log"), "text");
+    }
+    setup.open().close();
+
+    assertThat(setup.logs().uncompressed())
+        .containsExactly("app.8080.log", "app.22.log", "app.0.log", "app.log");
+  }
+
+  @Test
   void prudentModeIsRefusedAsWithGzip() throws Exception {
     Setup setup = new Setup(Kind.NO_FIXED_FILE, folder).appender("<prudent>true</prudent>");
     try (Session session = setup.open()) {
