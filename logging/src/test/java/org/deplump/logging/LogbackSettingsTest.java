@@ -107,6 +107,18 @@ class LogbackSettingsTest {
     assertThat(logs.numbers()).containsExactly(3, 4, 5);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"zzzz", "ZZZZ", "EEEEE", "MMMMM", "LLLL"})
+  void retentionKnowsADateInWords(String field) throws Exception {
+    Setup setup =
+        new Setup(Kind.SIZE_AND_TIME, folder)
+            .pattern("app-DAY-%d{" + field + ", aux, Europe/Paris}.%i.log")
+            .settings(THREE_ARCHIVES);
+    run(setup, 0, 7);
+
+    assertThat(setup.logs().numbers()).isEqualTo(range(3, 7));
+  }
+
   @Test
   void totalSizeCapHoldsAfterEachFileAndOverSeveralDays() throws Exception {
     Setup setup = new Setup(Kind.SIZE_AND_TIME, folder).settings(THREE_ARCHIVES);

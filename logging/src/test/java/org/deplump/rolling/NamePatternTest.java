@@ -25,7 +25,10 @@ class NamePatternTest {
         "MMMM-EEE-h-a",
         "YYYY-ww",
         "yyyy-D",
-        "yyyy-MM-dd_HHZ"
+        "yyyy-MM-dd_HHZ",
+        "yyyy-QQQ-LLLL-MMMMM-EEEEE-ccc-B-GGGG",
+        "yyyy-ZZZZ-O-z",
+        "yyyy-h'o''clock'"
       })
   void everyDateMatchesAndAWordDoesNot(String format) {
     NamePattern pattern = pattern("app-%d{" + format + "}.log");
