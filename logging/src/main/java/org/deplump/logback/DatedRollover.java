@@ -1,5 +1,6 @@
 package org.deplump.logback;
 
+import ch.qos.logback.core.rolling.RolloverFailure;
 import ch.qos.logback.core.rolling.TimeBasedFileNamingAndTriggeringPolicy;
 import ch.qos.logback.core.rolling.TimeBasedRollingPolicy;
 import java.io.IOException;
@@ -98,6 +99,17 @@ final class DatedRollover extends PolicyHost {
       }
     } catch (IOException | RuntimeException e) {
       throw failure(e);
+    }
+  }
+
+  /** A first start has nothing to roll, and a failure must not keep the appender from starting. */
+  void rollAtStart() {
+    try {
+      if (Files.exists(Names.path(active))) {
+        roll();
+      }
+    } catch (RolloverFailure reported) {
+      // The appender goes on in the same file.
     }
   }
 

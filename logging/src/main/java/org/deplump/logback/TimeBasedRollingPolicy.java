@@ -1,6 +1,7 @@
 package org.deplump.logback;
 
 import ch.qos.logback.core.rolling.RolloverFailure;
+import org.deplump.rolling.Names;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +13,9 @@ public class TimeBasedRollingPolicy<E>
     extends ch.qos.logback.core.rolling.TimeBasedRollingPolicy<E> {
   private @Nullable String model;
   private @Nullable DatedRollover dated;
+
+  /** Whether a naming policy of the user's has asked for a rollover while this one starts. */
+  private boolean rollsAtStart;
 
   /** Makes a policy with Logback's defaults. */
   public TimeBasedRollingPolicy() {}
@@ -33,14 +37,20 @@ public class TimeBasedRollingPolicy<E>
   @Override
   public void start() {
     dated = DatedRollover.start(this, super::start, model, totalSizeCap.getSize());
+    if (dated != null && rollsAtStart) {
+      dated.rollAtStart();
+    }
+    rollsAtStart = false;
   }
 
   @Override
   public void rollover() throws RolloverFailure {
-    if (dated == null) {
-      super.rollover();
-    } else {
+    if (dated != null) {
       dated.roll();
+    } else if (Names.isArchive(getFileNamePattern())) {
+      rollsAtStart = true; // Logback would rename the plain log onto an archive.
+    } else {
+      super.rollover();
     }
   }
 

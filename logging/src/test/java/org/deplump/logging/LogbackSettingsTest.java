@@ -14,6 +14,7 @@ import java.time.Duration;
 import java.util.List;
 import org.deplump.logging.support.BusyWorker;
 import org.deplump.logging.support.Logs;
+import org.deplump.logging.support.RollAtStart;
 import org.deplump.logging.support.Session;
 import org.deplump.logging.support.Setup;
 import org.deplump.logging.support.Setup.Kind;
@@ -223,6 +224,24 @@ class LogbackSettingsTest {
 
     assertThat(setup.logs().uncompressed())
         .containsExactly("app.8080.log", "app.22.log", "app.0.log", "app.log");
+  }
+
+  @Test
+  void aNamingPolicyMayRollAsItStarts() throws Exception {
+    String naming = "<timeBasedFileNamingAndTriggeringPolicy class='%s'/>";
+    Setup setup =
+        new Setup(Kind.SIZE_AND_TIME, folder)
+            .daily()
+            .settings(naming.formatted(RollAtStart.class.getName()));
+    for (int number : range(0, 3)) {
+      try (Session session = setup.open()) {
+        session.log(longLine(number));
+        assertThat(session.complaints()).isEmpty();
+      }
+    }
+
+    assertThat(setup.logs().numbersIn("app-" + today() + ".log.dpl")).containsExactly(0, 1);
+    assertThat(setup.logs().numbersIn("app.log")).containsExactly(2);
   }
 
   @Test
