@@ -1,14 +1,12 @@
 package org.deplump.hadoop;
 
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.OptionalInt;
 import org.apache.hadoop.conf.Configuration;
 import org.deplump.format.Parameters;
 import org.deplump.model.Level;
 import org.deplump.model.ModelSpec;
-import org.deplump.model.PinnedLevel;
+import org.deplump.model.TextbookSpec;
 import org.deplump.model.catalog.Recipes;
 import org.deplump.model.shared.core.Recipe;
 import org.jspecify.annotations.Nullable;
@@ -57,14 +55,17 @@ final class Settings {
 
   private ModelSpec level() throws IOException {
     String name = conf.getTrimmed(LEVEL, Level.DEFAULT.toString());
-    List<ModelSpec> levels = new ArrayList<>(List.of(Level.values()));
-    levels.addAll(List.of(PinnedLevel.values()));
-    for (ModelSpec level : levels) {
-      if (level.toString().equalsIgnoreCase(name)) {
-        return level;
-      }
+    String expected = "a level such as fast, default, best, default-1.1 or default:memory=64M";
+    ModelSpec spec;
+    try {
+      spec = ModelSpec.parse(name);
+    } catch (IllegalArgumentException e) {
+      throw invalid(LEVEL, expected);
     }
-    throw invalid(LEVEL, "one of " + levels);
+    if (spec instanceof TextbookSpec) {
+      throw invalid(LEVEL, expected);
+    }
+    return spec;
   }
 
   private long size(String key, long otherwise) throws IOException {

@@ -16,6 +16,7 @@ import java.io.OutputStream;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.apache.hadoop.io.compress.CompressionOutputStream;
 import org.deplump.Deplump;
+import org.deplump.model.BoundedLevel;
 import org.deplump.model.Level;
 import org.deplump.model.PinnedLevel;
 import org.deplump.testing.Samples;
@@ -58,9 +59,16 @@ class StreamsTest {
         .isEqualTo(Deplump.compress(DATA, FAST.withModel(level)));
   }
 
+  @Test
+  void aLevelCanBeFittedToAHeap() throws IOException {
+    assertThat(compress(codec(Settings.LEVEL, "fast:memory=64M"), DATA))
+        .isEqualTo(Deplump.compress(DATA, FAST.withModel(new BoundedLevel(Level.FAST, 64))));
+  }
+
   @ParameterizedTest
   @CsvSource({
     "level, 9",
+    "level, ppm:order=3",
     "level, ppm",
     "segment.size, 63",
     "segment.size, 2g",
