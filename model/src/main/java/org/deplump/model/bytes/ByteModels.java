@@ -5,6 +5,7 @@ import java.util.function.Supplier;
 import org.deplump.model.bytes.best.BestByteModel;
 import org.deplump.model.bytes.quick.QuickByteModel;
 import org.deplump.model.bytes.quick.QuickSettings;
+import org.deplump.model.shared.core.LeanStart;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,20 +13,21 @@ import org.jspecify.annotations.Nullable;
  *
  * @param quick the settings of {@code fast} or {@code default}, or null for {@code best}
  * @param shrink the bounds are divided by two to this power
+ * @param startsLean whether it has a {@link LeanStart}
  */
-public record ByteModels(@Nullable QuickSettings quick, int shrink) {
+public record ByteModels(@Nullable QuickSettings quick, int shrink, boolean startsLean) {
   /** The parts of a model that do not grow, and a copy's logs of changes. */
   private static final long FIXED_BYTES = 1 << 20;
 
   /** Returns these models with bounds that have shrunk by at least so many steps. */
   public ByteModels shrunkTo(int least) {
-    return new ByteModels(quick, Math.max(shrink, least));
+    return new ByteModels(quick, Math.max(shrink, least), false);
   }
 
   public BytePredictor<?> newModel() {
     return quick == null
         ? new BytePredictor<>(new BestByteModel(shrink))
-        : new BytePredictor<>(new QuickByteModel(quick, shrink));
+        : new BytePredictor<>(new QuickByteModel(quick, shrink, startsLean));
   }
 
   /** Returns a source of models that have seen the samples, which it learns only once. */
@@ -34,20 +36,36 @@ public record ByteModels(@Nullable QuickSettings quick, int shrink) {
     RewoundModel<?> primed =
         settings == null
             ? new RewoundModel<>(() -> new BestByteModel(shrink), samples)
-            : new RewoundModel<>(() -> new QuickByteModel(settings, shrink), samples);
+            : new RewoundModel<>(() -> new QuickByteModel(settings, shrink, startsLean), samples);
     return primed::newPredictor;
   }
 
   /** Bounds a model's heap in bytes, the moments when it grows included. */
   public long memoryNeeded(long inputBytes) {
+    if (quick == null) {
+      return FIXED_BYTES + BestByteModel.memoryNeeded(inputBytes, shrink);
+    }
     return FIXED_BYTES
-        + (quick == null
-            ? BestByteModel.memoryNeeded(inputBytes, shrink)
+        + (isLeanAt(quick, inputBytes)
+            ? QuickByteModel.leanMemory(quick)
             : QuickByteModel.memoryNeeded(quick, shrink, inputBytes));
   }
 
   /** Returns a part of that bound that is free between calls. */
   public long spareMemory(long inputBytes) {
-    return quick == null ? 0 : QuickByteModel.outgrownMemory(quick, shrink, inputBytes);
+    if (quick == null) {
+      return 0;
+    }
+    return isLeanAt(quick, inputBytes)
+        ? QuickByteModel.leanOutgrownMemory(quick)
+        : QuickByteModel.outgrownMemory(quick, shrink, inputBytes);
+  }
+
+  /** Tells whether a lean start lowers the bound, which it does once the tree may be large. */
+  private boolean isLeanAt(QuickSettings settings, long inputBytes) {
+    return startsLean
+        && inputBytes <= LeanStart.BYTES
+        && QuickByteModel.leanMemory(settings)
+            < QuickByteModel.memoryNeeded(settings, shrink, inputBytes);
   }
 }

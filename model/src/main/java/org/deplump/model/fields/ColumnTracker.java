@@ -33,6 +33,9 @@ final class ColumnTracker {
   private final boolean nests;
   private Field field;
 
+  /** How many places are in use, a power of two. */
+  private int places;
+
   /** The fields whose values are open, the outermost first. */
   private final Field[] opened = new Field[Nesting.MAX_DEPTH];
 
@@ -69,7 +72,8 @@ final class ColumnTracker {
   }
 
   ColumnTracker(Effort effort) {
-    fields = new Field[effort.maxFields()];
+    fields = new Field[effort.maxFields(Long.MAX_VALUE)];
+    places = effort.maxFields(0);
     rowFields = Math.min(ROW_FIELDS, fields.length / 2);
     field = new Field(-1, 0, rowFields);
     nests = effort.nests();
@@ -77,11 +81,29 @@ final class ColumnTracker {
   }
 
   /** Bounds the heap in bytes, without the columns' lists of known tokens. */
-  static long memoryNeeded(Effort effort) {
+  static long memoryNeeded(Effort effort, long inputBytes) {
     long scores =
         GuessRanking.memoryNeeded(effort.guesses() + effort.partners())
             + NumberSeries.memoryNeeded(effort.references());
-    return effort.maxFields() * (FIELD_BYTES + 2 * scores);
+    return effort.maxFields(inputBytes) * (FIELD_BYTES + 2 * scores);
+  }
+
+  /** Takes more places into use, and moves each field to where it will now be sought. */
+  void spreadOver(int wanted) {
+    if (wanted == places) {
+      return;
+    }
+    for (int place = 0; place < places; place++) {
+      Field moved = fields[place];
+      fields[place] = null;
+      for (int way = 0; moved != null && way < WAYS; way++) {
+        int sought = placeOf((int) (moved.name >> 32), (int) moved.name, way);
+        if ((sought & (places - 1)) == place) {
+          fields[sought & (wanted - 1)] = moved;
+        }
+      }
+    }
+    places = wanted;
   }
 
   boolean isAtLineStart() {
@@ -171,12 +193,10 @@ final class ColumnTracker {
   private int moveTo(int landmark, int count, int maxCount) {
     long name = (long) landmark << 32 | count;
     int hash = Hashes.of(landmark, count);
-    // The fields of a row lie side by side, so that a wide one does not evict its own.
-    int first = Hashes.of(landmark) + count;
     int weakest = 0;
     int least = Integer.MAX_VALUE;
     for (int way = 0; way < WAYS; way++) {
-      int place = (first + way * (fields.length / WAYS + 1)) & (fields.length - 1);
+      int place = placeOf(landmark, count, way) & (places - 1);
       Field found = fields[place];
       if (found != null && found.name == name) {
         field = found;
@@ -191,5 +211,10 @@ final class ColumnTracker {
     field = new Field(name, hash, maxCount);
     fields[weakest] = field;
     return weakest;
+  }
+
+  /** The fields of a row lie side by side, so that a wide one does not evict its own. */
+  private int placeOf(int landmark, int count, int way) {
+    return Hashes.of(landmark) + count + way * (fields.length / WAYS + 1);
   }
 }

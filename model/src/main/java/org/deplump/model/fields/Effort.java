@@ -1,6 +1,7 @@
 package org.deplump.model.fields;
 
 import org.deplump.model.fields.mixer.MixerSettings;
+import org.deplump.model.shared.core.LeanStart;
 
 /**
  * How hard a {@link FieldModel} tries, and how much it remembers.
@@ -25,6 +26,15 @@ public record Effort(Edition edition, int care, int shrink) {
 
   public boolean isThorough() {
     return care == THOROUGH;
+  }
+
+  /** Tells whether there is a {@link LeanStart}. Tables that have shrunk need none. */
+  public boolean startsLean() {
+    return edition == Edition.SECOND && !isThorough() && shrink == 0;
+  }
+
+  public boolean isLeanAt(long inputBytes) {
+    return startsLean() && inputBytes <= LeanStart.BYTES;
   }
 
   /** Tells whether a value can be opened into fields; see {@link Nesting}. */
@@ -53,16 +63,16 @@ public record Effort(Edition edition, int care, int shrink) {
     return edition == Edition.FIRST ? 4 : 8;
   }
 
-  int maxTokenBytes() {
-    return 1 << bound(by(22, 23, 25), 17);
+  int maxTokenBytes(long inputBytes) {
+    return isLeanAt(inputBytes) ? LeanStart.BYTES : 1 << bound(by(22, 23, 25), 17);
   }
 
-  int maxHistory() {
-    return 1 << bound(by(20, 22, 23), 10);
+  int maxHistory(long inputBytes) {
+    return isLeanAt(inputBytes) ? LeanStart.BYTES / 4 : 1 << bound(by(20, 22, 23), 10);
   }
 
-  int maxFields() {
-    return 1 << smallBound(by(11, 12, 12), 4);
+  int maxFields(long inputBytes) {
+    return 1 << smallBound(by(11, isLeanAt(inputBytes) ? 11 : 12, 12), 4);
   }
 
   MixerSettings mixerSettings() {
@@ -92,14 +102,12 @@ public record Effort(Edition edition, int care, int shrink) {
    * time.
    */
   int denseLookUps() {
-    return edition == Edition.FIRST || isThorough() ? Integer.MAX_VALUE : 1 << 18;
+    return edition == Edition.FIRST ? Integer.MAX_VALUE : by(0, 1 << 16, Integer.MAX_VALUE);
   }
 
   /** The size of the table in which matches are sought, a power of two, or 0 for none. */
   int sequels() {
-    return edition == Edition.FIRST
-        ? by(0, 1 << 17, 1 << 17)
-        : isQuick() ? 0 : 1 << bound(isThorough() ? 20 : 17, 15);
+    return edition == Edition.FIRST ? by(0, 1 << 17, 1 << 17) : 1 << bound(by(15, 17, 20), 15);
   }
 
   int guesses() {
@@ -122,7 +130,7 @@ public record Effort(Edition edition, int care, int shrink) {
 
   /** A column's audits grow rarer by half each time that its age doubles, from this age on. */
   int youth() {
-    return by(8, 16, 64);
+    return by(edition == Edition.FIRST ? 8 : 16, 16, 64);
   }
 
   private int bound(int bits, int least) {

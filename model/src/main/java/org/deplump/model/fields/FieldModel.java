@@ -30,10 +30,11 @@ public final class FieldModel {
 
   /** Bounds the heap in bytes for any content of a length, without the byte model's. */
   public static long memoryNeeded(Effort effort, long inputBytes) {
-    // A model that starts again is made while the full one is still there.
+    // A model that starts again is made while the full one is still there. During a lean start it
+    // takes the place of the tables that were outgrown, which are larger.
     return TokenCoder.memoryNeeded(effort, inputBytes)
-        + TokenCoder.memoryNeeded(effort, 0)
-        + ColumnTracker.memoryNeeded(effort);
+        + (effort.isLeanAt(inputBytes) ? 0 : TokenCoder.memoryNeeded(effort, 0))
+        + ColumnTracker.memoryNeeded(effort, inputBytes);
   }
 
   /**
@@ -44,7 +45,7 @@ public final class FieldModel {
    */
   public void code(Coder coder, Lexer lexer, NumberPolicy policy, byte[] data, int from, int to) {
     inputBytes += to - from;
-    tokens.startBlock(inputBytes, to - from);
+    startBlock(to - from);
 
     Cursor cursor = new Cursor(data, to, lexer, policy);
     columns.closeAll();
@@ -85,6 +86,11 @@ public final class FieldModel {
   private void startAgain(int blockBytes) {
     tokens = new TokenCoder(base, effort);
     columns = new ColumnTracker(effort);
+    startBlock(blockBytes);
+  }
+
+  private void startBlock(int blockBytes) {
     tokens.startBlock(inputBytes, blockBytes);
+    columns.spreadOver(effort.maxFields(inputBytes));
   }
 }

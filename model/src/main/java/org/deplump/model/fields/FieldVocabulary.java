@@ -19,7 +19,7 @@ final class FieldVocabulary extends Vocabulary {
   private int passing = NONE;
 
   FieldVocabulary(Effort effort) {
-    super(effort.maxTokens(), effort.maxTokenBytes());
+    super(effort.maxTokens(), effort.maxTokenBytes(Long.MAX_VALUE));
     if (effort.nests()) {
       // The marks OPEN and CLOSE.
       addUnlisted(new byte[0], 0, 0);

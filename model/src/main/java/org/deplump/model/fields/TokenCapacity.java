@@ -71,6 +71,6 @@ final class TokenCapacity {
 
   private static int maxBytes(Effort effort, long inputBytes) {
     long wanted = 2 * inputBytes + TOKENS_PER_FIELD * Lexer.MAX_TOKEN;
-    return Math.min(Hashes.tableSize(wanted, Integer.SIZE - 2), effort.maxTokenBytes());
+    return Math.min(Hashes.tableSize(wanted, Integer.SIZE - 2), effort.maxTokenBytes(inputBytes));
   }
 }

@@ -33,7 +33,7 @@ final class TokenHistory {
 
   /** Bounds the heap in bytes, with the ring that was last outgrown. */
   static long memoryNeeded(Effort effort, long inputBytes) {
-    long ring = maxSteps(effort, inputBytes);
+    long ring = maxSteps(effort.maxHistory(inputBytes), inputBytes);
     return Integer.BYTES * (ring + ring / GROWTH);
   }
 
@@ -52,10 +52,16 @@ final class TokenHistory {
 
   /** Grows the ring if the next block may fill it, but not ahead of the input. */
   void reserve(Effort effort, long inputBytes, int blockBytes) {
-    int length = maxSteps(effort, Math.min(inputBytes, 2L * now + blockBytes));
+    int length =
+        maxSteps(effort.maxHistory(inputBytes), Math.min(inputBytes, 2L * now + blockBytes));
     if (length > steps.length) {
       Growth.announce((long) Integer.BYTES * length);
+      int filled = steps.length;
       steps = Arrays.copyOf(steps, length);
+      // A lean ring may have gone round. Repeated, it gives the same steps under a wider mask.
+      for (; effort.startsLean() && filled < Math.min(now, length); filled *= 2) {
+        System.arraycopy(steps, 0, steps, filled, filled);
+      }
     }
   }
 
@@ -148,8 +154,8 @@ final class TokenHistory {
     return now++;
   }
 
-  private static int maxSteps(Effort effort, long inputBytes) {
-    int steps = effort.maxHistory();
+  private static int maxSteps(int most, long inputBytes) {
+    int steps = most;
     while (steps / GROWTH >= Math.max(2 * REACH, inputBytes / 2)) {
       steps /= GROWTH;
     }

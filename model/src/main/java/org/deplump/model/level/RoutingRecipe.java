@@ -28,7 +28,8 @@ public abstract class RoutingRecipe implements Recipe {
   protected RoutingRecipe(Effort effort) {
     this.effort = effort;
     QuickSettings quick = effort.isQuick() ? QuickSettings.FAST : QuickSettings.DEFAULT;
-    byteModels = new ByteModels(effort.isThorough() ? null : quick, effort.shrink());
+    byteModels =
+        new ByteModels(effort.isThorough() ? null : quick, effort.shrink(), effort.startsLean());
   }
 
   /** Reads the first three bytes of a header, and refuses a value out of range. */

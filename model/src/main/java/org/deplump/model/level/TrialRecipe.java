@@ -10,12 +10,14 @@ import org.deplump.model.fields.Edition;
 import org.deplump.model.fields.Effort;
 import org.deplump.model.route.Rehearsals;
 import org.deplump.model.route.Router;
+import org.deplump.model.route.SegmentHistory;
+import org.deplump.model.route.TokenModels;
 import org.deplump.model.route.Writer;
 import org.deplump.model.shared.core.HeaderBytes;
+import org.deplump.model.shared.core.LeanStart;
 import org.deplump.model.shared.core.Predictor;
 import org.deplump.model.shared.core.Recipe;
 import org.deplump.model.writer.TrialWriter;
-import org.deplump.model.writer.frozen.CopyFinder;
 import org.deplump.model.writer.frozen.Dialect;
 import org.deplump.model.writer.frozen.FrozenNumberPolicy;
 
@@ -82,13 +84,11 @@ public final class TrialRecipe extends RoutingRecipe {
 
   @Override
   public long memoryNeeded(long inputBytes) {
-    long needed = byteModels.memoryNeeded(inputBytes) + Router.memoryNeeded(effort, inputBytes);
+    long models = modelMemory(inputBytes);
     if (inputBytes < Router.smallInput(effort)) {
-      return needed;
+      return models;
     }
-    // Trials run between calls, when no table is growing.
-    long trials = TrialWriter.memoryNeeded(byteModels, effort);
-    return needed + CopyFinder.BYTES + Math.max(0, trials - byteModels.spareMemory(inputBytes));
+    return Math.max(models + TrialWriter.memoryToCode(), planningMemory(inputBytes));
   }
 
   @Override
@@ -121,6 +121,28 @@ public final class TrialRecipe extends RoutingRecipe {
   @Override
   protected Predictor route(Supplier<BytePredictor<?>> bytes, List<byte[]> samples) {
     return new Router(bytes, new TrialWriter(byteModels, effort), REHEARSALS, effort, samples);
+  }
+
+  private long modelMemory(long inputBytes) {
+    return byteModels.memoryNeeded(inputBytes) + Router.memoryNeeded(effort, inputBytes);
+  }
+
+  /** Plans are made between calls, when no table is growing. */
+  private long planningMemory(long inputBytes) {
+    long trials = TrialWriter.memoryToPlan(byteModels, effort, /* lean= */ false);
+    if (!effort.isLeanAt(inputBytes)) {
+      return modelMemory(inputBytes) - byteModels.spareMemory(inputBytes) + trials;
+    }
+    // Before the first plan, the byte model has had a small input, and there is no other model.
+    long beforeFirst =
+        byteModels.memoryNeeded(Router.smallInput(effort))
+            + SegmentHistory.memoryNeeded(inputBytes);
+    long atRest =
+        modelMemory(LeanStart.BYTES)
+            - byteModels.spareMemory(LeanStart.BYTES)
+            - TokenModels.leanSpareMemory(effort);
+    long leanTrials = TrialWriter.memoryToPlan(byteModels, effort, /* lean= */ true);
+    return Math.max(beforeFirst + trials, Math.min(atRest, modelMemory(inputBytes)) + leanTrials);
   }
 
   private boolean fits(int segmentBytes) {

@@ -14,7 +14,7 @@ public final class SegmentHistory {
 
   /** Bounds the heap in bytes. The first page doubles until it is whole. */
   public static long memoryNeeded(long inputBytes) {
-    return inputBytes + Math.min(3 * inputBytes, 2L * PAGE_BYTES);
+    return Math.min(4 * inputBytes, Math.max(inputBytes, PAGE_BYTES) + PAGE_BYTES);
   }
 
   public int length() {

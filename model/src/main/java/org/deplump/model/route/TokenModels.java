@@ -6,6 +6,7 @@ import org.deplump.model.fields.Effort;
 import org.deplump.model.fields.FieldModel;
 import org.deplump.model.fields.Lexer;
 import org.deplump.model.fields.NumberPolicy;
+import org.deplump.model.shared.core.LeanStart;
 import org.deplump.model.tokens.BaseDistribution;
 import org.deplump.model.words.Tokenizer;
 import org.deplump.model.words.WordModel;
@@ -34,7 +35,14 @@ public final class TokenModels {
   public static long memoryNeeded(Effort effort, long inputBytes) {
     return Math.max(
         FieldModel.memoryNeeded(effort, inputBytes),
-        WordModel.memoryNeeded(inputBytes, wordEffort(effort), effort.shrink()));
+        effort.startsLean()
+            ? WordModel.memoryWithLeanStart(inputBytes, wordEffort(effort))
+            : WordModel.memoryNeeded(inputBytes, wordEffort(effort), effort.shrink()));
+  }
+
+  /** Of the bound for a whole lean start, over a tenth is for arrays that have been outgrown. */
+  public static long leanSpareMemory(Effort effort) {
+    return memoryNeeded(effort, LeanStart.BYTES) / 10;
   }
 
   /** Kind 3 never goes back to words after fields, and has none at its most thorough. */
@@ -65,7 +73,8 @@ public final class TokenModels {
   public void codeWords(Coder coder, byte[] data, int from, int to) {
     if (words == null) {
       fields = null;
-      words = new WordModel(base, tokenizers, wordEffort(effort), effort.shrink());
+      words =
+          new WordModel(base, tokenizers, wordEffort(effort), effort.shrink(), effort.startsLean());
     }
     base.open(to - from);
     words.code(coder, data, from, to);

@@ -92,6 +92,11 @@ final class BackoffChain {
     return followers.reserve(tokens * INTS_PER_TOKEN) && matchModel.reserve(tokens);
   }
 
+  void raiseLimits(WordLimits limits) {
+    followers.raiseLimit(limits.followerInts());
+    matchModel.raiseLimit(limits.history());
+  }
+
   /** Forgets every token, but not what the SSEs have learned. */
   void clear() {
     followers.clear();

@@ -48,7 +48,7 @@ final class FollowerSets {
 
   private static final int FIRST_FREE = 4 + BRANCH_INTS;
 
-  private final int maxInts;
+  private int maxInts;
 
   /** By the log of their length, chains of the lists that were outgrown. */
   private final int[] spare = new int[SIZE_BITS + 1];
@@ -58,6 +58,10 @@ final class FollowerSets {
 
   FollowerSets(int maxInts) {
     this.maxInts = maxInts;
+  }
+
+  void raiseLimit(int ints) {
+    maxInts = ints;
   }
 
   static boolean isBranch(int set) {

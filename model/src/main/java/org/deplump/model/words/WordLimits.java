@@ -12,6 +12,11 @@ package org.deplump.model.words;
  */
 record WordLimits(
     int tokens, int tokenBytes, int history, int followerInts, int bigrams, int matchStride) {
+  /** Returns the limits during a lean start, which hold over twice what prose needs. */
+  WordLimits lean() {
+    return new WordLimits(tokens, tokenBytes, history / 8, followerInts / 4, bigrams, matchStride);
+  }
+
   static WordLimits of(int effort, int shrink) {
     if (effort != WordModel.QUICK && effort != WordModel.THOROUGH) {
       throw new IllegalArgumentException("effort " + effort + " is not 0 or 1");

@@ -35,7 +35,7 @@ final class WordMatchModel {
   /** After a miss, a shorter run gives way to another occurrence. */
   private static final int RECOVERED_RUN = 2;
 
-  private final int maxHistory;
+  private int maxHistory;
   private final int skipMask;
   private int[] slots;
   private char[] history;
@@ -59,6 +59,10 @@ final class WordMatchModel {
   static long memoryNeeded(long tokens, int maxHistory) {
     long history = ArraySizes.memoryNeeded(tokens + 1, maxHistory, Character.BYTES);
     return history + history * Integer.BYTES / (Character.BYTES * TOKENS_PER_SLOT);
+  }
+
+  void raiseLimit(int tokens) {
+    maxHistory = tokens;
   }
 
   /** Makes room for more tokens, or returns false if there is none. */

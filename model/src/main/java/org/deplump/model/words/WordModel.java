@@ -1,6 +1,7 @@
 package org.deplump.model.words;
 
 import org.deplump.arith.Coder;
+import org.deplump.model.shared.core.LeanStart;
 import org.deplump.model.tokens.BaseDistribution;
 import org.deplump.model.tokens.Vocabulary;
 
@@ -44,27 +45,49 @@ public final class WordModel {
    */
   private int parsedTo;
 
+  private long inputBytes;
+
+  /** Starts small, with nothing seen, and has no {@link LeanStart}. */
+  public WordModel(BaseDistribution base, Tokenizer.Factory tokenizers, int effort, int shrink) {
+    this(base, tokenizers, effort, shrink, false);
+  }
+
   /**
    * Starts small, with nothing seen.
    *
    * @param effort {@link #QUICK} or {@link #THOROUGH}
    * @param shrink from 0, for full size, to {@link #MAX_SHRINK}; each step halves the bounds
    */
-  public WordModel(BaseDistribution base, Tokenizer.Factory tokenizers, int effort, int shrink) {
+  public WordModel(
+      BaseDistribution base,
+      Tokenizer.Factory tokenizers,
+      int effort,
+      int shrink,
+      boolean startsLean) {
     this.base = base;
     limits = WordLimits.of(effort, shrink);
     batch = Math.max(1, BATCH >> shrink);
     vocabulary = new WordVocabulary(limits);
     layout = new TextLayout(vocabulary);
     tokenizer = tokenizers.create(vocabulary, layout);
-    chain = new BackoffChain(limits);
+    chain = new BackoffChain(startsLean ? limits.lean() : limits);
     grow(0);
     startAgain();
   }
 
   /** Bounds the bytes allocated for any content of a length, without the base distribution's. */
   public static long memoryNeeded(long inputBytes, int effort, int shrink) {
-    WordLimits limits = WordLimits.of(effort, shrink);
+    return memoryNeeded(inputBytes, WordLimits.of(effort, shrink));
+  }
+
+  /** Does the same for a model at full size that has a {@link LeanStart}. */
+  public static long memoryWithLeanStart(long inputBytes, int effort) {
+    WordLimits limits = WordLimits.of(effort, 0);
+    return memoryNeeded(inputBytes, limits.lean())
+        + (inputBytes <= LeanStart.BYTES ? 0 : memoryNeeded(inputBytes, limits));
+  }
+
+  private static long memoryNeeded(long inputBytes, WordLimits limits) {
     // An empty token may come before every byte.
     long tokens = 2 * Math.min(inputBytes, WordMatchModel.MAX_HISTORY) + 2 * BATCH;
     // The vocabulary rounds up to a power of two, which a full one is already.
@@ -81,6 +104,10 @@ public final class WordModel {
 
   /** Codes a block, which may begin and end anywhere, and leaves its true bytes in {@code data}. */
   public void code(Coder coder, byte[] data, int from, int to) {
+    inputBytes += to - from;
+    if (inputBytes > LeanStart.BYTES) {
+      chain.raiseLimits(limits);
+    }
     BlockText block = new BlockText(data, from, to, coder.isDecoder());
     layout.beginBlock(block);
     parsedTo = from;

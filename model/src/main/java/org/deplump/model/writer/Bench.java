@@ -1,49 +1,32 @@
 package org.deplump.model.writer;
 
 import org.deplump.arith.Encoder;
-import org.deplump.model.bytes.ByteModels;
 import org.deplump.model.bytes.BytePredictor;
-import org.deplump.model.fields.Effort;
 import org.deplump.model.fields.FieldModel;
 import org.deplump.model.tokens.BaseDistribution;
 import org.deplump.model.writer.syntax.NestedCut;
 
 /** Codes samples with new models, to see what they cost. */
 final class Bench {
-  private static final int MAX_SAMPLE = 1 << 18;
-
   // Trials may code this many bytes, and then one more for each few of the input.
   private static final int FIRST_ALLOWANCE = 3 << 19;
   private static final int INPUT_PER_TRIED = 12;
 
-  // A sample needs no more than models that have shrunk by so many steps.
-  private static final int BYTE_SHRINK = 2;
-  private static final int FIELD_SHRINK = 4;
-
-  private final ByteModels byteModels;
-  private final Effort effort;
-  private final int maxSample;
+  private TrialModels models;
 
   /** How many more bytes trials may code. One that has begun may overdraw it. */
   private long allowance = FIRST_ALLOWANCE;
 
-  Bench(ByteModels byteModels, Effort effort) {
-    this.byteModels = byteModels.shrunkTo(effort.isThorough() ? FIELD_SHRINK : BYTE_SHRINK);
-    this.effort = effort.shrunkTo(FIELD_SHRINK);
-    maxSample =
-        Math.max(
-            Trial.HEAT_BYTES,
-            Math.min(MAX_SAMPLE, (MAX_SAMPLE << (FIELD_SHRINK - 1)) >> effort.shrink()));
+  Bench(TrialModels models) {
+    this.models = models;
   }
 
-  /** Bounds the heap in bytes. */
-  long memoryNeeded() {
-    return byteModels.memoryNeeded(maxSample) + FieldModel.memoryNeeded(effort, maxSample);
+  void use(TrialModels others) {
+    models = others;
   }
 
-  /** Returns the length of the longest sample that there is memory for. */
   int maxSample() {
-    return maxSample;
+    return models.maxSample();
   }
 
   /** Takes how many more bytes of input there have been. */
@@ -60,7 +43,7 @@ final class Bench {
     allowance -= sample.length();
     // An encoder, since a third class of coder would slow the models' compiled code.
     Encoder encoder = new Encoder();
-    BytePredictor<?> model = byteModels.newModel();
+    BytePredictor<?> model = models.bytes().newModel();
     model.code(encoder, sample.data(), sample.from(), sample.middle() - sample.from());
     double learning = encoder.bits();
     model.code(encoder, sample.data(), sample.middle(), sample.to() - sample.middle());
@@ -71,10 +54,10 @@ final class Bench {
   ColumnCosts costByFields(Sample sample, NestedCut cut) {
     allowance -= sample.length();
     Encoder encoder = new Encoder();
-    BaseDistribution base = byteModels.newModel().base();
+    BaseDistribution base = models.bytes().newModel().base();
     base.open(sample.length());
     ColumnCosts costs = new ColumnCosts(sample, cut, encoder);
-    new FieldModel(base, effort)
+    new FieldModel(base, models.fields())
         .code(
             encoder, costs, TunedNumberPolicy.INSTANCE, sample.data(), sample.from(), sample.to());
     return costs;

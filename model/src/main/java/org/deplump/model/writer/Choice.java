@@ -1,8 +1,11 @@
 package org.deplump.model.writer;
 
+import java.util.Map;
 import org.deplump.model.fields.Cut;
 import org.deplump.model.route.Block;
 import org.deplump.model.route.Route;
+import org.deplump.model.writer.syntax.NestedCut;
+import org.deplump.model.writer.syntax.Treatment;
 
 /**
  * How the writer codes a kind of data.
@@ -17,6 +20,11 @@ record Choice(Route route, Cut syntax, Cut cut) {
   /** Compares by identity, since a record's own way takes long to start. */
   boolean isSameAs(Choice other) {
     return route == other.route && cut == other.cut;
+  }
+
+  /** Returns how it treats the columns of a syntax. */
+  Map<Integer, Treatment> treatmentsIn(Cut outer) {
+    return outer == syntax && cut instanceof NestedCut nested ? nested.treatments() : Map.of();
   }
 
   Block block(int length) {

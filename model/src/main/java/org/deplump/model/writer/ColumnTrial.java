@@ -52,7 +52,8 @@ final class ColumnTrial {
   private final Bench bench;
   private final Sample sample;
   private final Cut outer;
-  private final Map<Integer, Treatment> treated = new HashMap<>();
+  private final Cut start;
+  private final Map<Integer, Treatment> treated;
 
   /** What each column that has been treated had cost whole. */
   private final Map<Integer, Double> wholeBits = new HashMap<>();
@@ -60,15 +61,18 @@ final class ColumnTrial {
   /** The cost of each set of treatments that has been tried. */
   private final Map<Map<Integer, Treatment>, Double> tried = new HashMap<>();
 
-  ColumnTrial(Bench bench, Sample sample, Cut outer) {
+  /** Keeps the treatments in force, since the real model has already learned their columns. */
+  ColumnTrial(Bench bench, Sample sample, Cut outer, Choice present) {
     this.bench = bench;
     this.sample = sample;
     this.outer = outer;
+    start = outer == present.syntax() ? present.cut() : outer;
+    treated = new HashMap<>(present.treatmentsIn(outer));
   }
 
   Result run() {
     ColumnCosts costs = measure();
-    double allWhole = costs.totalBits();
+    double atStart = costs.totalBits();
     for (int round = 0; round < ROUNDS && treatMore(costs); round++) {
       costs = measure();
     }
@@ -76,9 +80,9 @@ final class ColumnTrial {
     // One column may have gained only by another's being open, so what is left must prove itself.
     Double known = tried.get(treated);
     double bits = known == null ? measure().totalBits() : known;
-    return bits < allWhole
+    return bits < atStart
         ? new Result(outer, new NestedCut(outer, treated), bits, isClose)
-        : new Result(outer, outer, allWhole, isClose);
+        : new Result(outer, start, atStart, isClose);
   }
 
   private ColumnCosts measure() {
@@ -108,7 +112,8 @@ final class ColumnTrial {
         && column.bytes >= MIN_MEAN_BYTES * column.values
         && column.bits >= MIN_MEAN_BITS * column.values
         && column.bits > MIN_SHARE * costs.totalBits()
-        && (parent == null || parent.bits < HOPELESS * wholeBits.getOrDefault(parent.name, 0.0));
+        && (parent == null
+            || parent.bits < HOPELESS * wholeBits.getOrDefault(parent.name, Double.MAX_VALUE));
   }
 
   /** Leaves whole the columns that are better so, and tells whether a weighty one was close. */

@@ -45,14 +45,16 @@ final class RoutePlanner {
     allowsWords = !effort.isThorough();
   }
 
-  /** Adds the blocks of some bytes to a plan. */
-  void plan(byte[] data, int from, int to, List<Block> plan) {
-    int start = from;
-    for (int at = from, end; at < to; at = end) {
+  /** Adds to a plan the blocks of the first {@code length} bytes at hand. */
+  void plan(Sample atHand, int length, List<Block> plan) {
+    byte[] data = atHand.data();
+    int start = atHand.from();
+    int to = start + length;
+    for (int at = start, end; at < to; at = end) {
       end = SurveyPlanner.stretchEnd(data, at, to);
       Choice before = choice;
       if (end - at >= MIN_JUDGED) {
-        review(new Sample(data, at, end), new Sample(data, at, to));
+        review(new Sample(data, at, end), new Sample(data, at, atHand.to()));
       }
       if (at > start && !choice.isSameAs(before)) {
         plan.add(before.block(at - start));
@@ -83,7 +85,11 @@ final class RoutePlanner {
     // A trial is judged on its second half, which is past any change within the stretch.
     Sample heat = atHand.first(Trial.HEAT_BYTES);
     ByteProfile profile = new ByteProfile(heat.data(), heat.middle(), heat.to());
-    if (heat.length() < Trial.HEAT_BYTES / 2 || !bench.canAfford() || recall(profile) != null) {
+    Kind coming = recall(profile);
+    if (coming != null && coming.choice().isSameAs(choice) && choice.route() == Route.FIELDS) {
+      // The stretch is an island, such as one very long line.
+      return choice;
+    } else if (coming != null || heat.length() < Trial.HEAT_BYTES / 2 || !bench.canAfford()) {
       return untried(stretch);
     }
     if (kinds.size() == KINDS) {

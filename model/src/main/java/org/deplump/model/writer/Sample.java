@@ -1,5 +1,9 @@
 package org.deplump.model.writer;
 
+import java.nio.ByteBuffer;
+import java.util.List;
+import org.deplump.model.writer.frozen.Copy;
+
 /**
  * The bytes of a trial. New models learn from the first half, and are judged on the second.
  *
@@ -17,5 +21,24 @@ record Sample(byte[] data, int from, int to) {
 
   Sample first(int most) {
     return new Sample(data, from, from + Math.min(most, length()));
+  }
+
+  Sample after(int skipped) {
+    return new Sample(data, from + skipped, to);
+  }
+
+  /** Returns the bytes between some copies, which lie in order within this sample. */
+  Sample without(List<Copy> copies) {
+    if (copies.isEmpty()) {
+      return this;
+    }
+    ByteBuffer rest = ByteBuffer.allocate(length());
+    int at = from;
+    for (Copy copy : copies) {
+      rest.put(data, at, copy.start() - at);
+      at = copy.end();
+    }
+    rest.put(data, at, to - at);
+    return new Sample(rest.array(), 0, rest.position());
   }
 }

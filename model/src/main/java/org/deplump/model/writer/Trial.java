@@ -37,7 +37,7 @@ final class Trial {
     Sample heat = sample.first(HEAT_BYTES);
     Result best = null;
     for (Cut cut : SyntaxSurvey.cutsFor(heat.data(), heat.middle(), heat.to())) {
-      Result result = new ColumnTrial(bench, heat, cut).run();
+      Result result = new ColumnTrial(bench, heat, cut, present).run();
       best = best == null || result.bits() < best.bits() ? result : best;
     }
     if (best == null) {
@@ -50,7 +50,7 @@ final class Trial {
     if ((isClose || (ratio < 1 && best.isClose()))
         && longer.length() >= 2 * heat.length()
         && bench.canAfford()) {
-      best = new ColumnTrial(bench, longer, best.syntax()).run();
+      best = new ColumnTrial(bench, longer, best.syntax(), present).run();
       ratio = isClose ? best.bits() / (handicap * bench.costByBytes(longer)) : ratio;
     }
     return ratio < 1 ? new Choice(Route.FIELDS, best.syntax(), best.cut()) : Choice.BYTES;

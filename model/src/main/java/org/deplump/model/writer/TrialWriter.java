@@ -9,15 +9,18 @@ import org.deplump.model.fields.NumberPolicy;
 import org.deplump.model.route.Block;
 import org.deplump.model.route.Rehearsals;
 import org.deplump.model.route.Route;
+import org.deplump.model.route.Router;
 import org.deplump.model.route.SegmentHistory;
 import org.deplump.model.route.Utf16;
 import org.deplump.model.route.Writer;
 import org.deplump.model.words.Tokenizer;
+import org.deplump.model.writer.frozen.Copy;
 import org.deplump.model.writer.frozen.CopyFinder;
 import org.deplump.model.writer.frozen.Dialect;
 import org.deplump.model.writer.frozen.DialectSurvey;
 import org.deplump.model.writer.frozen.WordParser;
 import org.deplump.model.writer.syntax.Syntax;
+import org.deplump.model.writer.syntax.WholeLines;
 import org.jspecify.annotations.Nullable;
 
 /** Plans a chunk: first its copies, then its UTF-16, and the rest by a {@link RoutePlanner}. */
@@ -25,47 +28,72 @@ public final class TrialWriter implements Writer {
   /** The code of a shorter call could well be too long to keep, which would cost the models. */
   private static final int MIN_PLANNED = 24;
 
-  private final ByteModels byteModels;
-  private final Effort effort;
+  /** The bounds on memory hold for calls up to a chunk's length. */
+  private static final int LONGEST_CALL = 1 << 18;
 
-  // A reader never plans, and so never makes these.
+  private final Effort effort;
+  private final TrialModels trialModels;
+  private final Bench bench;
+  private final RoutePlanner routes;
+
+  /** A reader never plans, and so never makes it. */
   private @Nullable CopyFinder copies;
-  private @Nullable RoutePlanner routes;
 
   /** How long the history was when a short call last had it reviewed. */
   private int reviewedAt;
 
   public TrialWriter(ByteModels byteModels, Effort effort) {
-    this.byteModels = byteModels;
     this.effort = effort;
+    trialModels = TrialModels.of(byteModels, effort);
+    bench = new Bench(trialModels);
+    routes = new RoutePlanner(bench, effort);
   }
 
-  /** Bounds the heap in bytes while it plans. Between plans it holds next to nothing. */
-  public static long memoryNeeded(ByteModels byteModels, Effort effort) {
-    return Utf16.MAX_BLOCK + new Bench(byteModels, effort).memoryNeeded();
+  /**
+   * Bounds its heap in bytes while it makes a plan.
+   *
+   * @param lean whether the segment is in its lean start, and past its first plan
+   */
+  public static long memoryToPlan(ByteModels byteModels, Effort effort, boolean lean) {
+    TrialModels models = TrialModels.of(byteModels, effort);
+    long samples = LONGEST_CALL + Utf16.MAX_BLOCK;
+    return CopyFinder.BYTES + samples + (lean ? models.lean() : models).memoryNeeded();
+  }
+
+  /** Bounds its heap in bytes while a plan is coded. */
+  public static long memoryToCode() {
+    return CopyFinder.BYTES + WholeLines.memoryNeeded(LONGEST_CALL);
   }
 
   @Override
   public List<Block> plan(SegmentHistory history, byte[] data, int from, int to, int lastDistance) {
     if (to - from < MIN_PLANNED) {
       return List.of(Block.of(Route.BYTES, to - from));
-    } else if (to - from < Trial.HEAT_BYTES) {
+    }
+    boolean modelsAreSmall = history.length() - (to - from) < Router.smallInput(effort);
+    boolean lean = effort.isLeanAt(history.length()) && !modelsAreSmall;
+    bench.use(lean ? trialModels.lean() : trialModels);
+    if (to - from < Trial.HEAT_BYTES) {
       reviewPast(history, to - from);
     } else {
       reviewedAt = history.length();
     }
-    if (copies == null) {
-      copies = new CopyFinder(history);
-    }
+    List<Copy> found = findCopies(history, data, from, to, lastDistance);
+    return WholeLines.adapt(planAround(found, data, from, to), history, from, to);
+  }
+
+  private List<Block> planAround(List<Copy> found, byte[] data, int from, int to) {
+    // A trial is fair only on what the models will see, and may need all of that.
+    Sample rest = new Sample(data, from, to).without(found);
     List<Block> plan = new ArrayList<>();
-    for (int at = from; at < to; at = copies.end()) {
-      copies.find(data, at, to, history.length() - to, lastDistance);
-      planNew(data, at, copies.start(), plan);
-      if (copies.start() < to) {
-        lastDistance = copies.distance();
-        plan.add(Block.copy(copies.end() - copies.start(), lastDistance));
-      }
+    int at = from;
+    for (Copy copy : found) {
+      planNew(rest, copy.start() - at, plan);
+      plan.add(Block.copy(copy.length(), copy.distance()));
+      rest = rest.after(copy.start() - at);
+      at = copy.end();
     }
+    planNew(rest, rest.length(), plan);
     return plan;
   }
 
@@ -80,7 +108,9 @@ public final class TrialWriter implements Writer {
         past.length < RoutePlanner.MIN_JUDGED
             ? null
             : DialectSurvey.dialectOf(past, 0, past.length, null);
-    return dialect != null && Syntax.of(dialect) == cut ? dialect.ordinal() : Rehearsals.NONE;
+    return dialect != null && Syntax.of(dialect) == WholeLines.within(cut)
+        ? dialect.ordinal()
+        : Rehearsals.NONE;
   }
 
   @Override
@@ -93,6 +123,14 @@ public final class TrialWriter implements Writer {
     return TunedNumberPolicy.INSTANCE;
   }
 
+  private List<Copy> findCopies(
+      SegmentHistory history, byte[] data, int from, int to, int lastDistance) {
+    if (copies == null) {
+      copies = new CopyFinder(history);
+    }
+    return copies.findAll(data, from, to, history.length() - to, lastDistance);
+  }
+
   /** A short call, such as a flush makes, is too little for a trial. What came last stands in. */
   private void reviewPast(SegmentHistory history, int callBytes) {
     if (history.length() >= reviewedAt + Math.max(callBytes, RoutePlanner.STRETCH)) {
@@ -101,13 +139,15 @@ public final class TrialWriter implements Writer {
       Route order = Utf16Survey.orderOf(past, 0, past.length);
       past = order == null ? past : Utf16.narrow(order, past, 0, past.length);
       Sample sample = new Sample(past, 0, past.length);
-      routes().review(sample, sample);
+      routes.review(sample, sample);
     }
   }
 
-  /** Plans bytes that are no copy, in runs that are UTF-16 of one order or are not UTF-16. */
-  private void planNew(byte[] data, int from, int to, List<Block> plan) {
-    for (int at = from, end; at < to; at = end) {
+  /** Plans the first bytes at hand, in runs that are UTF-16 of one order or are not UTF-16. */
+  private void planNew(Sample atHand, int length, List<Block> plan) {
+    byte[] data = atHand.data();
+    int to = atHand.from() + length;
+    for (int at = atHand.from(), end; at < to; at = end) {
       Route order = orderAt(data, at, to);
       end = unitsEnd(at, to);
       while (end < to
@@ -116,11 +156,11 @@ public final class TrialWriter implements Writer {
         end = unitsEnd(end, to);
       }
       if (order == null) {
-        routes().plan(data, at, end, plan);
+        routes.plan(new Sample(data, at, end < to ? end : atHand.to()), end - at, plan);
       } else {
         byte[] narrow = Utf16.narrow(order, data, at, end);
         List<Block> narrowed = new ArrayList<>();
-        routes().plan(narrow, 0, narrow.length, narrowed);
+        routes.plan(new Sample(narrow, 0, narrow.length), narrow.length, narrowed);
         plan.add(Block.utf16(order, end - at, narrowed));
       }
     }
@@ -133,12 +173,5 @@ public final class TrialWriter implements Writer {
   /** Returns the end of a stretch of whole units, or of the odd byte after the last. */
   private static int unitsEnd(int from, int to) {
     return to - from < 2 ? to : from + Math.min((to - from) & ~1, RoutePlanner.STRETCH);
-  }
-
-  private RoutePlanner routes() {
-    if (routes == null) {
-      routes = new RoutePlanner(new Bench(byteModels, effort), effort);
-    }
-    return routes;
   }
 }

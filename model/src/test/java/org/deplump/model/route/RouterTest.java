@@ -14,6 +14,7 @@ import org.deplump.arith.CostMeter;
 import org.deplump.arith.Decoder;
 import org.deplump.arith.Encoder;
 import org.deplump.model.level.TrialRecipe;
+import org.deplump.model.shared.core.LeanStart;
 import org.deplump.model.shared.core.Predictor;
 import org.deplump.model.tokens.Blocks;
 import org.deplump.testing.Forms;
@@ -62,6 +63,15 @@ class RouterTest {
     recipe(1, 10).newPredictor().code(new Decoder(code, 0, code.length), page, 1, data.length);
 
     assertThat(page).startsWith(0).endsWith(0);
+  }
+
+  @Test
+  void fieldsAndWordsOutgrowALeanStartAlikeOnBothSides() {
+    int length = LeanStart.BYTES * 5 / 4;
+    for (byte[] data : List.of(Lines.table(length, ',', 1), Samples.prose(length, 1))) {
+      Blocks.assertRestores(
+          recipe(1, 0).newPredictor(), recipe(1, 0).newPredictor(), data, 1 << 18);
+    }
   }
 
   @Test

@@ -72,6 +72,11 @@ final class FavouriteNodes extends Cells {
     return Integer.BYTES * (length + length / ((1 << GROWTH_SHIFT) - 1));
   }
 
+  /** Returns the bytes of the array from which one of {@code length} ints grows. */
+  static long memoryBefore(int length, int limit) {
+    return (long) Integer.BYTES * (lengthFor(length, limit) >> GROWTH_SHIFT);
+  }
+
   int parent(int node) {
     return link(get(node + PLACE));
   }
@@ -203,11 +208,11 @@ final class FavouriteNodes extends Cells {
   }
 
   /** Grows by one step, unless that would pass the limit or {@code allowance} ints fit already. */
-  boolean grow(long allowance) {
-    if (capacity >= Math.min(limit, allowance)) {
+  boolean grow(long allowance, int mostForNow) {
+    if (capacity >= Math.min(Math.min(limit, mostForNow), allowance)) {
       return false;
     }
-    capacity = lengthFor(capacity + 1, limit);
+    capacity = Math.min(lengthFor(capacity + 1, limit), mostForNow);
     if (capacity > length()) {
       growTo(capacity);
     }

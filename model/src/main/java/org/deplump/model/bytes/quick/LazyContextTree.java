@@ -3,6 +3,7 @@ package org.deplump.model.bytes.quick;
 import static org.deplump.model.bytes.quick.FavouriteNodes.NONE;
 
 import org.deplump.model.shared.core.History;
+import org.deplump.model.shared.core.LeanStart;
 
 /**
  * The contexts of a history, as the suffix links of its suffix automaton, built lazily.
@@ -39,10 +40,13 @@ final class LazyContextTree {
 
   private final FavouriteNodes nodes;
   private final History history;
+  private final int leanInts;
   private int maxDepth;
   private int context;
 
-  LazyContextTree(FavouriteNodes nodes, History history) {
+  /** The nodes may take {@code leanInts} during the {@link LeanStart}. */
+  LazyContextTree(FavouriteNodes nodes, History history, int leanInts) {
+    this.leanInts = leanInts;
     this.nodes = nodes;
     this.history = history;
     plantRoot();
@@ -199,7 +203,8 @@ final class LazyContextTree {
 
   /** Grows the array of nodes ahead of the next symbol, or starts again if it may not grow. */
   private void makeRoom() {
-    if (!nodes.grow(allowance(history.length()))) {
+    int mostForNow = history.length() <= LeanStart.BYTES ? leanInts : Integer.MAX_VALUE;
+    if (!nodes.grow(allowance(history.length()), mostForNow)) {
       nodes.clear();
       plantRoot();
     }

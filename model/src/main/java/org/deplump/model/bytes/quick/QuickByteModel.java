@@ -6,6 +6,7 @@ import org.deplump.arith.Coder;
 import org.deplump.model.bytes.context.NoiseCoder;
 import org.deplump.model.shared.core.ByteModel;
 import org.deplump.model.shared.core.History;
+import org.deplump.model.shared.core.LeanStart;
 import org.deplump.model.shared.learn.AdaptiveFlag;
 import org.jspecify.annotations.Nullable;
 
@@ -55,21 +56,26 @@ public final class QuickByteModel implements ByteModel<QuickByteModel> {
    */
   private int rareFromLength;
 
+  /** Starts with nothing seen, and has no {@link LeanStart}. */
+  public QuickByteModel(QuickSettings settings, int shrink) {
+    this(settings, shrink, false);
+  }
+
   /**
    * Starts with nothing seen.
    *
-   * @param shrink 0, or for tests of a model that fills up, the log of how many times smaller the
-   *     tree and the hash tables are
+   * @param shrink the log of how many times smaller than in full the tree and the hash tables are
    * @throws IllegalArgumentException unless {@code shrink} is 0 to {@link #MAX_SHRINK}
    */
-  public QuickByteModel(QuickSettings settings, int shrink) {
+  public QuickByteModel(QuickSettings settings, int shrink, boolean startsLean) {
     if (shrink < 0 || shrink > MAX_SHRINK) {
       throw new IllegalArgumentException("shrink " + shrink + " is not 0 to " + MAX_SHRINK);
     }
     scheduler = new WorkScheduler(settings);
     matchModel = new SamplingMatchModel(history, settings.matchBits - shrink);
     nodes = new FavouriteNodes(settings.treeInts >> shrink);
-    tree = new LazyContextTree(nodes, history);
+    tree =
+        new LazyContextTree(nodes, history, startsLean ? settings.leanTreeInts : Integer.MAX_VALUE);
     firstGuess = new FirstGuessSse(nodes, matchModel);
     mixer =
         settings.hashedSseBits == 0
@@ -84,12 +90,34 @@ public final class QuickByteModel implements ByteModel<QuickByteModel> {
    * Bounds, in bytes, all that a model allocates for any input of a length, outgrown arrays too.
    */
   public static long memoryNeeded(QuickSettings settings, int shrink, long inputBytes) {
-    int hashedSseBits = settings.hashedSseBits;
     return FIXED_BYTES
         + (inputBytes > WorkScheduler.WINDOW_BYTES ? BitwiseFallback.MEMORY_NEEDED : 0)
-        + History.memoryNeeded(inputBytes)
-        + SamplingMatchModel.memoryNeeded(inputBytes, settings.matchBits - shrink)
         + LazyContextTree.memoryNeeded(inputBytes, settings.treeInts >> shrink)
+        + doublingMemory(settings, shrink, inputBytes);
+  }
+
+  /**
+   * Bounds the heap in bytes during a {@link LeanStart}. One array grows at a time, so of those
+   * that are outgrown only the largest counts, which is the tree's.
+   */
+  public static long leanMemory(QuickSettings settings) {
+    return FIXED_BYTES
+        + BitwiseFallback.MEMORY_NEEDED
+        + (long) Integer.BYTES * settings.leanTreeInts
+        + leanOutgrownMemory(settings)
+        + doublingMemory(settings, 0, LeanStart.BYTES) / 2;
+  }
+
+  /** Returns how much of that bound is garbage between calls. */
+  public static long leanOutgrownMemory(QuickSettings settings) {
+    return FavouriteNodes.memoryBefore(settings.leanTreeInts, settings.treeInts);
+  }
+
+  /** Bounds the bytes of the arrays that double, half of which are outgrown. */
+  private static long doublingMemory(QuickSettings settings, int shrink, long inputBytes) {
+    int hashedSseBits = settings.hashedSseBits;
+    return History.memoryNeeded(inputBytes)
+        + SamplingMatchModel.memoryNeeded(inputBytes, settings.matchBits - shrink)
         + (hashedSseBits == 0
             ? 0
             : MarkupHashedSse.memoryNeeded(inputBytes, hashedSseBits - shrink));

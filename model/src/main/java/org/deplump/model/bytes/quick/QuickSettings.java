@@ -10,6 +10,7 @@ public enum QuickSettings {
       new WorkLimits(4, 1, 100, 4, 0),
       256 << 10,
       11 << 20,
+      14 << 18,
       18,
       0),
 
@@ -20,6 +21,7 @@ public enum QuickSettings {
       new WorkLimits(5, 2, 0.3f, 2, 0.25f),
       256 << 10,
       32 << 20,
+      15 << 18,
       19,
       19);
 
@@ -37,6 +39,9 @@ public enum QuickSettings {
 
   final int treeInts;
 
+  /** The tree's size during a lean start. Programs and Chinese take up to nine tenths of it. */
+  final int leanTreeInts;
+
   /** The log of the size of the table that finds matches. */
   final int matchBits;
 
@@ -51,6 +56,7 @@ public enum QuickSettings {
       WorkLimits shallowLimits,
       int firstBytes,
       int treeInts,
+      int leanTreeInts,
       int matchBits,
       int hashedSseBits) {
     this.firstLimits = firstLimits;
@@ -58,6 +64,7 @@ public enum QuickSettings {
     this.shallowLimits = shallowLimits;
     this.firstBytes = firstBytes;
     this.treeInts = treeInts;
+    this.leanTreeInts = leanTreeInts;
     this.matchBits = matchBits;
     this.hashedSseBits = hashedSseBits;
   }

@@ -123,7 +123,7 @@ final class SurveyRouter implements Predictor {
     return next != SurveyRoute.COPY && (next != SurveyRoute.WORDS || tokens.allowWords());
   }
 
-  /** Takes the position in the past at which the block starts. */
+  /** Takes the position in the history at which the block starts. */
   private void codeBlock(Coder coder, byte[] data, int from, int to, int position) {
     Dialect dialect = Dialect.of(route);
     if (dialect != null) {

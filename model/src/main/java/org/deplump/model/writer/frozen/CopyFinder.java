@@ -1,10 +1,13 @@
 package org.deplump.model.writer.frozen;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.deplump.model.route.SegmentHistory;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Finds long exact repeats, however far back. It notes the hashes of windows of the past, and rolls
- * a window over the new bytes.
+ * Finds long exact repeats, however far back. It notes the hashes of windows of the history, and
+ * rolls a window over the new bytes.
  *
  * <p>To be quick, a hash takes one byte in {@link #STRIDE}, and rolls in such steps. The noted
  * windows are one byte apart, so one in every {@code STRIDE} is in step with the rolling one.
@@ -37,90 +40,78 @@ public final class CopyFinder {
   private final byte[] window = new byte[WINDOW];
   private int noted;
 
-  /** The position in the past of index 0 of the array being searched. */
-  private int origin;
-
-  // The copy that was found last. Its start and end are in the caller's array.
-  private int start;
-  private int end;
-  private int distance;
-
   public CopyFinder(SegmentHistory history) {
     this.history = history;
   }
 
+  /** Finds the copies in a call, in order. It takes what {@link #find} does. */
+  public List<Copy> findAll(byte[] data, int from, int to, int origin, int likely) {
+    List<Copy> copies = new ArrayList<>();
+    for (Copy copy = find(data, from, to, origin, likely);
+        copy.length() > 0;
+        copy = find(data, copy.end(), to, origin, copy.distance())) {
+      copies.add(copy);
+    }
+    return copies;
+  }
+
   /**
-   * Finds the first copy from {@code from} on. If there is none, it starts and ends at {@code to}.
-   * The past must already hold the bytes up to {@code to}.
+   * Returns the first copy from {@code from} on. If there is none, it starts and ends at {@code
+   * to}. The history must already hold the bytes up to {@code to}.
    *
-   * @param origin the position in the past of {@code data[0]}
+   * @param origin the position in the history of {@code data[0]}
    * @param likely a distance to try first, or 0
    */
-  public void find(byte[] data, int from, int to, int origin, int likely) {
-    this.origin = origin;
-    boolean found =
-        to - from >= WINDOW
-            && ((likely > 0 && extend(data, from, from, to, likely)) || scan(data, from, to));
-    if (!found) {
-      start = to;
-      end = to;
+  Copy find(byte[] data, int from, int to, int origin, int likely) {
+    Copy copy = null;
+    if (to - from >= WINDOW) {
+      copy = likely > 0 ? extend(data, from, from, to, origin, likely) : null;
+      copy = copy == null ? scan(data, from, to, origin) : copy;
     }
-  }
-
-  public int start() {
-    return start;
-  }
-
-  public int end() {
-    return end;
-  }
-
-  public int distance() {
-    return distance;
+    return copy == null ? new Copy(to, to, 0) : copy;
   }
 
   /** Makes the searches that the writer made in one call, for their effect on the table. */
   void repeatSearches(int position, int length, int likely) {
-    byte[] data = history.before(position + length, length);
-    for (int at = 0; at < length; at = end) {
-      find(data, at, length, position, at == 0 ? likely : distance);
-    }
+    findAll(history.before(position + length, length), 0, length, position, likely);
   }
 
-  private boolean scan(byte[] data, int from, int to) {
+  private @Nullable Copy scan(byte[] data, int from, int to, int origin) {
     long hash = hash(data, from);
     for (int at = from; ; at += STRIDE) {
       while ((noted + 1) * SPACING <= origin + at) {
         noteWindow();
       }
       int slot = slots[slotOf(hash)];
-      if (slot != 0 && (slot & ~NUMBER_MASK) == checkOf(hash)) {
-        if (extend(data, from, at, to, origin + at - ((slot & NUMBER_MASK) - 1) * SPACING)) {
-          return true;
+      // The check comes first, since it all but always fails.
+      if ((slot & ~NUMBER_MASK) == checkOf(hash) && slot != 0) {
+        int distance = origin + at - ((slot & NUMBER_MASK) - 1) * SPACING;
+        Copy copy = extend(data, from, at, to, origin, distance);
+        if (copy != null) {
+          return copy;
         }
         // A window that only has the hash in common must not cost time again.
         slots[slotOf(hash)] = 0;
       }
       if (at + STRIDE > to - WINDOW) {
-        return false;
+        return null;
       }
       hash = hash * MULTIPLIER + (data[at + WINDOW] - data[at] * OLDEST_FACTOR);
     }
   }
 
-  /** Grows a copy both ways from {@code at}, and tells whether it holds a window from there. */
-  private boolean extend(byte[] data, int from, int at, int to, int distance) {
+  /** Grows a copy both ways from {@code at}. Returns null unless it holds a window from there. */
+  private @Nullable Copy extend(byte[] data, int from, int at, int to, int origin, int distance) {
     int shift = origin - distance;
-    this.distance = distance;
-    end = history.mismatch(shift + at, data, at, to);
-    start = at;
+    int end = history.mismatch(shift + at, data, at, to);
     if (end - at < WINDOW) {
-      return false;
+      return null;
     }
+    int start = at;
     while (start > from && shift + start > 0 && history.at(shift + start - 1) == data[start - 1]) {
       start--;
     }
-    return true;
+    return new Copy(start, end, distance);
   }
 
   private void noteWindow() {

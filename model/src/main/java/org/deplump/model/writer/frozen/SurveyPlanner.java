@@ -22,13 +22,16 @@ public final class SurveyPlanner {
   private final List<Call> decoded = new ArrayList<>();
 
   private final SegmentHistory history;
-  private final CopyFinder copy;
+  private final CopyFinder copies;
   private final TokenModels tokens;
+
+  /** The next copy of the present call. */
+  private Copy copy = new Copy(0, 0, 0);
 
   public SurveyPlanner(SegmentHistory history, TokenModels tokens) {
     this.history = history;
     this.tokens = tokens;
-    copy = new CopyFinder(history);
+    copies = new CopyFinder(history);
   }
 
   /** Notes a call that is about to be decoded, and so needs no plan. */
@@ -36,19 +39,19 @@ public final class SurveyPlanner {
     decoded.add(new Call(history.length(), length, lastDistance));
   }
 
-  /** Begins a call, whose bytes the past already ends with. */
+  /** Begins a call, whose bytes the history already ends with. */
   public void start(byte[] data, int from, int to, int lastDistance) {
     for (Call call : decoded) {
-      copy.repeatSearches(call.position(), call.length(), call.lastDistance());
+      copies.repeatSearches(call.position(), call.length(), call.lastDistance());
     }
     decoded.clear();
-    copy.find(data, from, to, history.length() - to, lastDistance);
+    copy = copies.find(data, from, to, history.length() - to, lastDistance);
   }
 
   /** Takes the next copy, or else as many stretches before it as have one route. */
   public Block next(byte[] data, int from, int to, SurveyRoute before, int lastDistance) {
     if (copy.end() <= from) {
-      copy.find(data, from, to, history.length() - to, lastDistance);
+      copy = copies.find(data, from, to, history.length() - to, lastDistance);
     }
     if (copy.start() == from) {
       return new Block(SurveyRoute.COPY, copy.end() - from, copy.distance());

@@ -1,5 +1,6 @@
 package org.deplump.model.writer.syntax;
 
+import java.util.HashMap;
 import java.util.Map;
 import org.deplump.model.fields.Cut;
 
@@ -23,6 +24,14 @@ public final class NestedCut implements Cut {
       treatments[index] = entry.getValue();
       filter |= 1L << columns[index++];
     }
+  }
+
+  public Map<Integer, Treatment> treatments() {
+    Map<Integer, Treatment> treated = new HashMap<>();
+    for (int index = 0; index < columns.length; index++) {
+      treated.put(columns[index], treatments[index]);
+    }
+    return treated;
   }
 
   @Override

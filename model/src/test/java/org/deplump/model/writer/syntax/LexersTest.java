@@ -6,12 +6,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.deplump.model.fields.Cut;
 import org.deplump.model.fields.Lexer;
 import org.deplump.model.fields.Nesting;
+import org.deplump.model.route.Block;
+import org.deplump.model.route.SegmentHistory;
 import org.deplump.testing.Forms;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -83,6 +86,34 @@ class LexersTest {
     }
   }
 
+  @Test
+  void aBlockThatStartsInsideACellIsCutAsItsWholeLineIs() {
+    String call = "got 8, got 9\"\n\"got 5, go";
+    Cut cut = opened(Syntax.COMMAS, 1, "\"got 7\"\n".getBytes(ISO_8859_1));
+
+    assertThat(show(inWholeLines(cut, "\"got 6\"\n\"got 7, ", call), call))
+        .isEqualTo("<(><>got <8>, got <9><)>\"\n<(>\"got <5>, go");
+  }
+
+  @Property(seed = "2", tries = 150, shrinking = ShrinkingMode.OFF)
+  void aBlockOfWholeLinesMayStartAndEndAnywhere(@ForAll long seed, @ForAll Syntax syntax) {
+    byte[] data = Forms.broken(3000, seed);
+    String text = new String(data, ISO_8859_1);
+    int start = new Random(seed).nextInt(data.length);
+    String call = text.substring(start);
+    Cut cut = opened(syntax, Nesting.MAX_DEPTH + 1, data);
+
+    assertCovers(inWholeLines(cut, text.substring(0, start), call), call.getBytes(ISO_8859_1));
+  }
+
+  private static Cut inWholeLines(Cut cut, String before, String call) {
+    SegmentHistory history = new SegmentHistory();
+    byte[] all = (before + call).getBytes(ISO_8859_1);
+    history.append(all, 0, all.length);
+    List<Block> plan = List.of(Block.fields(call.length(), cut));
+    return WholeLines.adapt(plan, history, 0, call.length()).get(0).cut();
+  }
+
   private static void assertCovers(Cut cut, byte[] data) {
     Lexer lexer = cut.lexer(data, 0, data.length);
     for (int at = 0, empty = 0; at < data.length; at = lexer.glueEnd()) {
@@ -114,10 +145,14 @@ class LexersTest {
     return new NestedCut(outer, treated);
   }
 
-  /** Puts values in angle brackets, and shows the marks as round ones. */
   private static String show(Cut outer, int depth, String text) {
+    return show(opened(outer, depth, text.getBytes(ISO_8859_1)), text);
+  }
+
+  /** Puts values in angle brackets, and shows the marks as round ones. */
+  private static String show(Cut cut, String text) {
     byte[] data = text.getBytes(ISO_8859_1);
-    Lexer lexer = opened(outer, depth, data).lexer(data, 0, data.length);
+    Lexer lexer = cut.lexer(data, 0, data.length);
     StringBuilder shown = new StringBuilder();
     for (int at = 0; at < data.length; at = lexer.glueEnd()) {
       lexer.scan(at);
