@@ -14,7 +14,7 @@ final class ColumnLearner {
   private final int youthBits;
 
   /** Audits come at random, since a fixed period could fall in step with the data's. */
-  private int dice;
+  private int random;
 
   ColumnLearner(
       Guesses guesses,
@@ -44,7 +44,7 @@ final class ColumnLearner {
     int previous = column.last();
     int before = column.lastPosition();
     if (token != previous) {
-      before = numbers.isPassing(token) ? 0 : columnTokens.change(column, token);
+      before = numbers.isLastClockToken(token) ? 0 : columnTokens.change(column, token);
     }
     matches.score(token, before);
     column.accept(token, way, history.appendVarying(step, way, before, previous));
@@ -52,8 +52,8 @@ final class ColumnLearner {
   }
 
   private boolean isAuditDue(Column column) {
-    dice = dice * 0x2C9277B5 + 0x3C6EF35F;
+    random = random * 0x2C9277B5 + 0x3C6EF35F;
     int period = Math.min(Integer.highestOneBit((column.age() >> youthBits) + 1), auditPeriod);
-    return ((dice >>> 16) & (period - 1)) == 0;
+    return ((random >>> 16) & (period - 1)) == 0;
   }
 }

@@ -8,11 +8,11 @@ import org.deplump.model.shared.learn.Buckets;
  * digit, such as a year's, and those that nothing predicts, such as a hash's.
  *
  * <pre>
- * habit  | doubt:22 | outcomes:6 | last digit:4 |
- * bill   | mean cost:16, in 2^-12 bits | visits:4 | check:12 |
+ * state  | doubt:22 | outcomes:6 | last digit:4 |
+ * costs  | mean cost:16, in 2^-12 bits | visits:4 | check:12 |
  * </pre>
  *
- * Read whole, a habit is the probability of an unexpected digit, scaled to {@link Coder#CERTAIN}.
+ * Read whole, a state is the probability of an unexpected digit, scaled to {@link Coder#CERTAIN}.
  */
 final class DigitPlaces {
   private static final int PLACES = 1 << 13;
@@ -33,48 +33,48 @@ final class DigitPlaces {
   private final int maxDoubt;
   private final int negligibleSaving;
   private int at;
-  private int habit;
+  private int state;
 
   DigitPlaces(Effort effort) {
     maxDoubt = Coder.CERTAIN >> (effort.sureBits() - 1);
     negligibleSaving = effort.negligibleSaving();
   }
 
-  /** Turns to a place, which has one habit while the first reference agrees and one after. */
+  /** Turns to a place, which has one state while the first reference agrees and one after. */
   void select(int key, int place, boolean agrees) {
     at = 2 * (((key >>> 8) + 2 * place + (agrees ? 1 : 0)) & (PLACES - 1));
-    habit = cells[at];
+    state = cells[at];
     if (((cells[at + 1] ^ key) & CHECK) != 0) {
       cells[at + 1] = key & CHECK;
-      habit = Coder.CERTAIN / 2;
+      state = Coder.CERTAIN / 2;
     }
   }
 
   int lastDigit() {
-    return habit & 0xF;
+    return state & 0xF;
   }
 
   boolean isSure() {
-    return habit < maxDoubt;
+    return state < maxDoubt;
   }
 
   boolean ask(Coder coder, boolean expected) {
-    return coder.decide(Coder.CERTAIN - LEAST_DOUBT - habit, expected);
+    return coder.decide(Coder.CERTAIN - LEAST_DOUBT - state, expected);
   }
 
   void learn(int digit, boolean expected) {
-    int outcomes = (habit >> 4) & MAX_OUTCOMES;
-    int doubt = habit >> DOUBT_SHIFT;
+    int outcomes = (state >> 4) & MAX_OUTCOMES;
+    int doubt = state >> DOUBT_SHIFT;
     doubt += ((expected ? 0 : MAX_DOUBT) - doubt) >> MEMORY_BITS[outcomes];
     cells[at] = doubt << DOUBT_SHIFT | Math.min(outcomes + 1, MAX_OUTCOMES) << 4 | digit;
   }
 
   /** Tells whether to code a digit flat. One visit in sixteen says no, to keep the cost fresh. */
   boolean isNoise(float flatBits) {
-    int bill = cells[at + 1];
-    int visits = (bill + VISIT) & VISITS;
-    cells[at + 1] = (bill & ~VISITS) | visits;
-    return visits != 0 && bill >>> 16 > (int) (flatBits * BIT) - negligibleSaving;
+    int costs = cells[at + 1];
+    int visits = (costs + VISIT) & VISITS;
+    cells[at + 1] = (costs & ~VISITS) | visits;
+    return visits != 0 && costs >>> 16 > (int) (flatBits * BIT) - negligibleSaving;
   }
 
   /** Takes what a digit cost that was not coded flat. */

@@ -16,7 +16,7 @@ final class FieldVocabulary extends Vocabulary {
   private int[] shapes = new int[Nesting.CLOSE + 1];
   private double[] values = new double[Nesting.CLOSE + 1];
 
-  private int passing = NONE;
+  private int lastClockToken = NONE;
 
   FieldVocabulary(Effort effort) {
     super(effort.maxTokens(), effort.maxTokenBytes(Long.MAX_VALUE));
@@ -47,14 +47,14 @@ final class FieldVocabulary extends Vocabulary {
   }
 
   /** Returns the newest token of a clock, or {@code NONE}. */
-  int passing() {
-    return passing;
+  int lastClockToken() {
+    return lastClockToken;
   }
 
   /** Adds a clock's token, which no search will find. */
-  int addPassing(byte[] data, int from, int to) {
-    passing = addUnlisted(data, from, to);
-    return passing;
+  int addClockToken(byte[] data, int from, int to) {
+    lastClockToken = addUnlisted(data, from, to);
+    return lastClockToken;
   }
 
   int addText(byte[] text, int length) {

@@ -85,7 +85,7 @@ final class NumberCoder {
       RandomLetters.code(coder, vocabulary, shapeToken, data, from);
     }
     int to = from + vocabulary.length(shapeToken);
-    int token = column.isClock() ? pass(column, data, from, to) : known;
+    int token = column.isClock() ? clockToken(column, data, from, to) : known;
     token = token == NONE ? vocabulary.findOrAdd(data, from, to) : token;
     column.setTicks(
         allowsClocks
@@ -95,8 +95,8 @@ final class NumberCoder {
     return vocabulary.describe(token, shapeToken, value);
   }
 
-  boolean isPassing(int token) {
-    return token == vocabulary.passing();
+  boolean isLastClockToken(int token) {
+    return token == vocabulary.lastClockToken();
   }
 
   /** Lets a column compare all the estimates with a token, if that is a number. */
@@ -123,10 +123,10 @@ final class NumberCoder {
     }
   }
 
-  private int pass(Column column, byte[] data, int from, int to) {
+  private int clockToken(Column column, byte[] data, int from, int to) {
     return vocabulary.is(column.last(), data, from, to)
         ? column.last()
-        : vocabulary.addPassing(data, from, to);
+        : vocabulary.addClockToken(data, from, to);
   }
 
   private double codeMainPart(Coder coder, Column column, Shape shape) {

@@ -55,7 +55,7 @@ final class ShapeCoder {
   }
 
   /** Returns the shape, or {@code NONE} for a token that does not come as a number. */
-  int code(Coder coder, Column column, Cursor cursor, long identity) {
+  int code(Coder coder, Column column, Cursor cursor, long lookup) {
     Column shapes = column.shapes();
     int order = column.prefersDigits() ? 0 : 1;
     int situation = RunModel.situation(shapes.repeatRun(), order);
@@ -63,15 +63,15 @@ final class ShapeCoder {
     boolean sure = repeats.isSure(situation) && shapes.knownCount() > 0;
     if (!sure
         || !repeats.ask(
-            coder, situation, Identity.asNumber(identity) && Identity.shape(identity) == shape)) {
-      shape = choose(coder, column, cursor, identity, order);
+            coder, situation, TokenLookup.asNumber(lookup) && TokenLookup.shape(lookup) == shape)) {
+      shape = choose(coder, column, cursor, lookup, order);
     }
     repeats.learn(situation, shape == shapes.last());
     shapes.acceptShape(shape);
     return shape;
   }
 
-  private int choose(Coder coder, Column column, Cursor cursor, long identity, int order) {
+  private int choose(Coder coder, Column column, Cursor cursor, long lookup, int order) {
     Column shapes = column.shapes();
     Palette palette = shapes.palette;
     mixer.consider(shapes.context(CONTEXTS + order, shapes.last()), SLOW);
@@ -81,8 +81,8 @@ final class ShapeCoder {
       considerMagnitudes(column, shapes);
     }
     int option =
-        Identity.asNumber(identity)
-            ? Math.min(palette.optionOf(Identity.shape(identity)), RARE)
+        TokenLookup.asNumber(lookup)
+            ? Math.min(palette.optionOf(TokenLookup.shape(lookup)), RARE)
             : NO_NUMBER;
     option =
         mixer.choose(coder, palette.options() | 1 << RARE | 1 << NO_NUMBER, option, FIRST_PACE);
@@ -90,7 +90,7 @@ final class ShapeCoder {
       palette.credit(option);
       return palette.token(option);
     }
-    return option == RARE ? codeRare(coder, column, cursor, Identity.shape(identity)) : NONE;
+    return option == RARE ? codeRare(coder, column, cursor, TokenLookup.shape(lookup)) : NONE;
   }
 
   /** How large the number is likely to be says how many digits it has, and its sign. */

@@ -117,26 +117,26 @@ final class TokenCoder {
 
   /** Tries known tokens and digits, in the order that suits the column, and then spells. */
   private int codeDoubtful(Coder coder, Column column, Cursor cursor, int ruledOut) {
-    long identity = coder.isDecoder() ? Identity.UNKNOWN : finder.identify(column, cursor);
+    long lookup = coder.isDecoder() ? TokenLookup.UNKNOWN : finder.identify(column, cursor);
     boolean digitsFirst = column.prefersDigits();
-    int shape = digitsFirst ? shapes.code(coder, column, cursor, identity) : NONE;
+    int shape = digitsFirst ? shapes.code(coder, column, cursor, lookup) : NONE;
     if (shape == NONE) {
-      int outcome = codeKnown(coder, column, identity, ruledOut);
+      int outcome = codeKnown(coder, column, lookup, ruledOut);
       if (Outcome.way(outcome) != Way.NEW) {
         return outcome;
       }
-      shape = digitsFirst ? NONE : shapes.code(coder, column, cursor, identity);
+      shape = digitsFirst ? NONE : shapes.code(coder, column, cursor, lookup);
     }
     if (shape == NONE) {
       return Outcome.of(newTokens.spellText(coder, column, cursor), Way.NEW);
     }
-    int token = numbers.code(coder, column, shape, cursor, Identity.token(identity));
+    int token = numbers.code(coder, column, shape, cursor, TokenLookup.token(lookup));
     return cameBy(Way.DIGITS, column, token);
   }
 
   /** Codes a token by its number, or else the escape {@link Way#NEW}. */
-  private int codeKnown(Coder coder, Column column, long identity, int ruledOut) {
-    int wanted = Identity.token(identity);
+  private int codeKnown(Coder coder, Column column, long lookup, int ruledOut) {
+    int wanted = TokenLookup.token(lookup);
     guesses.makeOthers(column);
     if (column.prefersPalette()) {
       int token = guessCoder.fromPalette(coder, column, wanted, ruledOut);
@@ -144,7 +144,7 @@ final class TokenCoder {
         return cameBy(Way.PALETTE, column, token);
       }
     }
-    int way = guessCoder.chooseWay(coder, column, finder.way(column, identity, guesses), ruledOut);
+    int way = guessCoder.chooseWay(coder, column, finder.way(column, lookup, guesses), ruledOut);
     int token =
         switch (way) {
           case Way.NEW -> NONE;

@@ -22,40 +22,40 @@ final class TokenFinder {
     this.columnTokens = columnTokens;
   }
 
-  /** Returns the token's {@link Identity}. */
+  /** Returns the token's {@link TokenLookup}. */
   long identify(Column column, Cursor cursor) {
     byte[] data = cursor.data();
     int from = cursor.from();
     int to = cursor.to();
     if (from == to) {
-      return Identity.of(cursor.blank(), NONE, false);
+      return TokenLookup.of(cursor.blank(), NONE, false);
     } else if (column.isClock() && masks.fit(vocabulary, column.shapes().last(), data, from, to)) {
-      return Identity.of(NONE, column.shapes().last(), true);
+      return TokenLookup.of(NONE, column.shapes().last(), true);
     }
     int token = vocabulary.find(data, from, to);
     if (token == NONE
         && findsClocks
-        && vocabulary.passing() != NONE
-        && vocabulary.is(vocabulary.passing(), data, from, to)) {
-      return Identity.of(vocabulary.passing(), NONE, false);
+        && vocabulary.lastClockToken() != NONE
+        && vocabulary.is(vocabulary.lastClockToken(), data, from, to)) {
+      return TokenLookup.of(vocabulary.lastClockToken(), NONE, false);
     } else if (token == NONE) {
       return identifyNew(column, cursor);
     }
     int shape = vocabulary.shape(token);
-    return Identity.of(
+    return TokenLookup.of(
         token, shape, shape != NONE && prefersDigits(cursor.policy(), column, token, shape));
   }
 
   /** Returns the first rank that guessed a token, or else the {@link Way} to find it. */
-  int way(Column column, long identity, Guesses guesses) {
-    int token = Identity.token(identity);
+  int way(Column column, long lookup, Guesses guesses) {
+    int token = TokenLookup.token(lookup);
     if (token == NONE) {
       return Way.NEW;
     }
     int rank = guesses.firstFor(token);
     if (rank < Guesses.MAX_RANKS) {
       return rank;
-    } else if (Identity.asNumber(identity)) {
+    } else if (TokenLookup.asNumber(lookup)) {
       return Way.NEW;
     }
     return columnTokens.indexOf(column, token) == NONE ? Way.KNOWN_ELSEWHERE : Way.KNOWN_HERE;
@@ -80,10 +80,10 @@ final class TokenFinder {
                   masks.shape());
     }
     if (digits <= 0) {
-      return Identity.UNKNOWN;
+      return TokenLookup.UNKNOWN;
     }
     int shape = vocabulary.find(masks.shape(), 0, cursor.length());
-    return Identity.of(
+    return TokenLookup.of(
         NONE, shape, cursor.policy().forNewToken(cursor.length(), digits, shape != NONE));
   }
 

@@ -8,8 +8,8 @@ import org.deplump.model.Level;
 import org.deplump.model.bytes.BytePredictor;
 import org.deplump.model.fields.Edition;
 import org.deplump.model.fields.Effort;
+import org.deplump.model.route.ChunkCoder;
 import org.deplump.model.route.Rehearsals;
-import org.deplump.model.route.Router;
 import org.deplump.model.route.SegmentHistory;
 import org.deplump.model.route.TokenModels;
 import org.deplump.model.route.Writer;
@@ -17,9 +17,9 @@ import org.deplump.model.shared.core.HeaderBytes;
 import org.deplump.model.shared.core.LeanStart;
 import org.deplump.model.shared.core.Predictor;
 import org.deplump.model.shared.core.Recipe;
+import org.deplump.model.survey.Dialect;
+import org.deplump.model.survey.FrozenNumberPolicy;
 import org.deplump.model.writer.TrialWriter;
-import org.deplump.model.writer.frozen.Dialect;
-import org.deplump.model.writer.frozen.FrozenNumberPolicy;
 
 /**
  * Today's levels, whose writer chooses routes and cuts by trial and says so in the code. A level
@@ -79,13 +79,13 @@ public final class TrialRecipe extends RoutingRecipe {
 
   /** Returns a model whose choices another writer makes. The ordinary one reads its code. */
   public Predictor newPredictor(Writer writer) {
-    return new Router(byteModels::newModel, writer, REHEARSALS, effort, List.of());
+    return new ChunkCoder(byteModels::newModel, writer, REHEARSALS, effort, List.of());
   }
 
   @Override
   public long memoryNeeded(long inputBytes) {
     long models = modelMemory(inputBytes);
-    if (inputBytes < Router.smallInput(effort)) {
+    if (inputBytes < ChunkCoder.smallInput(effort)) {
       return models;
     }
     return Math.max(models + TrialWriter.memoryToCode(), planningMemory(inputBytes));
@@ -120,11 +120,11 @@ public final class TrialRecipe extends RoutingRecipe {
 
   @Override
   protected Predictor route(Supplier<BytePredictor<?>> bytes, List<byte[]> samples) {
-    return new Router(bytes, new TrialWriter(byteModels, effort), REHEARSALS, effort, samples);
+    return new ChunkCoder(bytes, new TrialWriter(byteModels, effort), REHEARSALS, effort, samples);
   }
 
   private long modelMemory(long inputBytes) {
-    return byteModels.memoryNeeded(inputBytes) + Router.memoryNeeded(effort, inputBytes);
+    return byteModels.memoryNeeded(inputBytes) + ChunkCoder.memoryNeeded(effort, inputBytes);
   }
 
   /** Plans are made between calls, when no table is growing. */
@@ -135,7 +135,7 @@ public final class TrialRecipe extends RoutingRecipe {
     }
     // Before the first plan, the byte model has had a small input, and there is no other model.
     long beforeFirst =
-        byteModels.memoryNeeded(Router.smallInput(effort))
+        byteModels.memoryNeeded(ChunkCoder.smallInput(effort))
             + SegmentHistory.memoryNeeded(inputBytes);
     long atRest =
         modelMemory(LeanStart.BYTES)

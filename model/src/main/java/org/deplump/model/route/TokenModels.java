@@ -89,6 +89,6 @@ public final class TokenModels {
   }
 
   private static int wordEffort(Effort effort) {
-    return effort.care() == Effort.QUICK ? WordModel.QUICK : WordModel.THOROUGH;
+    return effort.care() == Effort.QUICK ? WordModel.ORDER_1 : WordModel.ORDER_2;
   }
 }

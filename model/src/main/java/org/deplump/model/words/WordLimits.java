@@ -18,14 +18,14 @@ record WordLimits(
   }
 
   static WordLimits of(int effort, int shrink) {
-    if (effort != WordModel.QUICK && effort != WordModel.THOROUGH) {
+    if (effort != WordModel.ORDER_1 && effort != WordModel.ORDER_2) {
       throw new IllegalArgumentException("effort " + effort + " is not 0 or 1");
     }
     if (shrink < 0 || shrink > WordModel.MAX_SHRINK) {
       throw new IllegalArgumentException(
           "shrink " + shrink + " is not 0 to " + WordModel.MAX_SHRINK);
     }
-    boolean quick = effort == WordModel.QUICK;
+    boolean quick = effort == WordModel.ORDER_1;
     return new WordLimits(
         (1 << TokenDigits.TOKEN_BITS) >> shrink,
         (1 << 20) >> shrink,

@@ -8,10 +8,10 @@ import org.deplump.model.tokens.Vocabulary;
 /** Codes prose a word at a time. When it is full it starts again, so it refuses nothing. */
 public final class WordModel {
   /** The effort that predicts from the last token. */
-  public static final int QUICK = 0;
+  public static final int ORDER_1 = 0;
 
   /** The effort that also predicts from the last two. */
-  public static final int THOROUGH = 1;
+  public static final int ORDER_2 = 1;
 
   public static final int MAX_SHRINK = 10;
 
@@ -55,7 +55,7 @@ public final class WordModel {
   /**
    * Starts small, with nothing seen.
    *
-   * @param effort {@link #QUICK} or {@link #THOROUGH}
+   * @param effort {@link #ORDER_1} or {@link #ORDER_2}
    * @param shrink from 0, for full size, to {@link #MAX_SHRINK}; each step halves the bounds
    */
   public WordModel(

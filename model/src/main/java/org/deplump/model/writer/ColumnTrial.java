@@ -49,7 +49,7 @@ final class ColumnTrial {
    */
   record Result(Cut syntax, Cut cut, double bits, boolean isClose) {}
 
-  private final Bench bench;
+  private final SampleCoder coder;
   private final Sample sample;
   private final Cut outer;
   private final Cut start;
@@ -62,8 +62,8 @@ final class ColumnTrial {
   private final Map<Map<Integer, Treatment>, Double> tried = new HashMap<>();
 
   /** Keeps the treatments in force, since the real model has already learned their columns. */
-  ColumnTrial(Bench bench, Sample sample, Cut outer, Choice present) {
-    this.bench = bench;
+  ColumnTrial(SampleCoder coder, Sample sample, Cut outer, Choice present) {
+    this.coder = coder;
     this.sample = sample;
     this.outer = outer;
     start = outer == present.syntax() ? present.cut() : outer;
@@ -86,7 +86,7 @@ final class ColumnTrial {
   }
 
   private ColumnCosts measure() {
-    ColumnCosts costs = bench.costByFields(sample, new NestedCut(outer, treated));
+    ColumnCosts costs = coder.costByFields(sample, new NestedCut(outer, treated));
     tried.put(new HashMap<>(treated), costs.totalBits());
     return costs;
   }

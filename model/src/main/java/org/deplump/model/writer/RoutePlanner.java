@@ -6,10 +6,10 @@ import org.deplump.model.fields.Cut;
 import org.deplump.model.fields.Effort;
 import org.deplump.model.route.Block;
 import org.deplump.model.route.Route;
-import org.deplump.model.writer.frozen.Dialect;
-import org.deplump.model.writer.frozen.DialectSurvey;
-import org.deplump.model.writer.frozen.ProseSurvey;
-import org.deplump.model.writer.frozen.SurveyPlanner;
+import org.deplump.model.survey.Dialect;
+import org.deplump.model.survey.DialectSurvey;
+import org.deplump.model.survey.ProseSurvey;
+import org.deplump.model.survey.SurveyPlanner;
 import org.deplump.model.writer.syntax.Syntax;
 import org.deplump.model.writer.syntax.SyntaxSurvey;
 import org.jspecify.annotations.Nullable;
@@ -26,21 +26,21 @@ final class RoutePlanner {
   private static final double CHANGE = 0.06;
 
   /** So many kinds of data are remembered with their choices. */
-  private static final int KINDS = 16;
+  private static final int PRECEDENTS = 16;
 
-  private record Kind(ByteProfile profile, Choice choice) {}
+  private record Precedent(ByteProfile profile, Choice choice) {}
 
-  private final Bench bench;
+  private final SampleCoder coder;
   private final boolean allowsWords;
 
   /** The last to be used comes last. */
-  private final List<Kind> kinds = new ArrayList<>();
+  private final List<Precedent> precedents = new ArrayList<>();
 
   private Choice choice = Choice.BYTES;
   private boolean isFirst = true;
 
-  RoutePlanner(Bench bench, Effort effort) {
-    this.bench = bench;
+  RoutePlanner(SampleCoder coder, Effort effort) {
+    this.coder = coder;
     // The most thorough level codes prose better by the byte.
     allowsWords = !effort.isThorough();
   }
@@ -60,7 +60,7 @@ final class RoutePlanner {
         plan.add(before.block(at - start));
         start = at;
       }
-      bench.earn(end - at);
+      coder.earn(end - at);
     }
     plan.add(choice.block(to - start));
   }
@@ -68,36 +68,36 @@ final class RoutePlanner {
   /** Reconsiders the choice for a stretch, which is the start of all the bytes at hand. */
   void review(Sample stretch, Sample atHand) {
     ByteProfile profile = new ByteProfile(stretch.data(), stretch.from(), stretch.to());
-    Kind kind = recall(profile);
+    Precedent precedent = recall(profile);
     if (profile.isBinary()) {
       choice = Choice.BYTES;
-    } else if (kind != null && kind.choice().route() == Route.FIELDS) {
-      choice = kind.choice();
+    } else if (precedent != null && precedent.choice().route() == Route.FIELDS) {
+      choice = precedent.choice();
     } else if (isProse(stretch, atHand)) {
       choice = Choice.WORDS;
     } else {
-      choice = kind == null ? chooseAnew(stretch, atHand) : kind.choice();
+      choice = precedent == null ? chooseAnew(stretch, atHand) : precedent.choice();
     }
     isFirst = false;
   }
 
   private Choice chooseAnew(Sample stretch, Sample atHand) {
     // A trial is judged on its second half, which is past any change within the stretch.
-    Sample heat = atHand.first(Trial.HEAT_BYTES);
-    ByteProfile profile = new ByteProfile(heat.data(), heat.middle(), heat.to());
-    Kind coming = recall(profile);
+    Sample head = atHand.first(Trial.SHORT_SAMPLE);
+    ByteProfile profile = new ByteProfile(head.data(), head.middle(), head.to());
+    Precedent coming = recall(profile);
     if (coming != null && coming.choice().isSameAs(choice) && choice.route() == Route.FIELDS) {
       // The stretch is an island, such as one very long line.
       return choice;
-    } else if (coming != null || heat.length() < Trial.HEAT_BYTES / 2 || !bench.canAfford()) {
+    } else if (coming != null || head.length() < Trial.SHORT_SAMPLE / 2 || !coder.canAfford()) {
       return untried(stretch);
     }
-    if (kinds.size() == KINDS) {
-      kinds.remove(0);
+    if (precedents.size() == PRECEDENTS) {
+      precedents.remove(0);
     }
-    Kind kind = new Kind(profile, Trial.run(bench, atHand, choice));
-    kinds.add(kind);
-    return kind.choice();
+    Precedent precedent = new Precedent(profile, Trial.run(coder, atHand, choice));
+    precedents.add(precedent);
+    return precedent.choice();
   }
 
   /** Goes by the look of the data, and keeps the present cut if that is for the same syntax. */
@@ -128,11 +128,11 @@ final class RoutePlanner {
   }
 
   /** A change costs what the models have learned, so the latest kind that is near will do. */
-  private @Nullable Kind recall(ByteProfile profile) {
-    for (int i = kinds.size() - 1; i >= 0; i--) {
-      if (kinds.get(i).profile().distance(profile) <= CHANGE) {
-        kinds.add(kinds.remove(i));
-        return kinds.get(kinds.size() - 1);
+  private @Nullable Precedent recall(ByteProfile profile) {
+    for (int i = precedents.size() - 1; i >= 0; i--) {
+      if (precedents.get(i).profile().distance(profile) <= CHANGE) {
+        precedents.add(precedents.remove(i));
+        return precedents.get(precedents.size() - 1);
       }
     }
     return null;

@@ -2,7 +2,7 @@ package org.deplump.model.writer;
 
 import java.nio.ByteBuffer;
 import java.util.List;
-import org.deplump.model.writer.frozen.Copy;
+import org.deplump.model.survey.Copy;
 
 /**
  * The bytes of a trial. New models learn from the first half, and are judged on the second.

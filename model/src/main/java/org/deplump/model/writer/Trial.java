@@ -9,10 +9,10 @@ import org.deplump.model.writer.syntax.SyntaxSurvey;
 
 /**
  * Chooses between the byte model and the cuts that might suit some data, by coding a sample with
- * each. A short heat settles most cases, and a close one is run again on a longer sample.
+ * each. A short sample settles most cases, and a close one is tried again on a longer.
  */
 final class Trial {
-  static final int HEAT_BYTES = 1 << 16;
+  static final int SHORT_SAMPLE = 1 << 16;
 
   /** Fields are quicker, and gain more from a longer input, so bytes pay this factor. */
   private static final double BYTE_HANDICAP = 1.05;
@@ -26,32 +26,32 @@ final class Trial {
   /** Such rows have a letter in no more than one of this many bytes. */
   private static final int BYTES_PER_LETTER = 10;
 
-  // The heat is close while fields cost between these factors of bytes. They start more slowly.
+  // A trial is close while fields cost between these factors of bytes. They start more slowly.
   private static final double CLOSE_FROM = 0.96;
   private static final double CLOSE_TO = 1.5;
 
   private Trial() {}
 
   /** Takes the choice that is in force. */
-  static Choice run(Bench bench, Sample sample, Choice present) {
-    Sample heat = sample.first(HEAT_BYTES);
+  static Choice run(SampleCoder coder, Sample sample, Choice present) {
+    Sample head = sample.first(SHORT_SAMPLE);
     Result best = null;
-    for (Cut cut : SyntaxSurvey.cutsFor(heat.data(), heat.middle(), heat.to())) {
-      Result result = new ColumnTrial(bench, heat, cut, present).run();
+    for (Cut cut : SyntaxSurvey.cutsFor(head.data(), head.middle(), head.to())) {
+      Result result = new ColumnTrial(coder, head, cut, present).run();
       best = best == null || result.bits() < best.bits() ? result : best;
     }
     if (best == null) {
       return Choice.BYTES;
     }
-    double handicap = handicap(heat, best.syntax(), present);
-    double ratio = best.bits() / (handicap * bench.costByBytes(heat));
+    double handicap = handicap(head, best.syntax(), present);
+    double ratio = best.bits() / (handicap * coder.costByBytes(head));
     boolean isClose = ratio > CLOSE_FROM && ratio < CLOSE_TO;
-    Sample longer = sample.first(bench.maxSample());
+    Sample longer = sample.first(coder.maxSample());
     if ((isClose || (ratio < 1 && best.isClose()))
-        && longer.length() >= 2 * heat.length()
-        && bench.canAfford()) {
-      best = new ColumnTrial(bench, longer, best.syntax(), present).run();
-      ratio = isClose ? best.bits() / (handicap * bench.costByBytes(longer)) : ratio;
+        && longer.length() >= 2 * head.length()
+        && coder.canAfford()) {
+      best = new ColumnTrial(coder, longer, best.syntax(), present).run();
+      ratio = isClose ? best.bits() / (handicap * coder.costByBytes(longer)) : ratio;
     }
     return ratio < 1 ? new Choice(Route.FIELDS, best.syntax(), best.cut()) : Choice.BYTES;
   }

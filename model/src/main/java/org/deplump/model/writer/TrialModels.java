@@ -22,7 +22,7 @@ record TrialModels(ByteModels bytes, Effort fields, int maxSample) {
     return new TrialModels(
         bytes.shrunkTo(effort.isThorough() ? FIELD_SHRINK : BYTE_SHRINK),
         effort.shrunkTo(FIELD_SHRINK),
-        Math.max(Trial.HEAT_BYTES, Math.min(MAX_SAMPLE, roomFor)));
+        Math.max(Trial.SHORT_SAMPLE, Math.min(MAX_SAMPLE, roomFor)));
   }
 
   /** Returns models for the short sample alone, which fit beside those of a lean start. */
@@ -30,7 +30,7 @@ record TrialModels(ByteModels bytes, Effort fields, int maxSample) {
     return new TrialModels(
         bytes.shrunkTo(BYTE_SHRINK + LEAN_SHRINK),
         fields.shrunkTo(FIELD_SHRINK + LEAN_SHRINK),
-        Trial.HEAT_BYTES);
+        Trial.SHORT_SAMPLE);
   }
 
   /** Bounds the heap in bytes. */

@@ -7,18 +7,18 @@ import org.deplump.model.fields.Cut;
 import org.deplump.model.fields.Effort;
 import org.deplump.model.fields.NumberPolicy;
 import org.deplump.model.route.Block;
+import org.deplump.model.route.ChunkCoder;
 import org.deplump.model.route.Rehearsals;
 import org.deplump.model.route.Route;
-import org.deplump.model.route.Router;
 import org.deplump.model.route.SegmentHistory;
 import org.deplump.model.route.Utf16;
 import org.deplump.model.route.Writer;
+import org.deplump.model.survey.Copy;
+import org.deplump.model.survey.CopyFinder;
+import org.deplump.model.survey.Dialect;
+import org.deplump.model.survey.DialectSurvey;
+import org.deplump.model.survey.WordParser;
 import org.deplump.model.words.Tokenizer;
-import org.deplump.model.writer.frozen.Copy;
-import org.deplump.model.writer.frozen.CopyFinder;
-import org.deplump.model.writer.frozen.Dialect;
-import org.deplump.model.writer.frozen.DialectSurvey;
-import org.deplump.model.writer.frozen.WordParser;
 import org.deplump.model.writer.syntax.Syntax;
 import org.deplump.model.writer.syntax.WholeLines;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +33,7 @@ public final class TrialWriter implements Writer {
 
   private final Effort effort;
   private final TrialModels trialModels;
-  private final Bench bench;
+  private final SampleCoder coder;
   private final RoutePlanner routes;
 
   /** A reader never plans, and so never makes it. */
@@ -45,8 +45,8 @@ public final class TrialWriter implements Writer {
   public TrialWriter(ByteModels byteModels, Effort effort) {
     this.effort = effort;
     trialModels = TrialModels.of(byteModels, effort);
-    bench = new Bench(trialModels);
-    routes = new RoutePlanner(bench, effort);
+    coder = new SampleCoder(trialModels);
+    routes = new RoutePlanner(coder, effort);
   }
 
   /**
@@ -56,8 +56,8 @@ public final class TrialWriter implements Writer {
    */
   public static long memoryToPlan(ByteModels byteModels, Effort effort, boolean lean) {
     TrialModels models = TrialModels.of(byteModels, effort);
-    long samples = LONGEST_CALL + Utf16.MAX_BLOCK;
-    return CopyFinder.BYTES + samples + (lean ? models.lean() : models).memoryNeeded();
+    long buffers = LONGEST_CALL + Utf16.MAX_BLOCK;
+    return CopyFinder.BYTES + buffers + (lean ? models.lean() : models).memoryNeeded();
   }
 
   /** Bounds its heap in bytes while a plan is coded. */
@@ -70,10 +70,10 @@ public final class TrialWriter implements Writer {
     if (to - from < MIN_PLANNED) {
       return List.of(Block.of(Route.BYTES, to - from));
     }
-    boolean modelsAreSmall = history.length() - (to - from) < Router.smallInput(effort);
+    boolean modelsAreSmall = history.length() - (to - from) < ChunkCoder.smallInput(effort);
     boolean lean = effort.isLeanAt(history.length()) && !modelsAreSmall;
-    bench.use(lean ? trialModels.lean() : trialModels);
-    if (to - from < Trial.HEAT_BYTES) {
+    coder.use(lean ? trialModels.lean() : trialModels);
+    if (to - from < Trial.SHORT_SAMPLE) {
       reviewPast(history, to - from);
     } else {
       reviewedAt = history.length();
@@ -135,7 +135,7 @@ public final class TrialWriter implements Writer {
   private void reviewPast(SegmentHistory history, int callBytes) {
     if (history.length() >= reviewedAt + Math.max(callBytes, RoutePlanner.STRETCH)) {
       reviewedAt = history.length();
-      byte[] past = history.before(reviewedAt, Math.min(reviewedAt & ~1, Trial.HEAT_BYTES));
+      byte[] past = history.before(reviewedAt, Math.min(reviewedAt & ~1, Trial.SHORT_SAMPLE));
       Route order = Utf16Survey.orderOf(past, 0, past.length);
       past = order == null ? past : Utf16.narrow(order, past, 0, past.length);
       Sample sample = new Sample(past, 0, past.length);

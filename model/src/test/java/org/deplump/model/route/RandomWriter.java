@@ -8,10 +8,10 @@ import org.deplump.model.fields.Lexer;
 import org.deplump.model.fields.Nesting;
 import org.deplump.model.fields.NumberPolicy;
 import org.deplump.model.fields.RandomLetters;
+import org.deplump.model.survey.Dialect;
+import org.deplump.model.survey.WordParser;
 import org.deplump.model.tokens.Vocabulary;
 import org.deplump.model.words.Tokenizer;
-import org.deplump.model.writer.frozen.Dialect;
-import org.deplump.model.writer.frozen.WordParser;
 
 /** Makes every choice at random, with no regard for the data but that it must restore. */
 public final class RandomWriter implements Writer, NumberPolicy, Cut {

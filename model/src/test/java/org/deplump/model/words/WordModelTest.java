@@ -3,8 +3,8 @@ package org.deplump.model.words;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
-import static org.deplump.model.words.WordModel.QUICK;
-import static org.deplump.model.words.WordModel.THOROUGH;
+import static org.deplump.model.words.WordModel.ORDER_1;
+import static org.deplump.model.words.WordModel.ORDER_2;
 
 import com.sun.management.ThreadMXBean;
 import java.io.IOException;
@@ -20,9 +20,9 @@ import org.deplump.arith.Decoder;
 import org.deplump.arith.Encoder;
 import org.deplump.arith.SilentCoder;
 import org.deplump.model.shared.core.Predictor;
+import org.deplump.model.survey.WordParser;
 import org.deplump.model.tokens.Blocks;
 import org.deplump.model.tokens.EvenBytes;
-import org.deplump.model.writer.frozen.WordParser;
 import org.deplump.testing.Corpora;
 import org.deplump.testing.Samples;
 import org.junit.jupiter.api.Tag;
@@ -33,7 +33,7 @@ class WordModelTest {
   @Property(seed = "1", tries = 150)
   void restoresAnyTextHoweverItIsCut(
       @ForAll long seed,
-      @ForAll @IntRange(max = THOROUGH) int effort,
+      @ForAll @IntRange(max = ORDER_2) int effort,
       @ForAll @IntRange(max = WordModel.MAX_SHRINK) int shrink,
       @ForAll @IntRange(min = 1, max = 3000) int longestBlock) {
     assertRestores(Texts.jumble(6000, seed), effort, shrink, longestBlock);
@@ -42,7 +42,7 @@ class WordModelTest {
   @Test
   void startsAgainWhicheverPartFillsUp() {
     byte[] fewWords = Texts.sentences(300, 1).repeat(300).getBytes(UTF_8);
-    for (int effort = QUICK; effort <= THOROUGH; effort++) {
+    for (int effort = ORDER_1; effort <= ORDER_2; effort++) {
       for (byte[] data : List.of(Samples.prose(90_000, 1), Samples.random(30_000, 1), fewWords)) {
         assertRestores(data, effort, 5, 20_000);
         assertRestores(data, effort, WordModel.MAX_SHRINK, 20_000);
@@ -52,14 +52,14 @@ class WordModelTest {
 
   @Test
   void restoresAWholeVocabularyAndMore() {
-    assertRestores(Texts.numbers(140_000), THOROUGH, 0, 1 << 18);
+    assertRestores(Texts.numbers(140_000), ORDER_2, 0, 1 << 18);
   }
 
   @Property(seed = "2", tries = 150)
   void decodesAnyCodeWithinItsBlock(
       @ForAll long seed,
       @ForAll @IntRange(max = 2000) int codeLength,
-      @ForAll @IntRange(max = THOROUGH) int effort,
+      @ForAll @IntRange(max = ORDER_2) int effort,
       @ForAll @IntRange(max = WordModel.MAX_SHRINK) int shrink,
       @ForAll @IntRange(min = 1, max = 500) int blockLength) {
     WordModel model = model(effort, shrink);
@@ -78,9 +78,9 @@ class WordModelTest {
     byte[] data = Texts.jumble(3000, seed);
     int[] reported = {0};
     CostMeter meter = new CostMeter(cost -> reported[0]++);
-    model(THOROUGH, 0).code(meter, data, 0, data.length);
+    model(ORDER_2, 0).code(meter, data, 0, data.length);
     Encoder encoder = new Encoder();
-    model(THOROUGH, 0).code(encoder, data, 0, data.length);
+    model(ORDER_2, 0).code(encoder, data, 0, data.length);
     assertThat(reported[0]).isEqualTo(data.length);
     assertThat((double) encoder.finish().length)
         .isBetween(meter.bits() / 8 - 3, meter.bits() / 8 + 3);
@@ -110,8 +110,8 @@ class WordModelTest {
       assertWithinMemory(Samples.random(100_000, 1), shrink);
       assertWithinMemory(Texts.numbers(30_000), shrink);
     }
-    assertThat(WordModel.memoryNeeded(Long.MAX_VALUE, QUICK, 0)).isLessThan(32 << 20);
-    assertThat(WordModel.memoryNeeded(Long.MAX_VALUE, THOROUGH, 0)).isLessThan(52 << 20);
+    assertThat(WordModel.memoryNeeded(Long.MAX_VALUE, ORDER_1, 0)).isLessThan(32 << 20);
+    assertThat(WordModel.memoryNeeded(Long.MAX_VALUE, ORDER_2, 0)).isLessThan(52 << 20);
   }
 
   @Test
@@ -126,7 +126,7 @@ class WordModelTest {
     byte[] oneWord = "x".repeat(10 << 20).getBytes(UTF_8);
     byte[] twoTokens = "a,".repeat(5 << 20).getBytes(UTF_8);
     for (byte[] data : List.of(oneWord, twoTokens, Texts.numbers(1_000_000))) {
-      assertRestores(data, THOROUGH, 0, 1 << 18);
+      assertRestores(data, ORDER_2, 0, 1 << 18);
     }
     assertWithinMemory(Samples.random(4 << 20, 1), 0);
     assertWithinMemory(Corpora.read("large/dickens"), 0);
@@ -139,7 +139,7 @@ class WordModelTest {
   private static double bits(String text) {
     byte[] data = text.getBytes(UTF_8);
     CostMeter meter = new CostMeter();
-    model(QUICK, 0).code(meter, data, 0, data.length);
+    model(ORDER_1, 0).code(meter, data, 0, data.length);
     return meter.bits();
   }
 
@@ -155,7 +155,7 @@ class WordModelTest {
   private static void assertWithinMemory(byte[] data, int shrink) {
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     bits("Loading the classes allocates too.\n");
-    for (int effort = QUICK; effort <= THOROUGH; effort++) {
+    for (int effort = ORDER_1; effort <= ORDER_2; effort++) {
       long before = threads.getCurrentThreadAllocatedBytes();
       model(effort, shrink).code(SilentCoder.INSTANCE, data, 0, data.length);
       long allocated = threads.getCurrentThreadAllocatedBytes() - before;

@@ -10,7 +10,7 @@ final class DiscountGradient {
   private static final float NEGLIGIBLE = 0.1f;
 
   private final Nodes nodes;
-  private final PitmanYorParameters smoothing;
+  private final PathDiscounts smoothing;
 
   // The path, deepest node first.
   private final int[] kinds = new int[Memoizer.MAX_DEPTH + 1];
@@ -26,7 +26,7 @@ final class DiscountGradient {
   /** What the symbol's count at each node adds to the probability. */
   private final float[] shares = new float[kinds.length];
 
-  DiscountGradient(Nodes nodes, PitmanYorParameters smoothing) {
+  DiscountGradient(Nodes nodes, PathDiscounts smoothing) {
     this.nodes = nodes;
     this.smoothing = smoothing;
     weights[0] = 1;

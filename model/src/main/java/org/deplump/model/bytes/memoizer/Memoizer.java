@@ -16,7 +16,7 @@ public final class Memoizer {
   public static final int MAX_DEPTH = 32;
 
   /** How many values {@link #shapeOf} takes. */
-  public static final int SHAPES = PitmanYorParameters.SHAPES;
+  public static final int SHAPES = PathDiscounts.SHAPES;
 
   /** More ints than one symbol can add: the longest run at every depth, and a split. */
   public static final int ROOM_FOR_SYMBOL = (MAX_DEPTH + 3) * 2 * SYMBOLS;
@@ -36,7 +36,7 @@ public final class Memoizer {
 
   private final ContextTree tree;
   private final Nodes nodes;
-  private final PitmanYorParameters smoothing = new PitmanYorParameters();
+  private final PathDiscounts smoothing = new PathDiscounts();
   private final DiscountGradient gradient;
   private int seen;
   private int untilStep;
@@ -64,7 +64,7 @@ public final class Memoizer {
 
   /** Classes a node by depth and, in the low three bits, by fan-out. */
   public int shapeOf(int node) {
-    return PitmanYorParameters.shapeOf(kindOf(nodes, node));
+    return PathDiscounts.shapeOf(kindOf(nodes, node));
   }
 
   /** Counts a symbol where it was already known, and moves on to the next context. */
@@ -96,14 +96,13 @@ public final class Memoizer {
     untilStep = original.untilStep;
   }
 
-  public PitmanYorParameters smoothing() {
+  public PathDiscounts smoothing() {
     return smoothing;
   }
 
   public static int kindOf(Nodes nodes, int node) {
     int depth = nodes.depth(node);
-    return PitmanYorParameters.kindOf(
-        depth, nodes.fanOut(node), depth - nodes.depth(nodes.parent(node)));
+    return PathDiscounts.kindOf(depth, nodes.fanOut(node), depth - nodes.depth(nodes.parent(node)));
   }
 
   /** Gives the root an edge, so that every node has a symbol to offer. */

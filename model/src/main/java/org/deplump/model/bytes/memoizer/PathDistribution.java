@@ -16,7 +16,7 @@ public final class PathDistribution {
   private static final float STAND_IN_FOR_ANCESTORS = 2.5f;
 
   private final Nodes nodes;
-  private final PitmanYorParameters smoothing;
+  private final PathDiscounts smoothing;
 
   // At the node being visited: an edge's share is count * unit - cut.
   private int unit;

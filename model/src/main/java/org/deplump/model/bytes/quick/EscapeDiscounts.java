@@ -3,7 +3,7 @@ package org.deplump.model.bytes.quick;
 import org.deplump.model.shared.learn.Buckets;
 
 /**
- * The Pitman-Yor parameters of each kind of node. They serve only after a wrong guess, so the
+ * The Pitman-Yor parameters of each class of node. They serve only after a wrong guess, so the
  * {@link EscapeGradient} fits them to predict a byte <em>given</em> that it was not the guess.
  *
  * <pre>
@@ -18,11 +18,11 @@ final class EscapeDiscounts {
   private static final int DEPTH_CLASSES = 9;
   private static final int WIDTH_CLASSES = 8;
 
-  /** How many values {@link #kindOf} takes. */
-  static final int KINDS = DEPTH_CLASSES * WIDTH_CLASSES;
+  /** How many values {@link #sizeClass} takes. */
+  static final int SIZE_CLASSES = DEPTH_CLASSES * WIDTH_CLASSES;
 
   /** How many values {@link #classOf} takes. */
-  static final int CLASSES = 2 * KINDS;
+  static final int CLASSES = 2 * SIZE_CLASSES;
 
   /** A node is worn when its mean count is above this. */
   private static final int WORN_COUNT = 10;
@@ -47,45 +47,50 @@ final class EscapeDiscounts {
 
   EscapeDiscounts(FavouriteNodes nodes) {
     this.nodes = nodes;
-    for (int kind = 0; kind < CLASSES; kind++) {
-      int depth = kind / 2 / WIDTH_CLASSES;
-      int width = kind / 2 % WIDTH_CLASSES;
-      discounts[kind] =
+    for (int nodeClass = 0; nodeClass < CLASSES; nodeClass++) {
+      int depth = nodeClass / 2 / WIDTH_CLASSES;
+      int width = nodeClass / 2 % WIDTH_CLASSES;
+      discounts[nodeClass] =
           FavouriteNodes.ONCE - (FavouriteNodes.ONCE - ROOT_DISCOUNT) / (1 + DISCOUNT_RISE * depth);
-      concentrations[kind] = FIRST_CONCENTRATION + CONCENTRATION_RISE * width;
-      recencies[kind] = FIRST_RECENCY + RECENCY_RISE * width;
+      concentrations[nodeClass] = FIRST_CONCENTRATION + CONCENTRATION_RISE * width;
+      recencies[nodeClass] = FIRST_RECENCY + RECENCY_RISE * width;
     }
   }
 
   /** Classes a node by its depth and, in the low three bits, by its number of rivals. */
-  static int kindOf(int depth, int rivals) {
+  static int sizeClass(int depth, int rivals) {
     return DEPTHS[depth] * WIDTH_CLASSES + WIDTHS[rivals];
   }
 
-  /** Classes a node by {@link #kindOf} and by whether its symbols come again and again. */
+  /** Classes a node by {@link #sizeClass} and by whether its symbols come again and again. */
   int classOf(int node) {
     int rivals = nodes.rivals(node);
     int worn = (WORN_COUNT * (rivals + 1) - nodes.total(node)) >>> 31;
-    return 2 * kindOf(nodes.depth(node), rivals) + worn;
+    return 2 * sizeClass(nodes.depth(node), rivals) + worn;
   }
 
-  float discount(int kind) {
-    return discounts[kind];
+  float discount(int nodeClass) {
+    return discounts[nodeClass];
   }
 
-  float concentration(int kind) {
-    return concentrations[kind];
+  float concentration(int nodeClass) {
+    return concentrations[nodeClass];
   }
 
-  float recency(int kind) {
-    return recencies[kind];
+  float recency(int nodeClass) {
+    return recencies[nodeClass];
   }
 
   /** Moves a class's parameters along their slopes, within the range where no share is negative. */
-  void step(int kind, float scale, float byDiscount, float byConcentration, float byRecency) {
-    move(discounts, kind, DISCOUNT_RATE * scale * byDiscount, 0.1f, FavouriteNodes.ONCE - 0.04f);
-    move(concentrations, kind, CONCENTRATION_RATE * scale * byConcentration, 0.04f, 400);
-    move(recencies, kind, RECENCY_RATE * scale * byRecency, 0, 400);
+  void step(int nodeClass, float scale, float byDiscount, float byConcentration, float byRecency) {
+    move(
+        discounts,
+        nodeClass,
+        DISCOUNT_RATE * scale * byDiscount,
+        0.1f,
+        FavouriteNodes.ONCE - 0.04f);
+    move(concentrations, nodeClass, CONCENTRATION_RATE * scale * byConcentration, 0.04f, 400);
+    move(recencies, nodeClass, RECENCY_RATE * scale * byRecency, 0, 400);
   }
 
   void resetTo(EscapeDiscounts original) {
@@ -95,8 +100,8 @@ final class EscapeDiscounts {
   }
 
   /** Keeps the parameter in range even if the change is not a number. */
-  private static void move(float[] values, int kind, float change, float least, float most) {
-    float value = values[kind] + change;
-    values[kind] = value > most ? most : value > least ? value : least;
+  private static void move(float[] values, int nodeClass, float change, float least, float most) {
+    float value = values[nodeClass] + change;
+    values[nodeClass] = value > most ? most : value > least ? value : least;
   }
 }

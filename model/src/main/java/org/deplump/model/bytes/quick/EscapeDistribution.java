@@ -58,7 +58,7 @@ final class EscapeDistribution {
   private int escapes;
 
   private int last;
-  private int lastKind;
+  private int lastClass;
   private int size;
   private float escape;
 
@@ -93,10 +93,10 @@ final class EscapeDistribution {
     while (true) {
       int rivals = nodes.rivals(node);
       int total = nodes.total(node);
-      int kind = smoothing.classOf(node);
-      float discount = smoothing.discount(kind);
-      float concentration = smoothing.concentration(kind);
-      float recency = smoothing.recency(kind);
+      int nodeClass = smoothing.classOf(node);
+      float discount = smoothing.discount(nodeClass);
+      float concentration = smoothing.concentration(nodeClass);
+      float recency = smoothing.recency(nodeClass);
       int unit = (int) (rest / (total + concentration + recency));
       int cut = (int) (discount * unit);
       int favourite = FavouriteNodes.favourite(node);
@@ -111,8 +111,8 @@ final class EscapeDistribution {
       if (rest <= negligible * dealt || rivals >= WIDE || node == LazyContextTree.ROOT) {
         last = node;
         size = rivals + 1;
-        lastKind = 4 * kind + escapes;
-        escape = rest * escapeFactorByKind[lastKind] * escapeFactorByByte[lastByte];
+        lastClass = 4 * nodeClass + escapes;
+        escape = rest * escapeFactorByKind[lastClass] * escapeFactorByByte[lastByte];
         gather(node, unit + (int) (STAND_IN_FOR_ANCESTORS * rest / total), cut);
         masses[latest] -= bonus;
         return;
@@ -189,7 +189,7 @@ final class EscapeDistribution {
     cumulative[size + 1] = all;
     int choice = coder.choose(cumulative, size + 1, coder.isDecoder() ? 0 : optionOf(symbol));
     float error = ((size - 1 - choice) >>> 31) - escape / all;
-    scale(escapeFactorByKind, lastKind, 1 + KIND_RATE * error);
+    scale(escapeFactorByKind, lastClass, 1 + KIND_RATE * error);
     scale(escapeFactorByByte, lastByte, 1 + BYTE_RATE * error);
     return choice == size ? NONE : edge(choice);
   }

@@ -23,7 +23,7 @@ final class EscapeGradient {
 
   /** What the climb found at a node, before any parameter moved. */
   private static final class PathNode {
-    int kind;
+    int nodeClass;
     int symbols;
     int symbolEdge;
     int guessEdge;
@@ -59,15 +59,21 @@ final class EscapeGradient {
     PathNode at;
     do {
       at = path[length++];
-      int kind = smoothing.classOf(node);
-      at.kind = kind;
+      int nodeClass = smoothing.classOf(node);
+      at.nodeClass = nodeClass;
       at.symbols = nodes.rivals(node) + 1;
       at.symbolEdge = nodes.find(node, symbol);
       at.guessEdge = nodes.find(node, guess);
       at.latestEdge = nodes.latest(node);
       at.weight = weight;
-      at.unit = 1 / (nodes.total(node) + smoothing.concentration(kind) + smoothing.recency(kind));
-      at.passed = at.unit * (smoothing.concentration(kind) + smoothing.discount(kind) * at.symbols);
+      at.unit =
+          1
+              / (nodes.total(node)
+                  + smoothing.concentration(nodeClass)
+                  + smoothing.recency(nodeClass));
+      at.passed =
+          at.unit
+              * (smoothing.concentration(nodeClass) + smoothing.discount(nodeClass) * at.symbols);
       at.symbolShare = at.unit * strength(at, at.symbolEdge);
       at.guessShare = at.unit * strength(at, at.guessEdge);
       symbolFound += weight * at.symbolShare;
@@ -86,8 +92,8 @@ final class EscapeGradient {
     if (edge == NONE) {
       return 0;
     }
-    float bonus = edge == at.latestEdge ? smoothing.recency(at.kind) : 0;
-    return nodes.count(edge) - smoothing.discount(at.kind) + bonus;
+    float bonus = edge == at.latestEdge ? smoothing.recency(at.nodeClass) : 0;
+    return nodes.count(edge) - smoothing.discount(at.nodeClass) + bonus;
   }
 
   /**
@@ -109,7 +115,7 @@ final class EscapeGradient {
       float last =
           at.symbolEdge == at.latestEdge ? bySymbol : at.guessEdge == at.latestEdge ? byGuess : 0;
       smoothing.step(
-          at.kind, at.weight * at.unit, at.symbols * above - seen, above - here, last - here);
+          at.nodeClass, at.weight * at.unit, at.symbols * above - seen, above - here, last - here);
     }
   }
 }

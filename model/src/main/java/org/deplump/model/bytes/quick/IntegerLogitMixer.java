@@ -67,7 +67,7 @@ final class IntegerLogitMixer {
   private final SamplingMatchModel matchModel;
   private final MarkupHashedSse hashedSse;
   private final float[] weights =
-      new float[MAX_QUESTIONS * EscapeDiscounts.KINDS * WEIGHTS_PER_SET];
+      new float[MAX_QUESTIONS * EscapeDiscounts.SIZE_CLASSES * WEIGHTS_PER_SET];
   private final CoarseRateSse biases = new CoarseRateSse(2 * BY_OUTCOMES);
 
   private int outcomes;
@@ -79,7 +79,7 @@ final class IntegerLogitMixer {
     this.matchModel = matchModel;
     this.hashedSse = hashedSse;
     for (int at = 0; at < weights.length; at += WEIGHTS_PER_SET) {
-      boolean first = at < EscapeDiscounts.KINDS * WEIGHTS_PER_SET;
+      boolean first = at < EscapeDiscounts.SIZE_CLASSES * WEIGHTS_PER_SET;
       weights[at + ODDS] = first ? FIRST_GUESS_WEIGHT : LATER_ODDS_WEIGHT;
       weights[at + SECOND_INPUT] = first ? PARENT_WEIGHT : LATER_INPUT_WEIGHT;
       weights[at + THIRD_INPUT] = first ? GAP_WEIGHT : LATER_INPUT_WEIGHT;
@@ -135,8 +135,8 @@ final class IntegerLogitMixer {
       float second,
       float third,
       boolean right) {
-    int kind = EscapeDiscounts.kindOf(nodes.depth(context), nodes.rivals(context));
-    int set = (rank * EscapeDiscounts.KINDS + kind) * WEIGHTS_PER_SET;
+    int nodeClass = EscapeDiscounts.sizeClass(nodes.depth(context), nodes.rivals(context));
+    int set = (rank * EscapeDiscounts.SIZE_CLASSES + nodeClass) * WEIGHTS_PER_SET;
     int later = -rank >>> 31;
     int match = matchModel.stateFor(guess);
     int byMatch =

@@ -12,13 +12,13 @@ final class Fragmenter {
   /** Caps the time and memory of the exact replay. Past it, any order of arrival is as likely. */
   private static final int MAX_STATES = 1 << 14;
 
-  private final Dice dice;
+  private final SplitMix64 random;
 
   /** The chance that the next customer opens a table, by joiners so far and then by tables. */
   private final double[] chanceToOpen = new double[MAX_STATES];
 
-  Fragmenter(Dice dice) {
-    this.dice = dice;
+  Fragmenter(SplitMix64 random) {
+    this.random = random;
   }
 
   /**
@@ -43,10 +43,10 @@ final class Fragmenter {
           exact
               ? chanceToOpen[(seated - open) * tables + open - 1]
               : (double) (tables - open) / (customers - seated);
-      if (dice.roll() < chance) {
+      if (random.roll() < chance) {
         open++;
         pieces++;
-      } else if (dice.roll() * (seated - open * whole) < pieces * lower - open * whole) {
+      } else if (random.roll() * (seated - open * whole) < pieces * lower - open * whole) {
         pieces++;
       }
     }

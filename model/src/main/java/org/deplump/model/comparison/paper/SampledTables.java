@@ -23,7 +23,7 @@ final class SampledTables implements Seating {
   private final SideTable side;
   private final Discounts discounts;
   private final int particles;
-  private final Dice dice;
+  private final SplitMix64 random;
   private final Fragmenter fragmenter;
   private final Tally tally = new Tally();
 
@@ -33,8 +33,8 @@ final class SampledTables implements Seating {
     this.side = store.side();
     this.discounts = discounts;
     this.particles = particles;
-    this.dice = new Dice(seed);
-    this.fragmenter = new Fragmenter(dice);
+    this.random = new SplitMix64(seed);
+    this.fragmenter = new Fragmenter(random);
   }
 
   @Override
@@ -64,13 +64,13 @@ final class SampledTables implements Seating {
 
   @Override
   public void seat(int holder, int symbol, Path path) {
-    dice.restart(store.length(), ALL_SYMBOLS);
+    random.restart(store.length(), ALL_SYMBOLS);
     for (int particle = 0; particle < particles; particle++) {
       boolean opens = true;
       for (int step = path.stepOf(holder, symbol, particle);
           opens && step < path.length();
           step++) {
-        opens = dice.roll() < path.chanceOfNewTable(step);
+        opens = random.roll() < path.chanceOfNewTable(step);
         int node = path.node(step);
         add(node, nodes.find(node, symbol), particle, 1, opens ? 1 : 0);
       }
@@ -86,7 +86,7 @@ final class SampledTables implements Seating {
       int edge = Nodes.edgeAfter(nodes.firstEdge(child), i);
       if (hasRow(edge)) {
         int insertedEdge = nodes.find(inserted, nodes.symbol(edge));
-        dice.restart(store.length(), nodes.symbol(edge));
+        random.restart(store.length(), nodes.symbol(edge));
         for (int particle = 0; particle < particles; particle++) {
           readEdge(child, edge, particle, tally);
           int pieces = fragmenter.pieces(tally.customers, tally.tables, whole, lower);
@@ -103,7 +103,7 @@ final class SampledTables implements Seating {
     double lower = discounts.between(depth, nodes.depth(child));
     readEdge(child, edge, particle, into);
     // The same question must get the same draw, or the predictions would not sum to 1.
-    dice.restart(edge, particle);
+    random.restart(edge, particle);
     into.customers = fragmenter.pieces(into.customers, into.tables, whole, lower);
   }
 

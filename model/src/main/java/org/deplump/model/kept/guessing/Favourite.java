@@ -3,7 +3,7 @@ package org.deplump.model.kept.guessing;
 import static org.deplump.model.shared.tree.Nodes.NONE;
 
 import org.deplump.model.bytes.memoizer.Memoizer;
-import org.deplump.model.bytes.memoizer.PitmanYorParameters;
+import org.deplump.model.bytes.memoizer.PathDiscounts;
 import org.deplump.model.shared.tree.ContextTree;
 import org.deplump.model.shared.tree.Nodes;
 
@@ -17,7 +17,7 @@ final class Favourite {
 
   private final ContextTree tree;
   private final Nodes nodes;
-  private final PitmanYorParameters smoothing;
+  private final PathDiscounts smoothing;
 
   private int edge;
   private int parentEdge;
@@ -42,7 +42,7 @@ final class Favourite {
     edge = likeliestEdge(node, hint);
     int kind = standsAlone ? doWithoutParent(node) : consultParent(node);
     probability = predict(node, kind, edge, inParent);
-    shape = PitmanYorParameters.shapeOf(kind);
+    shape = PathDiscounts.shapeOf(kind);
     return nodes.symbol(edge);
   }
 
@@ -102,7 +102,7 @@ final class Favourite {
 
   /** The true gap is not worth a wait for the next node up. */
   private int kindWithoutGap(int node) {
-    return PitmanYorParameters.kindOf(nodes.depth(node), nodes.fanOut(node), 1);
+    return PathDiscounts.kindOf(nodes.depth(node), nodes.fanOut(node), 1);
   }
 
   private int likeliestEdge(int node, int hint) {

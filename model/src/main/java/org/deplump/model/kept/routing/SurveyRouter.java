@@ -7,14 +7,14 @@ import org.deplump.model.route.BlockHeaderCoder;
 import org.deplump.model.route.SegmentHistory;
 import org.deplump.model.route.TokenModels;
 import org.deplump.model.shared.core.Predictor;
+import org.deplump.model.survey.CopyFinder;
+import org.deplump.model.survey.Dialect;
+import org.deplump.model.survey.FrozenNumberPolicy;
+import org.deplump.model.survey.SurveyPlanner;
+import org.deplump.model.survey.SurveyPlanner.SurveyBlock;
+import org.deplump.model.survey.SurveyRoute;
+import org.deplump.model.survey.WordParser;
 import org.deplump.model.tokens.BaseDistribution;
-import org.deplump.model.writer.frozen.CopyFinder;
-import org.deplump.model.writer.frozen.Dialect;
-import org.deplump.model.writer.frozen.FrozenNumberPolicy;
-import org.deplump.model.writer.frozen.SurveyPlanner;
-import org.deplump.model.writer.frozen.SurveyPlanner.Block;
-import org.deplump.model.writer.frozen.SurveyRoute;
-import org.deplump.model.writer.frozen.WordParser;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +30,7 @@ final class SurveyRouter implements Predictor {
   private static final int SHORT_CALL = SurveyPlanner.MIN_SURVEYED;
 
   /** What a decoder passes for the block that it is about to read. */
-  private static final Block UNKNOWN = new Block(SurveyRoute.BYTES, 1, 1);
+  private static final SurveyBlock UNKNOWN = new SurveyBlock(SurveyRoute.BYTES, 1, 1);
 
   private final Predictor bytes;
   private final BaseDistribution base;
@@ -102,7 +102,7 @@ final class SurveyRouter implements Predictor {
       planner().start(data, from, to, headers.distance());
     }
     for (int at = from, end; at < to; at = end) {
-      Block block =
+      SurveyBlock block =
           coder.isDecoder() ? UNKNOWN : planner().next(data, at, to, route, headers.distance());
       SurveyRoute next = SurveyRoute.of(headers.codeRoute(coder, block.route().number));
       end = at + headers.codeLength(coder, block.length(), to - at);

@@ -2,7 +2,7 @@ package org.deplump.model.writer.syntax;
 
 import org.deplump.model.fields.Cut;
 import org.deplump.model.fields.Lexer;
-import org.deplump.model.writer.frozen.Dialect;
+import org.deplump.model.survey.Dialect;
 
 /** The cuts that need to know nothing of their data. */
 public enum Syntax implements Cut {

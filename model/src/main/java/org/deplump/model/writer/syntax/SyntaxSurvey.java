@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.deplump.model.fields.Cut;
-import org.deplump.model.writer.frozen.Dialect;
-import org.deplump.model.writer.frozen.DialectSurvey;
+import org.deplump.model.survey.Dialect;
+import org.deplump.model.survey.DialectSurvey;
 
 /** Says which cuts are worth a trial on some bytes. */
 public final class SyntaxSurvey {

@@ -8,9 +8,7 @@ import org.deplump.model.shared.tree.Nodes;
 import org.deplump.testing.Samples;
 import org.junit.jupiter.api.Test;
 
-/**
- * Compares the quick sums with the formula in {@link PitmanYorParameters}, evaluated by recursion.
- */
+/** Compares the quick sums with the formula in {@link PathDiscounts}, evaluated by recursion. */
 class DiscountGradientTest {
   private final Memoizer memoizer = new Memoizer(8, 1 << 20);
   private final Nodes nodes = memoizer.tree().nodes();
@@ -49,7 +47,7 @@ class DiscountGradientTest {
     if (node == NONE) {
       return 1.0 / Memoizer.SYMBOLS;
     }
-    PitmanYorParameters smoothing = memoizer.smoothing();
+    PathDiscounts smoothing = memoizer.smoothing();
     int kind = Memoizer.kindOf(nodes, node);
     int edge = nodes.find(node, symbol);
     double own = edge == NONE ? 0 : nodes.count(edge) - smoothing.discount(kind);

@@ -9,7 +9,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class FragmenterTest {
-  private final Fragmenter fragmenter = new Fragmenter(new Dice(1));
+  private final Fragmenter fragmenter = new Fragmenter(new SplitMix64(1));
 
   /** The pieces are the tables of the lower restaurant, and the customers of the upper one. */
   @ParameterizedTest

@@ -23,14 +23,14 @@ final class NaiveMemoizer {
   private final double rootMix;
 
   /** The random numbers of 1PF, drawn as the fast model draws them; null for UKN. */
-  private final Dice dice;
+  private final SplitMix64 random;
 
   private String sequence = "";
   private List<String> path = List.of("");
 
-  NaiveMemoizer(double rootMix, Dice dice) {
+  NaiveMemoizer(double rootMix, SplitMix64 random) {
     this.rootMix = rootMix;
-    this.dice = dice;
+    this.random = random;
   }
 
   /** Returns each context's counts of two symbols. */
@@ -98,15 +98,15 @@ final class NaiveMemoizer {
 
   private void updatePath(char symbol) {
     double[] along = pathProbability(symbol);
-    if (dice != null) {
-      dice.restart(sequence.length() + 1, -1);
+    if (random != null) {
+      random.restart(sequence.length() + 1, -1);
     }
     for (int j = path.size() - 1; j >= 0; j--) {
       Restaurant at = tree.get(path.get(j));
       double inherited = backOff(j) * along[j];
       boolean opens =
           !at.tables.containsKey(symbol)
-              || (dice != null && dice.roll() < inherited / (own(j, symbol) + inherited));
+              || (random != null && random.roll() < inherited / (own(j, symbol) + inherited));
       at.customers.merge(symbol, 1, Integer::sum);
       if (!opens) {
         break;
@@ -136,14 +136,14 @@ final class NaiveMemoizer {
   private Restaurant split(String child, String inserted) {
     Restaurant lower = tree.get(child);
     Restaurant upper = new Restaurant(new HashMap<>(), new HashMap<>(lower.tables));
-    if (dice != null) {
+    if (random != null) {
       List<String> above = suffixesInTree(inserted);
       double whole = product(above.get(above.size() - 1).length(), child.length());
       double kept = product(inserted.length(), child.length());
       lower.tables.replaceAll(
           (symbol, tables) -> {
-            dice.restart(sequence.length(), symbol);
-            return new Fragmenter(dice).pieces(lower.customers.get(symbol), tables, whole, kept);
+            random.restart(sequence.length(), symbol);
+            return new Fragmenter(random).pieces(lower.customers.get(symbol), tables, whole, kept);
           });
     }
     upper.customers.putAll(lower.tables);

@@ -50,7 +50,7 @@ class PaperMemoizerTest {
 
   @Property(seed = "1", tries = 40)
   void onePfPredictsAsAlgorithmOne(@ForAll(supplier = Strings.class) String text) {
-    assertAgree("1pf:seed=7", new NaiveMemoizer(0.01, new Dice(7)), 1e-4, text);
+    assertAgree("1pf:seed=7", new NaiveMemoizer(0.01, new SplitMix64(7)), 1e-4, text);
   }
 
   @Property(seed = "1", tries = 40)

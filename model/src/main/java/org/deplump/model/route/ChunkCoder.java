@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  *       writer whose blocks came to more than a chunk may hold.
  * </ul>
  */
-public final class Router implements Predictor {
+public final class ChunkCoder implements Predictor {
   /** Less than this is left to the byte model, since tokens learn too slowly. */
   private static final int SMALL_INPUT = 1 << 18;
 
@@ -41,7 +41,7 @@ public final class Router implements Predictor {
   private @Nullable Rehearsals rehearsals;
 
   /** Takes a source of byte models that have seen {@code samples} and nothing else. */
-  public Router(
+  public ChunkCoder(
       Supplier<BytePredictor<?>> byteModels,
       Writer writer,
       Rehearsals rehearsals,

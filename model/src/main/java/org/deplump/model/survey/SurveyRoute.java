@@ -1,4 +1,4 @@
-package org.deplump.model.writer.frozen;
+package org.deplump.model.survey;
 
 /** The ways in which kind 3 codes a block. Their numbers are in the code. */
 public enum SurveyRoute {

@@ -7,7 +7,7 @@ import org.deplump.model.tokens.BaseDistribution;
 import org.deplump.model.writer.syntax.NestedCut;
 
 /** Codes samples with new models, to see what they cost. */
-final class Bench {
+final class SampleCoder {
   // Trials may code this many bytes, and then one more for each few of the input.
   private static final int FIRST_ALLOWANCE = 3 << 19;
   private static final int INPUT_PER_TRIED = 12;
@@ -17,7 +17,7 @@ final class Bench {
   /** How many more bytes trials may code. One that has begun may overdraw it. */
   private long allowance = FIRST_ALLOWANCE;
 
-  Bench(TrialModels models) {
+  SampleCoder(TrialModels models) {
     this.models = models;
   }
 

@@ -1,4 +1,4 @@
-package org.deplump.model.writer.frozen;
+package org.deplump.model.survey;
 
 import org.deplump.model.fields.Cut;
 import org.deplump.model.fields.Lexer;
@@ -48,6 +48,6 @@ public enum Dialect implements Cut {
 
   /** Returns a lexer for a block that ends at {@code limit}. */
   public Lexer lexer(byte[] data, int limit) {
-    return this == LOG ? new LogLexer(data, limit) : new TableLexer(data, limit, separator);
+    return this == LOG ? new FrozenLogLexer(data, limit) : new TableLexer(data, limit, separator);
   }
 }

@@ -1,4 +1,4 @@
-package org.deplump.model.writer.frozen;
+package org.deplump.model.survey;
 
 import java.util.List;
 import org.deplump.model.tokens.Ascii;
@@ -132,7 +132,9 @@ public final class DialectSurvey {
         at++;
       } else if (symbol == '"') {
         boolean endsKey =
-            (inString || keys == 0) && data[at - 1] != '"' && LogLexer.isKey(data, at + 1, to);
+            (inString || keys == 0)
+                && data[at - 1] != '"'
+                && FrozenLogLexer.isKey(data, at + 1, to);
         keys += endsKey ? 1 : 0;
         inString = !inString && !endsKey;
       } else if (symbol == '\n') {

@@ -7,30 +7,30 @@ import static org.deplump.model.tokens.Vocabulary.NONE;
  * outcomes that a decoder ignores, so a decoder passes {@link #UNKNOWN}.
  *
  * <pre>
- * identity  | token:32 | shape:31 | comes as a number:1 |
+ * lookup  | token:32 | shape:31 | comes as a number:1 |
  * </pre>
  */
-final class Identity {
+final class TokenLookup {
   static final long UNKNOWN = of(NONE, NONE, false);
 
-  private Identity() {}
+  private TokenLookup() {}
 
   static long of(int token, int shape, boolean asNumber) {
     return (long) token << 32 | Integer.toUnsignedLong(shape << 1) | (asNumber ? 1 : 0);
   }
 
   /** Returns its number in the vocabulary, or {@code NONE}. */
-  static int token(long identity) {
-    return (int) (identity >> 32);
+  static int token(long lookup) {
+    return (int) (lookup >> 32);
   }
 
   /** Returns its shape's number, or {@code NONE}. */
-  static int shape(long identity) {
-    return (int) identity >> 1;
+  static int shape(long lookup) {
+    return (int) lookup >> 1;
   }
 
   /** Tells whether to code it as a shape and digits. */
-  static boolean asNumber(long identity) {
-    return (identity & 1) != 0;
+  static boolean asNumber(long lookup) {
+    return (lookup & 1) != 0;
   }
 }

@@ -1,4 +1,4 @@
-package org.deplump.model.writer.frozen;
+package org.deplump.model.survey;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.deplump.model.writer.frozen;
+package org.deplump.model.survey;
 
 /** Bytes of an array, from {@code start} to {@code end}, that came {@code distance} before. */
 public record Copy(int start, int end, int distance) {

@@ -3,4 +3,4 @@
  * reader repeats it to learn from a stored chunk, so none of it may change what it computes. Kind
  * 4's writer borrows from it, and its reader uses a {@code Dialect} to rehearse.
  */
-package org.deplump.model.writer.frozen;
+package org.deplump.model.survey;

@@ -1,4 +1,4 @@
-package org.deplump.model.writer.frozen;
+package org.deplump.model.survey;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;

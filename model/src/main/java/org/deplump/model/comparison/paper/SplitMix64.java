@@ -4,13 +4,13 @@ package org.deplump.model.comparison.paper;
  * Random numbers that are the same everywhere: SplitMix64 (Steele, Lea and Flood, 2014). Each use
  * starts a stream of its own, so the order in which the tree keeps its edges does not matter.
  */
-final class Dice {
+final class SplitMix64 {
   private static final long GAMMA = 0x9E3779B97F4A7C15L;
 
   private final long seed;
   private long state;
 
-  Dice(int seed) {
+  SplitMix64(int seed) {
     this.seed = scramble(seed + GAMMA);
   }
 

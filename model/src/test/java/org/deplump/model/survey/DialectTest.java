@@ -1,4 +1,4 @@
-package org.deplump.model.writer.frozen;
+package org.deplump.model.survey;
 
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -9,7 +9,7 @@ import org.deplump.testing.Lines;
 import org.deplump.testing.Samples;
 import org.junit.jupiter.api.Test;
 
-class SyntaxTest {
+class DialectTest {
   private static final int LENGTH = 1 << 15;
 
   @Test

@@ -22,7 +22,7 @@ import org.deplump.testing.Lines;
 import org.deplump.testing.Samples;
 import org.junit.jupiter.api.Test;
 
-class RouterTest {
+class ChunkCoderTest {
   @Property(seed = "1", tries = 40, shrinking = ShrinkingMode.OFF)
   void theOrdinaryReaderRestoresWhateverAWriterChooses(
       @ForAll long seed,

@@ -1,4 +1,4 @@
-package org.deplump.model.writer.frozen;
+package org.deplump.model.survey;
 
 import org.deplump.model.fields.DigitMasks;
 import org.deplump.model.fields.NumberPolicy;

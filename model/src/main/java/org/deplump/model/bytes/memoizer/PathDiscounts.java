@@ -14,7 +14,7 @@ import org.deplump.model.shared.learn.Buckets;
  *
  * Nodes of one <em>kind</em> (similar depth, fan-out and distance from the parent) share them.
  */
-public final class PitmanYorParameters {
+public final class PathDiscounts {
   private static final byte[] DEPTHS = Buckets.startingAt(0, 1, 2, 3, 4, 5, 6, 7, 8, 10, 14, 20);
   private static final byte[] FAN_OUTS = Buckets.startingAt(0, 2, 3, 4, 6, 10, 20, 50);
   private static final byte[] GAPS = Buckets.startingAt(0, 2, 3, 6);
@@ -48,7 +48,7 @@ public final class PitmanYorParameters {
 
   private final float[] values = new float[SHAPES * GAP_CLASSES * FLOATS_PER_KIND];
 
-  PitmanYorParameters() {
+  PathDiscounts() {
     for (int kind = 0; kind < values.length; kind += FLOATS_PER_KIND) {
       int depth = shapeOf(kind) / FAN_OUT_CLASSES;
       int fanOut = shapeOf(kind) % FAN_OUT_CLASSES;
@@ -92,7 +92,7 @@ public final class PitmanYorParameters {
     move(kind + RECENCY, RECENCY_RATE * byRecency, 0, 100);
   }
 
-  void resetTo(PitmanYorParameters original) {
+  void resetTo(PathDiscounts original) {
     System.arraycopy(original.values, 0, values, 0, values.length);
   }
 

@@ -1,4 +1,4 @@
-package org.deplump.model.writer.frozen;
+package org.deplump.model.survey;
 
 import org.deplump.model.fields.Lexer;
 import org.deplump.model.tokens.Ascii;
@@ -7,7 +7,7 @@ import org.deplump.model.tokens.Ascii;
  * Cuts logs and JSON. A value is a quoted string that is not a key, a word with a digit or a dash
  * in it, a path or an address, or whatever a key or an equals sign introduces.
  */
-final class LogLexer extends Lexer {
+final class FrozenLogLexer extends Lexer {
   // The kinds of byte. One that is telling makes its word a value.
   private static final byte BREAK = 0;
   private static final byte PLAIN = 1;
@@ -24,7 +24,7 @@ final class LogLexer extends Lexer {
 
   private boolean wordIsTelling;
 
-  LogLexer(byte[] data, int limit) {
+  FrozenLogLexer(byte[] data, int limit) {
     super(data, limit);
   }
 

@@ -1,4 +1,4 @@
-package org.deplump.model.writer.frozen;
+package org.deplump.model.survey;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -14,7 +14,7 @@ public final class SurveyPlanner {
   public static final int MIN_SURVEYED = 1 << 13;
 
   /** The distance is that of a copy. */
-  public record Block(SurveyRoute route, int length, int distance) {}
+  public record SurveyBlock(SurveyRoute route, int length, int distance) {}
 
   private record Call(int position, int length, int lastDistance) {}
 
@@ -49,12 +49,12 @@ public final class SurveyPlanner {
   }
 
   /** Takes the next copy, or else as many stretches before it as have one route. */
-  public Block next(byte[] data, int from, int to, SurveyRoute before, int lastDistance) {
+  public SurveyBlock next(byte[] data, int from, int to, SurveyRoute before, int lastDistance) {
     if (copy.end() <= from) {
       copy = copies.find(data, from, to, history.length() - to, lastDistance);
     }
     if (copy.start() == from) {
-      return new Block(SurveyRoute.COPY, copy.end() - from, copy.distance());
+      return new SurveyBlock(SurveyRoute.COPY, copy.end() - from, copy.distance());
     }
     boolean first = history.length() == to - from;
     int end = stretchEnd(data, from, copy.start());
@@ -70,7 +70,7 @@ public final class SurveyPlanner {
       }
       end = next;
     }
-    return new Block(route, end - from, 0);
+    return new SurveyBlock(route, end - from, 0);
   }
 
   /** Returns the route for some bytes that follow another. It never changes to words. */
