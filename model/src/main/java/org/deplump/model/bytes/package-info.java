@@ -7,8 +7,9 @@
  * a {@code symbol} or {@code yes} argument, which in a decoder is garbage, is only offered to the
  * coder: no field takes a value from it until the coder has returned the true one.
  *
- * <p>Coding a byte allocates nothing, which {@code memoryNeeded} counts on. A step with several
- * results therefore leaves them in its own object, which alone writes them. Such scratch fields are
- * set before they are read, or are zero between bytes, so {@code resetTo} leaves them out.
+ * <p>Coding a byte makes no object, though a table may grow; {@code memoryNeeded} counts on that. A
+ * step with several results therefore leaves them in its own object, which alone writes them. Such
+ * scratch fields are set before they are read, or are zero between bytes, so {@code resetTo} leaves
+ * them out.
  */
 package org.deplump.model.bytes;

@@ -64,6 +64,8 @@ final class DigitCoder {
     double first = references == 0 ? -1 : values[0];
     double floor = 0;
     long prefix = 0;
+    // The digits so far are the prefix, and with zeros after them the floor. The number is less
+    // than radix units of this place above that, so a reference's position names a digit.
     for (int place = shape.places(part) - 1; place >= 0; place--) {
       double inverse = powers[2 * place + 1];
       double position = (first - floor) * inverse;

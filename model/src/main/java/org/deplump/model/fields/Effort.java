@@ -4,7 +4,8 @@ import org.deplump.model.fields.mixer.MixerSettings;
 import org.deplump.model.shared.core.LeanStart;
 
 /**
- * How hard a {@link FieldModel} tries, and how much it remembers.
+ * A level's settings: how hard its {@link FieldModel} tries, and how much that remembers. The byte
+ * and word models are sized from the same two numbers.
  *
  * @param edition which steps it has
  * @param care from {@link #QUICK} to {@link #THOROUGH}
@@ -48,7 +49,8 @@ public record Effort(Edition edition, int care, int shrink) {
   }
 
   /**
-   * Tells whether guesses can look backwards and at a line's start, and estimates at two fields.
+   * Tells whether guesses can look backwards and at a line's start, whether estimates can use two
+   * fields, and whether a field can repeat a clock's time.
    */
   boolean looksFurther() {
     return edition == Edition.SECOND;
@@ -98,8 +100,8 @@ public record Effort(Edition edition, int care, int shrink) {
   }
 
   /**
-   * For so many tokens a match is sought after every one that varies, which takes a tenth more
-   * time.
+   * For so many tokens a match is sought after every one that varies. It takes a tenth more time,
+   * and later finds too many by chance.
    */
   int denseLookUps() {
     return edition == Edition.FIRST ? Integer.MAX_VALUE : by(0, 1 << 16, Integer.MAX_VALUE);

@@ -30,12 +30,12 @@ final class Estimates {
   private static final int FIELD_STRIDE = FIELD + FIELDS;
   private static final int FIELD_COMPANION = FIELD_STRIDE + FIELDS;
 
-  /**
-   * The second edition has others in place of the furthest companions: a line's first two fields,
-   */
+  // The second edition has these in place of the furthest companions.
+
+  /** The line's first field, and its second. */
   private static final int ANCHORED = FIELD_COMPANION + FIELDS - 5;
 
-  /** and what the last two fields come to. */
+  /** The sum of the last two fields. */
   private static final int SUM = ANCHORED + 2;
 
   private static final int DIFFERENCE = SUM + 1;

@@ -21,7 +21,10 @@ public abstract class Lexer {
     this.limit = limit;
   }
 
-  /** Finds both ends of the next field, which starts at {@code from}. */
+  /**
+   * Finds both ends of the next field, which starts at {@code from}. They stay in fields, since an
+   * object for each would be garbage that the bounds on memory leave no room for.
+   */
   public abstract void scan(int from);
 
   /** Returns the token of a value with no bytes: the empty one, or a mark of {@link Nesting}. */

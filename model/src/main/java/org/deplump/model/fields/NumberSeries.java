@@ -121,19 +121,8 @@ final class NumberSeries {
     long taken = 0;
     for (int rank = 0; rank < used; rank++) {
       int first = rank * Estimates.COUNT;
-      int best = -1;
-      for (int estimate = 0; estimate < Estimates.COUNT; estimate++) {
-        float miss = misses[estimate];
-        if (miss > closest) {
-          miss =
-              closest + (miss > closest + MAX_EXCESS ? MAX_EXCESS : miss - closest) * EXCESS_SHARE;
-        }
-        float score = scores[first + estimate] + (miss - scores[first + estimate]) * fade;
-        scores[first + estimate] = score;
-        if (((taken >>> estimate) & 1) == 0 && (best < 0 || score < scores[first + best])) {
-          best = estimate;
-        }
-      }
+      score(first, misses, closest, fade);
+      int best = bestFree(first, taken);
       int held = references[rank];
       // The margin is wider while the scores rest on few audits.
       if (((taken >>> held) & 1) != 0
@@ -144,5 +133,28 @@ final class NumberSeries {
       closest = Math.min(closest, misses[references[rank]]);
     }
     secondGain = used < 2 ? 0 : scores[references[0]] - scores[Estimates.COUNT + references[1]];
+  }
+
+  /** Moves one reference's scores. Where an earlier reference is closer, an error counts little. */
+  private void score(int first, float[] misses, float closest, float fade) {
+    for (int estimate = 0; estimate < Estimates.COUNT; estimate++) {
+      float miss = misses[estimate];
+      if (miss > closest) {
+        miss = closest + (miss > closest + MAX_EXCESS ? MAX_EXCESS : miss - closest) * EXCESS_SHARE;
+      }
+      scores[first + estimate] += (miss - scores[first + estimate]) * fade;
+    }
+  }
+
+  /** Returns the first estimate with the least score, of those whose bits are not taken. */
+  private int bestFree(int first, long taken) {
+    int best = -1;
+    for (int estimate = 0; estimate < Estimates.COUNT; estimate++) {
+      if (((taken >>> estimate) & 1) == 0
+          && (best < 0 || scores[first + estimate] < scores[first + best])) {
+        best = estimate;
+      }
+    }
+    return best;
   }
 }

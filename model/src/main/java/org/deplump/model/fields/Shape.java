@@ -23,7 +23,7 @@ final class Shape {
   /** The shape's own number in the vocabulary. */
   int token = NONE;
 
-  /** The last token of this shape, in any column. */
+  /** The last token of this shape, in any column. {@link NumberCoder#learn} keeps it up. */
   int latest;
 
   private final byte[] masks = new byte[DigitMasks.MAX_LENGTH];
@@ -44,20 +44,13 @@ final class Shape {
   void read(Vocabulary vocabulary, int shape) {
     token = shape;
     latest = NONE;
-    digits = 0;
-    letters = false;
+    findMasks(vocabulary);
     int runs = 0;
     int lastRun = 0;
-    for (int at = 0; at < Math.min(vocabulary.length(shape), DigitMasks.MAX_LENGTH); at++) {
-      int symbol = vocabulary.byteAt(shape, at);
-      letters |= symbol >= RandomLetters.FIRST_MASK && symbol <= RandomLetters.LAST_MASK;
-      if (DigitMasks.isMask(symbol)) {
-        if (digits == 0 || offsets[digits - 1] != at - 1) {
-          runs++;
-          lastRun = digits;
-        }
-        masks[digits] = (byte) symbol;
-        offsets[digits++] = (byte) at;
+    for (int digit = 0; digit < digits; digit++) {
+      if (digit == 0 || offsets[digit - 1] != offsets[digit] - 1) {
+        runs++;
+        lastRun = digit;
       }
     }
     boolean fraction = runs == 2 && followsPoint(vocabulary, lastRun);
@@ -92,7 +85,7 @@ final class Shape {
     return mainPart;
   }
 
-  /** Returns what the main part's digits, read as a whole number, are a multiple of the value. */
+  /** Returns the main part, read as a whole number, over the value: -100 for {@code -1.25}. */
   double unit() {
     return unit;
   }
@@ -144,6 +137,19 @@ final class Shape {
   /** Of a hex digit in either case. */
   private static int valueOf(byte symbol) {
     return (symbol & 0xF) + 9 * (symbol >> 6);
+  }
+
+  private void findMasks(Vocabulary vocabulary) {
+    digits = 0;
+    letters = false;
+    for (int at = 0; at < Math.min(vocabulary.length(token), DigitMasks.MAX_LENGTH); at++) {
+      int symbol = vocabulary.byteAt(token, at);
+      letters |= symbol >= RandomLetters.FIRST_MASK && symbol <= RandomLetters.LAST_MASK;
+      if (DigitMasks.isMask(symbol)) {
+        masks[digits] = (byte) symbol;
+        offsets[digits++] = (byte) at;
+      }
+    }
   }
 
   private boolean hasTime(Vocabulary vocabulary) {

@@ -22,7 +22,7 @@ final class ShapeCoder {
   private static final int CONTEXTS = 0x600;
   private static final int FIRST_PACE = 9;
 
-  /** Leaves of a float its sign, its exponent and two bits more. */
+  /** A float's bits, shifted so far, are its sign and its logarithm in quarters of a doubling. */
   private static final int MAGNITUDE_SHIFT = 21;
 
   private final SoftmaxMixer mixer;

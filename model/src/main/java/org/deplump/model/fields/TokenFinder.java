@@ -61,7 +61,9 @@ final class TokenFinder {
     return columnTokens.indexOf(column, token) == NONE ? Way.KNOWN_ELSEWHERE : Way.KNOWN_HERE;
   }
 
-  /** Returns the bytes of the shape of a new token that has just been identified. */
+  /**
+   * Returns the shape of the new token that has just been identified, in a buffer that is reused.
+   */
   byte[] newShape() {
     return masks.shape();
   }

@@ -3,7 +3,8 @@
  *
  * <pre>
  * FieldModel       has a writer's Lexer cut a field, and a ColumnTracker name its Column
- * TokenCoder       takes each token down these steps, until one fits:
+ * TokenCoder       takes each token down these steps, until one fits; a column of
+ *                  numbers tries the ShapeCoder second:
  *   RunModel         a repeat, or a first guess, that is all but sure
  *   GuessCoder       the column's Palette, or Guesses from the TokenHistory and TokenMatchModel
  *   KnownTokenCoder  any other token that is already known

@@ -13,17 +13,17 @@ import org.deplump.model.shared.core.PrimedModel;
 import org.deplump.model.shared.core.Recipe;
 
 /**
- * A level as a header records it: a kind of model, the limits of its tree, and one byte more. A
- * release can retune a level by writing other parameters, and old files still open.
+ * One of release 1.0's levels, as a header records it: a kind of model, the limits of its tree, and
+ * one byte more.
  *
  * @param <M> the model that it makes
  */
 public abstract sealed class TreeRecipe<M extends ByteModel<M>> implements Recipe
     permits GuessingRecipe, MixingRecipe {
-  /** The kind of {@code fast} and {@code default}. */
+  /** The kind of {@code fast-1.0} and {@code default-1.0}. */
   public static final int GUESSING = 1;
 
-  /** The kind of {@code best}. */
+  /** The kind of {@code best-1.0}. */
   public static final int MIXING = 2;
 
   /** The parts of a model that do not grow, and a copy's logs of changes. */
@@ -66,7 +66,7 @@ public abstract sealed class TreeRecipe<M extends ByteModel<M>> implements Recip
   /** Bounds the heap, in bytes, of the parts of the model that grow. */
   abstract long growingMemory(long inputBytes);
 
-  /** Names the kind, for parameters that are no level of this release. */
+  /** Names the kind, for parameters that are none of release 1.0's levels. */
   abstract String family();
 
   @Override

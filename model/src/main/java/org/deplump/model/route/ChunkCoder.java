@@ -86,6 +86,7 @@ public final class ChunkCoder implements Predictor {
       startAfresh(coder, data, offset, end);
       history.append(data, offset, end);
     } else if (coder.isDecoder()) {
+      // The history grows block by block, since a copy may be of the block before.
       blocks().code(coder, List.of(), data, offset, end);
     } else {
       history.append(data, offset, end);

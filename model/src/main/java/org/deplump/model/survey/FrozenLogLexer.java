@@ -4,8 +4,9 @@ import org.deplump.model.fields.Lexer;
 import org.deplump.model.tokens.Ascii;
 
 /**
- * Cuts logs and JSON. A value is a quoted string that is not a key, a word with a digit or a dash
- * in it, a path or an address, or whatever a key or an equals sign introduces.
+ * Cuts logs and JSON as kind 3 must, for ever; {@code TextLexer} is its successor. A value is a
+ * quoted string that is not a key, a word with a digit or a dash in it, a path or an address, or
+ * whatever a key or an equals sign introduces.
  */
 final class FrozenLogLexer extends Lexer {
   // The kinds of byte. One that is telling makes its word a value.

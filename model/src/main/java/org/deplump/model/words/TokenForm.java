@@ -88,6 +88,7 @@ public final class TokenForm {
     return form >>> WIDTH_SHIFT & 3;
   }
 
+  /** A line feed, or over two spaces, makes a gap of no width, which never stands for a break. */
   private static int separator(byte[] token, int length) {
     int opening = 0;
     int lineStart = 0;
@@ -103,13 +104,17 @@ public final class TokenForm {
       }
     }
     if (lineStart > 0 || spaces > 2) {
-      int white = 0;
-      while (!Letters.isWhite(token[white])) {
-        white++;
-      }
-      return opening | white << GAP_SHIFT | lineStart << LINE_SHIFT;
+      return opening | firstWhite(token) << GAP_SHIFT | lineStart << LINE_SHIFT;
     }
     int ending = spaces > 0 && gapEnd == length ? ENDS_IN_GAP : 0;
     return opening | ending | (gapEnd - spaces) << GAP_SHIFT | spaces << WIDTH_SHIFT;
+  }
+
+  private static int firstWhite(byte[] token) {
+    int white = 0;
+    while (!Letters.isWhite(token[white])) {
+      white++;
+    }
+    return white;
   }
 }

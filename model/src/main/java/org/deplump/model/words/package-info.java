@@ -10,7 +10,7 @@
  * TextLayout      joins the tokens in a BlockText, and codes what the tokenizer left out
  * </pre>
  *
- * <p>Coding a token allocates nothing, which {@code memoryNeeded} counts on. A step with several
- * results therefore leaves them in its own object, which alone writes them.
+ * <p>Coding a token makes no object, though a table may grow; {@code memoryNeeded} counts on that.
+ * A step with several results therefore leaves them in its own object, which alone writes them.
  */
 package org.deplump.model.words;

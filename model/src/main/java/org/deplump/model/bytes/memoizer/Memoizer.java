@@ -6,7 +6,9 @@ import org.deplump.model.shared.tree.ContextTree;
 import org.deplump.model.shared.tree.Nodes;
 
 /**
- * The levels' sequence memoizer: a tree of bounded depth and size, its counts and its smoothing.
+ * The sequence memoizer of {@code best} and of kinds 1 and 2: a tree of bounded depth and size, its
+ * counts and its smoothing. {@code fast} and {@code default} have their own, in {@code
+ * bytes.quick}.
  */
 public final class Memoizer {
   /** The size of the alphabet. */

@@ -217,6 +217,12 @@ public final class SoftmaxMixer {
         - ((long) probabilities[first + 3] << 48);
   }
 
+  /**
+   * Adds each error, over two to a context's pace, to its logit there. The errors are all positive,
+   * so four shift at once: {@code kept} masks off what slid in from a neighbour, and {@code raised}
+   * takes away what made them positive. The pace slows by one for every two doublings of the
+   * evidence.
+   */
   private void step(long lowErrors, long middleErrors, long highErrors, int evidence, int first) {
     dither = dither * 0x2C9277B5 + 0x3C6EF35F;
     for (int i = 0; i < considered; i++) {

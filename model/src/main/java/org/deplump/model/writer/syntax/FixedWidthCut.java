@@ -1,5 +1,8 @@
 package org.deplump.model.writer.syntax;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import org.deplump.model.fields.Cut;
 import org.deplump.model.fields.Lexer;
 import org.deplump.model.tokens.Ascii;
@@ -15,10 +18,15 @@ final class FixedWidthCut implements Cut {
   private static final int ROWS_PER_STRAY = 100;
 
   /** For each place in a row, where its column ends. */
-  private final int[] ends;
+  private final int[] ends = new int[MAX_WIDTH];
 
-  private FixedWidthCut(int[] ends) {
-    this.ends = ends;
+  private FixedWidthCut(List<Integer> borders) {
+    int start = 0;
+    for (int border : borders) {
+      Arrays.fill(ends, start, border, border);
+      start = border;
+    }
+    Arrays.fill(ends, start, MAX_WIDTH, Lexer.MAX_TOKEN);
   }
 
   /** Finds the columns from the places that are blank in every row, if there are any. */
@@ -32,24 +40,24 @@ final class FixedWidthCut implements Cut {
       rows += data[at] == '\n' ? 1 : 0;
       place = data[at] == '\n' ? 0 : place + 1;
     }
-    int[] ends = new int[MAX_WIDTH];
-    int strays = rows / ROWS_PER_STRAY + 1;
-    int columns = 0;
-    int lastStart = 0;
-    for (int place = MAX_WIDTH - 1, end = Lexer.MAX_TOKEN; place >= 0; place--) {
-      ends[place] = end;
-      if (place > 0 && filled[place] <= strays && filled[place - 1] > strays) {
-        end = place;
-        // The first boundary found is the end of the longest rows.
-        lastStart = ++columns == 2 ? place : lastStart;
+    List<Integer> borders = borders(filled, rows / ROWS_PER_STRAY + 1);
+    if (rows < MIN_ROWS || borders.size() < MIN_COLUMNS || padding < rows) {
+      return null;
+    }
+    // The average row must reach its last column, and have less than half its bytes there.
+    long beforeLast = (long) rows * borders.get(borders.size() - 2);
+    return beforeLast < to - from && 2 * beforeLast > to - from ? new FixedWidthCut(borders) : null;
+  }
+
+  /** Returns the places where columns end, given in how many rows each place is filled. */
+  private static List<Integer> borders(int[] filled, int strays) {
+    List<Integer> borders = new ArrayList<>();
+    for (int place = 1; place < MAX_WIDTH; place++) {
+      if (filled[place] <= strays && filled[place - 1] > strays) {
+        borders.add(place);
       }
     }
-    // Rows reach their last column, which is not most of them.
-    long aligned = (long) rows * lastStart;
-    boolean even = aligned < to - from && 2 * aligned > to - from;
-    return rows >= MIN_ROWS && columns >= MIN_COLUMNS && padding >= rows && even
-        ? new FixedWidthCut(ends)
-        : null;
+    return borders;
   }
 
   @Override

@@ -4,7 +4,10 @@ import org.deplump.model.fields.Cut;
 import org.deplump.model.fields.Lexer;
 import org.deplump.model.survey.Dialect;
 
-/** The cuts that need to know nothing of their data. */
+/**
+ * Kind 4's cuts that need to know nothing of their data. Those of tables are kind 3's {@link
+ * Dialect}s.
+ */
 public enum Syntax implements Cut {
   TEXT,
   MARKUP,
