@@ -12,6 +12,8 @@ import org.deplump.arith.Encoder;
 import org.deplump.model.ModelSpec;
 import org.deplump.model.catalog.Recipes;
 import org.deplump.model.shared.core.Predictor;
+import org.deplump.model.writer.syntax.Syntax;
+import org.deplump.model.writer.syntax.SyntaxSurvey;
 import org.deplump.testing.Forms;
 import org.deplump.testing.Samples;
 import org.junit.jupiter.api.Test;
@@ -60,6 +62,15 @@ class TrialWriterTest {
                     + "\"}");
 
     assertThat(bytes("default", data)).isLessThan(1.02 * 12 * rows);
+  }
+
+  @Test
+  void rowsOfUnequalLengthAreTriedAsATable() {
+    Random random = new Random(1);
+    byte[] rows =
+        lines(200, row -> "a b\t" + row + "\tc" + "\tsome remark".repeat(random.nextInt(3)));
+
+    assertThat(SyntaxSurvey.cutsFor(rows, 0, rows.length)).contains(Syntax.TABS);
   }
 
   @Test

@@ -20,6 +20,8 @@ public final class SyntaxSurvey {
   /** Lines of no known syntax may have fields if they have a digit in this many bytes. */
   private static final int BYTES_PER_DIGIT = 32;
 
+  private static final double MIN_TABS_PER_ROW = 1.5;
+
   private SyntaxSurvey() {}
 
   /** Returns the likeliest first. There are none for binary data, and for most prose and code. */
@@ -27,12 +29,15 @@ public final class SyntaxSurvey {
     int[] counts = new int[256];
     int keys = 0;
     int statements = 0;
+    int innerTabs = 0;
     for (int at = from; at < to; at++) {
       int symbol = data[at] & 0xFF;
       counts[symbol]++;
       if (symbol == '\n') {
         int end = YamlLexer.keyEnd(data, at + 1, to);
         keys += data[end - 1] == ':' || (end - 2 > at && data[end - 2] == ':') ? 1 : 0;
+      } else if (symbol == '\t') {
+        innerTabs += at > from && (data[at - 1] & 0xFF) > ' ' ? 1 : 0;
       } else if ((symbol | 0x20) == 'v') {
         statements += SqlLexer.isKeyword(data, at, to) ? 1 : 0;
       }
@@ -56,6 +61,9 @@ public final class SyntaxSurvey {
       int digits = Arrays.stream(counts, '0', '9' + 1).sum();
       addIf(cuts, cuts.isEmpty() && digits * BYTES_PER_DIGIT > length, Syntax.TEXT);
     }
+    // The rows of a table may differ in length, as when some end in a comment.
+    addIf(
+        cuts, dialect != Dialect.TABS && innerTabs > MIN_TABS_PER_ROW * counts['\n'], Syntax.TABS);
     return cuts;
   }
 
