@@ -27,6 +27,7 @@
     <groups/>
     <excludedGroups>slow</excludedGroups>
     <test.heap>2g</test.heap>
+    <test.forks>1</test.forks>
     <!-- More flags for the tests' JVM, such as -Xint. -->
     <test.flags/>
     <errorprone.flags>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-(test-)?sources/.*</errorprone.flags>
@@ -152,6 +153,7 @@
           <version>3.5.4</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <forkCount>${test.forks}</forkCount>
             <argLine>-Xmx${test.heap} ${test.flags}</argLine>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <systemPropertyVariables>

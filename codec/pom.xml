@@ -10,6 +10,10 @@
   <artifactId>deplump-codec</artifactId>
   <description>The .dpl format and the public API.</description>
 
+  <properties>
+    <test.forks>2</test.forks>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.deplump</groupId>

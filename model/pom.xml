@@ -10,6 +10,10 @@
   <artifactId>deplump-model</artifactId>
   <description>The predictors that drive the coder.</description>
 
+  <properties>
+    <test.forks>2</test.forks>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.deplump</groupId>

@@ -1,5 +1,6 @@
 package org.deplump;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -8,6 +9,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -15,6 +17,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.deplump.model.Level;
+import org.deplump.spec.PlainParser;
 import org.deplump.support.Dictionaries;
 import org.deplump.support.Fixtures;
 import org.deplump.testing.Lines;
@@ -34,6 +37,31 @@ class LinesTest {
 
     assertThat(Deplump.decompress(Fixtures.write(data, OPTIONS.withModel(level), flushes)))
         .isEqualTo(data);
+  }
+
+  @Test
+  void aChunkThatIsCodedAfreshMayBeFullOfEscapes() throws IOException {
+    Random random = new Random(1);
+    StringBuilder rows = new StringBuilder();
+    for (int row = 0; rows.length() < 300_000; row++) {
+      rows.append(row);
+      for (int column = 2; column < 9; column++) {
+        rows.append('|').append(row * column + random.nextInt(3));
+      }
+      // This cell teaches the byte model to expect other bytes than the tail's.
+      random.ints(3, 'g', 'z').forEach(rows.append('|')::appendCodePoint);
+      rows.append("\u009ex\u001dy\u009cz\n");
+    }
+    byte[] head = rows.toString().getBytes(ISO_8859_1);
+    // After the 13 bits that say "afresh", 9E 1D 9x and the like spell the magic.
+    byte[] tail = HexFormat.of().parseHex("7c9e1d817c9e1d927c9e1d857c9e1d8b7c9e1d9c9e1d9c9e1d97");
+    byte[] data = Fixtures.join(head, tail, Fixtures.slice(head, 0, 1000));
+
+    byte[] file = Fixtures.write(data, OPTIONS, head.length, head.length + tail.length);
+
+    assertThat(Deplump.decompress(file)).isEqualTo(data);
+    assertThat(PlainParser.chunks(PlainParser.parse(file)))
+        .anyMatch(chunk -> chunk.end() - chunk.payloadStart() > chunk.length() * 4 / 3);
   }
 
   @Test

@@ -203,7 +203,7 @@ public final class ChunkReader {
     boolean mayBeEmpty = last && (start == 0 || start > segment.start());
     if (length < (mayBeEmpty ? 0 : 1)
         || length > Math.min(room, Chunk.MAX_LENGTH)
-        || payloadLength > Escapes.bound((int) length)) {
+        || payloadLength > segment.parameters().maxPayload((int) length)) {
       throw Refusal.damaged(offset, "a chunk's lengths are out of range");
     }
     int place = in.checksum();

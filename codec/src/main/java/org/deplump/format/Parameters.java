@@ -99,4 +99,9 @@ public record Parameters(Recipe recipe, int segmentSize, OptionalInt dictionaryI
       }
     }
   }
+
+  /** Returns the most bytes that the payload of a chunk of {@code length} may have. */
+  public int maxPayload(int length) {
+    return length == 0 ? 0 : Escapes.bound(length + recipe.maxExpansion());
+  }
 }

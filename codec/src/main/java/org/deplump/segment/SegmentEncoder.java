@@ -42,7 +42,7 @@ public final class SegmentEncoder {
     if (!predictor.needsItsCode()) {
       return code.length < plain.length ? code : plain;
     }
-    if (code.length <= Escapes.bound(data.length)) {
+    if (code.length <= parameters.maxPayload(data.length)) {
       return code;
     }
     Encoder afresh = new Encoder();

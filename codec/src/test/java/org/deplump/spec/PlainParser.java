@@ -100,7 +100,8 @@ public final class PlainParser {
     ended = false;
     List<Segment> segments = new ArrayList<>();
     while (true) {
-      segments.add(segment(start, (segments.size() + 1L) * parameters.segmentSize()));
+      long limit = (segments.size() + 1L) * parameters.segmentSize();
+      segments.add(segment(start, limit, parameters.model().startsWith("04") ? 3 : 0));
       if (ended) {
         return new Member(parameters, total, segments);
       }
@@ -128,24 +129,25 @@ public final class PlainParser {
     require(crc(since(start)) == in.getInt(), "opening's check");
   }
 
-  private Segment segment(int start, long limit) {
+  private Segment segment(int start, long limit, int expansion) {
     List<Chunk> chunks = new ArrayList<>();
     do {
-      chunks.add(chunk());
+      chunks.add(chunk(expansion));
       require(total <= limit, "segment's end");
     } while (!ended && (total < limit || peek() < 0x80));
     require(chunks.get(0).length() > 0 || total == 0, "empty segment");
     return new Segment(start, in.position(), chunks);
   }
 
-  private Chunk chunk() {
+  private Chunk chunk(int expansion) {
     int start = in.position();
     long tag = varint(in);
     boolean stored = (tag & 1) != 0;
     ended = (tag & 2) != 0;
     long length = varint(in) - (ended ? total : 0);
     require(length >= (ended ? 0 : 1) && length <= 262_144, "chunk's length");
-    require(tag / 4 <= length + length / 3, "payload's length");
+    long longest = length == 0 ? 0 : length + expansion;
+    require(tag / 4 <= longest + longest / 3, "payload's length");
     int place = crc(ByteBuffer.allocate(4).putInt(link).array(), since(start));
     link = in.getInt();
     require(!ended || in.getShort() == (short) place, "end check");

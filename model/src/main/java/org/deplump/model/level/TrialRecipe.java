@@ -114,6 +114,11 @@ public final class TrialRecipe extends RoutingRecipe {
   }
 
   @Override
+  public int maxExpansion() {
+    return ChunkCoder.AFRESH_BYTES;
+  }
+
+  @Override
   public int generation() {
     return 3;
   }

@@ -21,6 +21,9 @@ import org.jspecify.annotations.Nullable;
  * </ul>
  */
 public final class ChunkCoder implements Predictor {
+  /** A chunk that is coded afresh takes at most so many bytes more than its data. */
+  public static final int AFRESH_BYTES = 3;
+
   /** Less than this is left to the byte model, since tokens learn too slowly. */
   private static final int SMALL_INPUT = 1 << 18;
 

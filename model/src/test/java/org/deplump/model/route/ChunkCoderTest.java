@@ -21,6 +21,8 @@ import org.deplump.testing.Forms;
 import org.deplump.testing.Lines;
 import org.deplump.testing.Samples;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ChunkCoderTest {
   @Property(seed = "1", tries = 40, shrinking = ShrinkingMode.OFF)
@@ -94,6 +96,19 @@ class ChunkCoderTest {
 
       assertThat(code.length).isLessThanOrEqualTo(call.length + 3);
       assertThat(restored).isEqualTo(call);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 25, 1 << 18})
+  void aCodeAfreshStaysWithinWhatTheRecipeStates(int length) {
+    byte[] ones = new byte[length];
+    Arrays.fill(ones, (byte) -1);
+    for (byte[] data : List.of(new byte[length], ones, Samples.random(length, 1))) {
+      Encoder encoder = new Encoder();
+      recipe(1, 5).newPredictor().codeAfresh(encoder, data, 0, length);
+
+      assertThat(encoder.finish().length).isLessThanOrEqualTo(length + recipe(1, 5).maxExpansion());
     }
   }
 

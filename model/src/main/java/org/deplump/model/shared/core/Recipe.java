@@ -27,6 +27,11 @@ public interface Recipe {
   /** Returns the spec, for people to read. */
   String spec();
 
+  /** Returns by how many bytes a code that cannot be stored may be longer than its data. */
+  default int maxExpansion() {
+    return 0;
+  }
+
   /** Tells apart models of one spec: 1 for the kinds of release 1.0, 2 for 1.1, and so on. */
   default int generation() {
     return 1;
