@@ -73,8 +73,12 @@ final class ColumnTrial {
   Result run() {
     ColumnCosts costs = measure();
     double atStart = costs.totalBits();
-    for (int round = 0; round < ROUNDS && treatMore(costs); round++) {
+    boolean gains = true;
+    for (int round = 0; round < ROUNDS && gains && treatMore(costs); round++) {
+      double before = costs.totalBits();
       costs = measure();
+      // The first layer is often only a wrapping.
+      gains = round == 0 || costs.totalBits() < (1 - MIN_SAVING) * before;
     }
     boolean isClose = dropLosers(costs);
     // One column may have gained only by another's being open, so what is left must prove itself.

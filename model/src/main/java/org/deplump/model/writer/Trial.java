@@ -4,6 +4,7 @@ import org.deplump.model.fields.Cut;
 import org.deplump.model.route.Route;
 import org.deplump.model.tokens.Ascii;
 import org.deplump.model.writer.ColumnTrial.Result;
+import org.deplump.model.writer.syntax.NestedCut;
 import org.deplump.model.writer.syntax.Syntax;
 import org.deplump.model.writer.syntax.SyntaxSurvey;
 
@@ -50,10 +51,19 @@ final class Trial {
     if ((isClose || (ratio < 1 && best.isClose()))
         && longer.length() >= 2 * head.length()
         && coder.canAfford()) {
-      best = new ColumnTrial(coder, longer, best.syntax(), present).run();
+      best = tryAgain(coder, longer, best, present);
       ratio = isClose ? best.bits() / (handicap * coder.costByBytes(longer)) : ratio;
     }
     return ratio < 1 ? new Choice(Route.FIELDS, best.syntax(), best.cut()) : Choice.BYTES;
+  }
+
+  /** Treatments that have clearly won are only costed on the longer sample, not sought again. */
+  private static Result tryAgain(SampleCoder coder, Sample longer, Result first, Choice present) {
+    if (first.cut() instanceof NestedCut settled && !first.isClose()) {
+      double bits = coder.costByFields(longer, settled).totalBits();
+      return new Result(first.syntax(), settled, bits, /* isClose= */ false);
+    }
+    return new ColumnTrial(coder, longer, first.syntax(), present).run();
   }
 
   private static double handicap(Sample sample, Cut syntax, Choice present) {
