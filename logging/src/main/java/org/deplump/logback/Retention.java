@@ -81,19 +81,24 @@ final class Retention {
     }
   }
 
+  /** An auxiliary date in another zone turns within a period, so both of its ends give names. */
   private List<Path> newestFirst(Instant period) {
-    String first = Names.plain(pattern.convertMultipleArguments(period, 0));
-    Numbered name = names.split(first).orElse(null);
-    Stream<String> plainNames =
-        name == null
-            ? Stream.of(first)
-            : Indices.glance(name.prefix(), name.suffix()).descendingSet().stream()
-                .map(name::nameAt);
-    return plainNames
+    Instant end = calendar.getNextTriggeringDate(period).minusMillis(1);
+    return Stream.of(end, period)
+        .map(time -> Names.plain(pattern.convertMultipleArguments(time, 0)))
+        .distinct()
+        .flatMap(this::withEveryIndex)
         .map(Names::path)
         .flatMap(plain -> Stream.of(plain, Names.archive(plain)))
         .filter(file -> !file.equals(active) && Files.isRegularFile(file))
         .toList();
+  }
+
+  private Stream<String> withEveryIndex(String first) {
+    Numbered name = names.split(first).orElse(null);
+    return name == null
+        ? Stream.of(first)
+        : Indices.glance(name.prefix(), name.suffix()).descendingSet().stream().map(name::nameAt);
   }
 
   /** Logback's choice of the periods to delete, and of the folders that go with them. */

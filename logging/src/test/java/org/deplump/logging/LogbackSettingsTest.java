@@ -7,10 +7,12 @@ import static org.deplump.logging.support.Logs.eventually;
 import static org.deplump.logging.support.Logs.longLine;
 import static org.deplump.logging.support.Logs.range;
 import static org.deplump.logging.support.Setup.today;
+import static org.deplump.logging.support.Setup.zoneAhead;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.ZoneId;
 import java.util.List;
 import org.deplump.logging.support.BusyWorker;
 import org.deplump.logging.support.Logs;
@@ -109,11 +111,27 @@ class LogbackSettingsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"zzzz", "ZZZZ", "EEEEE", "MMMMM", "LLLL"})
+  @ValueSource(strings = {"EEEEE", "MMMMM", "LLLL"})
   void retentionKnowsADateInWords(String field) throws Exception {
+    assertThreeArchivesStay(field, zoneAhead(0));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"zzzz", "ZZZZ"})
+  void retentionKnowsAZoneInWords(String field) throws Exception {
+    assertThreeArchivesStay(field, ZoneId.of("Asia/Tokyo")); // It has no summer time.
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {-6, 6})
+  void retentionKnowsADayThatTurnsWithinThePeriod(int hoursAhead) throws Exception {
+    assertThreeArchivesStay("dd", zoneAhead(hoursAhead));
+  }
+
+  private void assertThreeArchivesStay(String auxiliaryField, ZoneId zone) throws Exception {
     Setup setup =
         new Setup(Kind.SIZE_AND_TIME, folder)
-            .pattern("app-DAY-%d{" + field + ", aux, Europe/Paris}.%i.log")
+            .pattern("app-DAY-%d{" + auxiliaryField + ", aux, " + zone + "}.%i.log")
             .settings(THREE_ARCHIVES);
     run(setup, 0, 7);
 

@@ -3,6 +3,7 @@ package org.deplump.logging.support;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.ZoneId;
@@ -69,6 +70,12 @@ public final class Setup {
 
   public static LocalDate today() {
     return LocalDate.now(ZONE);
+  }
+
+  /** Returns a zone that is so many hours ahead of the one in which it is about noon. */
+  public static ZoneId zoneAhead(int hours) {
+    int seconds = ZONE.getRules().getOffset(Instant.EPOCH).getTotalSeconds();
+    return ZoneId.ofOffset("GMT", ZoneOffset.ofTotalSeconds(seconds + hours * 3600));
   }
 
   public Kind kind() {
