@@ -193,6 +193,8 @@ tune_hotspot() {
   if [ -z "$users_collector" ]; then
     flags="$flags -XX:+UseSerialGC"
     prefer PretenureSizeThreshold -XX:PretenureSizeThreshold=1000k
+    # With a small first heap, garbage is collected before new pages are touched, which is slow.
+    prefer InitialRAM -XX:InitialRAMPercentage=0.25
     case $users_flags in *-Xmn* | *NewSize=* | *NewRatio=*) ;; *) flags="$flags -Xmn8m" ;; esac
   fi
   # Hash tables that start on a cache line, and plain references, save a tenth to a fifth of the time.
