@@ -21,18 +21,17 @@ public final class SegmentEncoder {
   /** Codes {@code data}, which follows {@code start} bytes of its member. */
   public Coded encode(byte[] data, long start, boolean last) {
     int checksum = Chunk.checksum(data, 0, data.length);
-    byte[] plain = Escapes.add(data);
-    byte[] code = data.length == 0 ? plain : code(data, plain);
-    boolean stored = code == plain;
+    byte[] code = data.length == 0 ? null : code(data);
+    boolean stored = code == null;
     Chunk chunk = new Chunk(start, data.length, stored, last, checksum);
     if (chunk.endsSegment(parameters.segmentSize())) {
       predictor = null;
     }
-    return new Coded(chunk, code);
+    return new Coded(chunk, code == null ? Escapes.add(data) : code);
   }
 
-  /** Returns the escaped code, or {@code plain} itself if the chunk is to be stored. */
-  private byte[] code(byte[] data, byte[] plain) {
+  /** Returns the escaped code, or null if the chunk is to be stored. */
+  private byte @Nullable [] code(byte[] data) {
     if (predictor == null) {
       predictor = models.newPredictor(parameters);
     }
@@ -40,7 +39,7 @@ public final class SegmentEncoder {
     predictor.code(encoder, data, 0, data.length);
     byte[] code = Escapes.add(encoder.finish());
     if (!predictor.needsItsCode()) {
-      return code.length < plain.length ? code : plain;
+      return code.length < data.length || code.length < Escapes.add(data).length ? code : null;
     }
     if (code.length <= parameters.maxPayload(data.length)) {
       return code;

@@ -50,6 +50,16 @@ public abstract class Lexer {
     return from + Math.min(limit - from, MAX_TOKEN);
   }
 
+  /** Returns where a quote or a line feed next stands, or {@code to}. */
+  protected int nextQuoteOrLineFeed(int quote, int from, int to) {
+    for (int at = from; at < to; at++) {
+      if (data[at] == quote || data[at] == '\n') {
+        return at;
+      }
+    }
+    return to;
+  }
+
   /** Returns a byte, or 0 beyond the block. */
   protected int peek(int at) {
     return at < limit ? data[at] : 0;

@@ -40,6 +40,9 @@ public final class CopyFinder {
   private final byte[] window = new byte[WINDOW];
   private int noted;
 
+  /** Of the rolling window. A field, since {@link #roll} has a position to return. */
+  private long hash;
+
   public CopyFinder(SegmentHistory history) {
     this.history = history;
   }
@@ -77,13 +80,13 @@ public final class CopyFinder {
   }
 
   private @Nullable Copy scan(byte[] data, int from, int to, int origin) {
-    long hash = hash(data, from);
-    for (int at = from; ; at += STRIDE) {
+    hash = hash(data, from);
+    int last = from + (to - WINDOW - from) / STRIDE * STRIDE;
+    for (int at = from; ; at = roll(data, at, last, origin)) {
       while ((noted + 1) * SPACING <= origin + at) {
         noteWindow();
       }
       int slot = slots[slotOf(hash)];
-      // The check comes first, since it all but always fails.
       if ((slot & ~NUMBER_MASK) == checkOf(hash) && slot != 0) {
         int distance = origin + at - ((slot & NUMBER_MASK) - 1) * SPACING;
         Copy copy = extend(data, from, at, to, origin, distance);
@@ -93,11 +96,26 @@ public final class CopyFinder {
         // A window that only has the hash in common must not cost time again.
         slots[slotOf(hash)] = 0;
       }
-      if (at + STRIDE > to - WINDOW) {
+      if (at == last) {
         return null;
       }
-      hash = hash * MULTIPLIER + (data[at + WINDOW] - data[at] * OLDEST_FACTOR);
     }
+  }
+
+  /**
+   * Moves the window on by a stride or more, and returns its start: the first at which a check
+   * agrees or a window is to be noted, or {@code last}. A loop with no calls is twice as quick.
+   */
+  private int roll(byte[] data, int from, int last, int origin) {
+    int end = Math.min(last, (noted + 1) * SPACING - origin);
+    long rolled = hash;
+    int at = from;
+    do {
+      rolled = rolled * MULTIPLIER + (data[at + WINDOW] - data[at] * OLDEST_FACTOR);
+      at += STRIDE;
+    } while (at < end && (slots[slotOf(rolled)] & ~NUMBER_MASK) != checkOf(rolled));
+    hash = rolled;
+    return at;
   }
 
   /** Grows a copy both ways from {@code at}. Returns null unless it holds a window from there. */
@@ -116,8 +134,8 @@ public final class CopyFinder {
 
   private void noteWindow() {
     history.read(noted++ * SPACING, window, 0, WINDOW);
-    long hash = hash(window, 0);
-    slots[slotOf(hash)] = checkOf(hash) | noted;
+    long notedHash = hash(window, 0);
+    slots[slotOf(notedHash)] = checkOf(notedHash) | noted;
   }
 
   private static int slotOf(long hash) {

@@ -32,7 +32,7 @@ final class TableLexer extends Lexer {
   /** Returns where a quoted cell ends, or its start if no quote closes it. */
   private int quotedEnd(int from, int most) {
     int quote = data[from];
-    for (int at = from + 1; at < most; at++) {
+    for (int at = from + 1; (at = nextQuoteOrLineFeed(quote, at, most)) < most; at++) {
       if (data[at] == quote) {
         boolean escaped = data[at - 1] == '\\';
         if (at + 1 == most || endsCell(data[at + 1])) {
@@ -45,7 +45,7 @@ final class TableLexer extends Lexer {
         } else if (!escaped) {
           break;
         }
-      } else if (data[at] == '\n' && quote != '"') {
+      } else if (quote != '"') {
         break;
       }
     }

@@ -157,17 +157,16 @@ final class TextLexer extends Lexer {
     int most = latestEnd(from);
     int start = from + quoting.length();
     int at = start;
-    for (; at < most && data[at] != '\n'; at++) {
-      if (data[at] == '"' && closesString(start, at)) {
+    for (; (at = nextQuoteOrLineFeed('"', at, most)) < most && data[at] == '"'; at++) {
+      if (closesString(start, at)) {
         int end = at + quoting.quotes();
         // Before a name it opens a string, so the quote at the start had closed one.
         if (end > most || isNamePart(peek(end))) {
           break;
         }
         return end;
-      } else if (data[at] == '"') {
-        at += quoting.quotes() - 1;
       }
+      at += quoting.quotes() - 1;
     }
     unclosedUntil = at - quoting.backslashes();
     return from;
