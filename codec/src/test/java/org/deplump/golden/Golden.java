@@ -28,18 +28,27 @@ final class Golden {
   private static final Path FOLDER =
       Corpora.projectRoot().resolve("codec/src/test/resources/golden");
 
+  interface Source {
+    byte[] get() throws IOException;
+  }
+
   private Golden() {}
 
   static byte[] read(String name) throws IOException {
     return Files.readAllBytes(FOLDER.resolve(name));
   }
 
-  /** Checks that a file holds {@code written}. With {@code -Dgolden.add}, creates a missing one. */
-  static void pin(String name, byte[] written) throws IOException {
+  /** With {@code -Dgolden.add}, creates a file that is missing. */
+  static void add(String name, Source content) throws IOException {
     Path file = FOLDER.resolve(name);
     if (Boolean.getBoolean("golden.add") && !Files.exists(file)) {
-      Files.write(file, written);
+      Files.write(file, content.get());
     }
+  }
+
+  /** Checks that a file holds {@code written}. */
+  static void pin(String name, byte[] written) throws IOException {
+    add(name, () -> written);
     assertThat(written).as(name).isEqualTo(read(name));
   }
 
@@ -48,10 +57,15 @@ final class Golden {
     return check(name, written, input, samples());
   }
 
-  /** Pins a file, and checks that it restores and follows the format's page. */
   static List<PlainParser.Member> check(
       String name, byte[] written, byte[] input, List<byte[]> samples) throws IOException {
     pin(name, written);
+    return checkRestores(name, input, samples);
+  }
+
+  /** Also checks that the file follows the format's page. */
+  static List<PlainParser.Member> checkRestores(String name, byte[] input, List<byte[]> samples)
+      throws IOException {
     byte[] file = read(name);
     DeplumpOptions options = DeplumpOptions.defaults();
     options =

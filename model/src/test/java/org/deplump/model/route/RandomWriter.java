@@ -12,6 +12,7 @@ import org.deplump.model.survey.Dialect;
 import org.deplump.model.survey.WordParser;
 import org.deplump.model.tokens.Vocabulary;
 import org.deplump.model.words.Tokenizer;
+import org.deplump.model.words.WordVocabulary;
 
 /** Makes every choice at random, with no regard for the data but that it must restore. */
 public final class RandomWriter implements Writer, NumberPolicy, Cut {
@@ -49,7 +50,7 @@ public final class RandomWriter implements Writer, NumberPolicy, Cut {
 
   @Override
   public Tokenizer.Factory tokenizers() {
-    return WordParser::new;
+    return (vocabulary, layout) -> atRandom(new WordParser(vocabulary, layout));
   }
 
   @Override
@@ -123,6 +124,18 @@ public final class RandomWriter implements Writer, NumberPolicy, Cut {
         }
         return at;
       }
+    };
+  }
+
+  /** Now and then cuts a token short, or spells one that is known. */
+  private Tokenizer atRandom(Tokenizer parser) {
+    return (data, from, to, parsed) -> {
+      int end =
+          parser.read(data, from, random.nextInt(9) == 0 ? from + length(to - from) : to, parsed);
+      if (parsed.length > 0 && random.nextInt(30) == 0) {
+        parsed.token = WordVocabulary.escapeFor(parsed.text[0]);
+      }
+      return end;
     };
   }
 
