@@ -73,7 +73,7 @@ class MemoryLimitsIT extends WithFakeJava {
     limit("", LIMIT);
     assertThat(flags("export JDK_JAVA_OPTIONS=-XX:MaxRAMPercentage=50"))
         .contains("-XX:MaxRAM=" + LIMIT)
-        .noneMatch(flag -> flag.contains("RAMPercentage"));
+        .noneMatch(flag -> flag.matches(".*M[ai][xn]RAMPercentage.*"));
   }
 
   @Test

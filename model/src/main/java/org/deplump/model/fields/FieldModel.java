@@ -52,9 +52,16 @@ public final class FieldModel {
     for (int at = from, emptyFields = 0; at < to; ) {
       int end = codeField(coder, lexer, cursor, at, to);
       emptyFields = end == at ? emptyFields + 1 : 0;
-      // Only a damaged code has more, and even that must come to an end.
-      at = emptyFields > maxEmptyFields ? at + 1 : end;
+      at = emptyFields > maxEmptyFields ? skipByte(coder, at) : end;
     }
+  }
+
+  /** Even a damaged code must come to an end. A writer that skipped would lose the byte. */
+  private int skipByte(Coder coder, int at) {
+    if (effort.nests() && !coder.isDecoder()) {
+      throw new IllegalStateException("the lexer cut too many empty fields in a row");
+    }
+    return at + 1;
   }
 
   private int codeField(Coder coder, Lexer lexer, Cursor cursor, int from, int limit) {

@@ -1,6 +1,7 @@
 package org.deplump.model.route;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
 import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
@@ -13,6 +14,12 @@ import net.jqwik.api.constraints.IntRange;
 import org.deplump.arith.CostMeter;
 import org.deplump.arith.Decoder;
 import org.deplump.arith.Encoder;
+import org.deplump.model.bytes.ByteModels;
+import org.deplump.model.bytes.quick.QuickSettings;
+import org.deplump.model.fields.Edition;
+import org.deplump.model.fields.Effort;
+import org.deplump.model.fields.FieldModel;
+import org.deplump.model.fields.Lexer;
 import org.deplump.model.level.TrialRecipe;
 import org.deplump.model.shared.core.LeanStart;
 import org.deplump.model.shared.core.Predictor;
@@ -65,6 +72,28 @@ class ChunkCoderTest {
     recipe(1, 10).newPredictor().code(new Decoder(code, 0, code.length), page, 1, data.length);
 
     assertThat(page).startsWith(0).endsWith(0);
+  }
+
+  @Test
+  void aLexerThatStallsFailsTheWriter() {
+    byte[] data = Lines.log(100, 1);
+    Lexer stalling =
+        new Lexer(data, data.length) {
+          @Override
+          public void scan(int from) {
+            valueEnd = from;
+            glueEnd = from;
+          }
+        };
+    FieldModel model =
+        new FieldModel(
+            new ByteModels(QuickSettings.FAST, 5, false).newModel().base(),
+            new Effort(Edition.SECOND, Effort.QUICK, 5));
+
+    assertThatIllegalStateException()
+        .isThrownBy(
+            () -> model.code(new Encoder(), stalling, new RandomWriter(1), data, 0, data.length))
+        .withMessageContaining("empty fields");
   }
 
   @Test
