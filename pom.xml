@@ -23,13 +23,13 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
-    <!-- Tests tagged "slow" run with -Pslow. -->
+    <!-- Tests tagged "slow" run with -Pslow, and the "long" golden tests in .ci/golden. -->
     <groups/>
-    <excludedGroups>slow</excludedGroups>
+    <excludedGroups>slow,long</excludedGroups>
     <test.heap>2g</test.heap>
     <test.forks>1</test.forks>
-    <!-- More flags for the tests' JVM, such as -Xint. -->
-    <test.flags/>
+    <!-- Flags for the tests' JVM. A short test is over before the second compiler pays. -->
+    <test.flags>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</test.flags>
     <errorprone.flags>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-(test-)?sources/.*</errorprone.flags>
   </properties>
 
@@ -171,6 +171,7 @@
       <properties>
         <groups>slow</groups>
         <excludedGroups/>
+        <test.flags/>
       </properties>
     </profile>
     <profile>

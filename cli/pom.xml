@@ -89,6 +89,11 @@
       <plugin>
         <!-- The *IT tests run the packaged command through its launcher. -->
         <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <properties>
+            <configurationParameters>junit.jupiter.execution.parallel.enabled = true</configurationParameters>
+          </properties>
+        </configuration>
         <executions>
           <execution>
             <id>packaged</id>

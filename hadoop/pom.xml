@@ -12,8 +12,6 @@
 
   <properties>
     <hadoop.version>3.4.1</hadoop.version>
-    <!-- The tests end before optimising Hadoop's code would pay. -->
-    <test.flags>-XX:TieredStopAtLevel=1</test.flags>
   </properties>
 
   <dependencies>

@@ -14,8 +14,7 @@
     <!-- The oldest that we support. .ci/logging runs the same classes with later ones. -->
     <logback.version>1.5.0</logback.version>
     <log4j.version>2.24.0</log4j.version>
-    <!-- The tests end before optimising the frameworks' code would pay. -->
-    <test.flags>-XX:TieredStopAtLevel=1</test.flags>
+    <test.forks>2</test.forks>
   </properties>
 
   <dependencies>

@@ -15,6 +15,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import net.jqwik.api.constraints.IntRange;
 import org.deplump.model.Level;
 import org.deplump.spec.PlainParser;
@@ -28,9 +29,21 @@ class LinesTest {
   private static final int LENGTH = 400_000;
   private static final DeplumpOptions OPTIONS = DeplumpOptions.defaults();
 
-  @Property(seed = "1", tries = 12)
+  @Property(seed = "1", tries = 10)
   void brokenLinesSurviveFlushesAtRandomPlaces(
-      @ForAll long seed, @ForAll Level level, @ForAll @IntRange(max = 9) int flushBits)
+      @ForAll long seed, @ForAll boolean fast, @ForAll @IntRange(max = 9) int flushBits)
+      throws IOException {
+    assertBrokenLinesRestore(fast ? Level.FAST : Level.DEFAULT, seed, flushBits);
+  }
+
+  @Property(seed = "1", tries = 6)
+  @Tag("slow")
+  void soTheyDoAtBest(@ForAll long seed, @ForAll @IntRange(max = 9) int flushBits)
+      throws IOException {
+    assertBrokenLinesRestore(Level.BEST, seed, flushBits);
+  }
+
+  private static void assertBrokenLinesRestore(Level level, long seed, int flushBits)
       throws IOException {
     byte[] data = Lines.broken(LENGTH, seed);
     int[] flushes = new Random(seed).ints((1 << flushBits) - 1, 0, LENGTH).sorted().toArray();

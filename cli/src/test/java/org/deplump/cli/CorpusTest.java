@@ -10,12 +10,17 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.deplump.DeplumpInputStream;
 import org.deplump.DeplumpOutputStream;
 import org.deplump.testing.Corpora;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Every corpus file round-trips through files, pipes and the streams, as the same bytes. */
 class CorpusTest extends InFolder {
@@ -28,22 +33,29 @@ class CorpusTest extends InFolder {
 
   @Test
   void theSmallFiles() throws IOException {
-    roundTripAll(true);
+    roundTripAll(files(true));
   }
 
-  @Test
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1, 2, 3, 4, 5, 6, 7})
+  @Execution(ExecutionMode.CONCURRENT)
   @Tag("slow")
-  void theLargeFiles() throws IOException {
-    roundTripAll(false);
+  void theLargeFiles(int eighth) throws IOException {
+    List<Path> files = files(false);
+    roundTripAll(
+        IntStream.iterate(eighth, i -> i < files.size(), i -> i + 8).mapToObj(files::get).toList());
   }
 
-  private void roundTripAll(boolean small) throws IOException {
-    List<Path> files;
+  private static List<Path> files(boolean small) throws IOException {
     try (Stream<Path> all = Files.walk(Corpora.path("").toRealPath())) {
-      files =
-          all.filter(file -> Files.isRegularFile(file) && (file.toFile().length() < SMALL) == small)
-              .toList();
+      return all.filter(
+              file -> Files.isRegularFile(file) && (file.toFile().length() < SMALL) == small)
+          .sorted()
+          .toList();
     }
+  }
+
+  private void roundTripAll(List<Path> files) throws IOException {
     assertThat(files).isNotEmpty();
     for (Path file : files) {
       roundTrip(file);
