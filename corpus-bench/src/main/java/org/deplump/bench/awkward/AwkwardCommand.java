@@ -27,7 +27,29 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Shows whether any input is slow, by timing generated ones beside ordinary text. */
-@Command(name = "awkward", description = "Size and time on inputs made to be hard, against a text.")
+@Command(
+    name = "awkward",
+    description = "Size and time on inputs made to be hard, against a text.",
+    footerHeading = "%nInputs (k and M are powers of ten)%n",
+    footer = {
+      "  zeros            Zero bytes",
+      "  short-period     abcdefgabcdefg...",
+      "  fibonacci-word   abaababaabaab...",
+      "  growing-runs     abaabaaab...",
+      "  random           Seeded random bytes",
+      "  repeated-block   A random block, eight times",
+      "  long-zeros       Zero bytes",
+      "  long-line        50M of key=value pairs with no line break",
+      "  distinct-keys    1M JSON lines, each with a key of its own",
+      "  wide-table       A header and 40 rows of 100k numbers",
+      "  deep-nesting     2M of {\"a\":[ and their closing brackets",
+      "  unclosed-quote   600k rows, of which the first opens a quote",
+      "  long-numbers     1k rows, each with a number of 10,000 digits",
+      "  rising-integers  4M binary integers of four bytes, in small random steps",
+      "  distinct-words   1M words of six letters, none twice",
+      "  long-word        10M random letters",
+      "  no-spaces        The text without its white space"
+    })
 public final class AwkwardCommand implements Callable<Integer> {
   private static final int SCALE = 10;
   private static final List<Heading> HEADINGS =
