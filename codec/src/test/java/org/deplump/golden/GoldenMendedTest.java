@@ -9,13 +9,15 @@ import org.deplump.Deplump;
 import org.deplump.DeplumpOptions;
 import org.deplump.format.DictionaryFile;
 import org.deplump.model.catalog.Recipes;
+import org.deplump.model.shared.core.Recipe;
 import org.deplump.spec.PlainParser;
 import org.deplump.support.Dictionaries;
 import org.deplump.support.Fixtures;
 import org.deplump.testing.Lines;
 import org.deplump.testing.Samples;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * Files that release 1.1 wrote and cannot read. Each has a picture, then a decoy with the same
@@ -29,42 +31,59 @@ class GoldenMendedTest {
   /** The byte model must have forgotten the picture too, or its chunk would not be stored. */
   private static final byte SHRINK = 10;
 
-  @ParameterizedTest
-  @CsvSource({
-    "near-copy-fast, 0",
-    "near-copy-default, 1",
-    "collision-fast, 0",
-    "collision-default, 1",
-    "collision-best, 2",
-    "near-copy-primed, 1"
-  })
-  void restoresInEveryWay(String name, byte care) throws Exception {
-    List<byte[]> samples = name.endsWith("primed") ? samples() : List.of();
-    // The finder notes windows from the start of the samples, and rolls in steps of four bytes.
-    byte[] lead = new byte[samples.isEmpty() ? 0 : WINDOW + 1 - samples.get(0).length];
-    byte[] decoy = name.startsWith("near-copy") ? nearCopy() : collision();
-    byte[] gap = Lines.log(20_000 + (-lead.length & 3), 3);
-    byte[] coded = Fixtures.join(lead, PICTURE, gap, decoy, Samples.prose(30_000, 4));
-    byte[] input = Fixtures.join(coded, PICTURE, Lines.log(9000, 5), Samples.prose(2000, 6));
-    int stored = coded.length + WINDOW;
-    byte[] file =
-        Golden.write(
-            input,
-            Recipes.read(new byte[] {3, care, SHRINK}),
-            SEGMENT,
-            samples,
-            coded.length,
-            stored,
-            stored + 9000);
+  /** What a file holds. Its second chunk is the picture again, and is stored. */
+  record Case(String name, int care) {
+    List<byte[]> samples() {
+      return name.endsWith("primed") ? GoldenMendedTest.samples() : List.of();
+    }
 
-    assertThat(PlainParser.chunks(Golden.check(name + ".dpl", file, input, samples)))
-        .extracting(PlainParser.Chunk::stored)
-        .containsExactly(false, true, false, false);
-    assertOtherWaysRestore(file, input, options(samples));
+    byte[] beforeStored() {
+      // The finder notes windows from the start of the samples, and rolls in steps of four bytes.
+      byte[] lead = new byte[samples().isEmpty() ? 0 : WINDOW + 1 - samples().get(0).length];
+      byte[] decoy = name.startsWith("near-copy") ? nearCopy() : collision();
+      byte[] gap = Lines.log(20_000 + (-lead.length & 3), 3);
+      return Fixtures.join(lead, PICTURE, gap, decoy, Samples.prose(30_000, 4));
+    }
+
+    byte[] input() {
+      return Fixtures.join(beforeStored(), PICTURE, Lines.log(9000, 5), Samples.prose(2000, 6));
+    }
   }
 
-  private static void assertOtherWaysRestore(byte[] file, byte[] input, DeplumpOptions options)
-      throws Exception {
+  static List<Case> cases() {
+    return List.of(
+        new Case("near-copy-fast", 0),
+        new Case("near-copy-default", 1),
+        new Case("collision-fast", 0),
+        new Case("collision-default", 1),
+        new Case("collision-best", 2),
+        new Case("near-copy-primed", 1));
+  }
+
+  @ParameterizedTest
+  @MethodSource("cases")
+  void restoresAsAStream(Case given) throws Exception {
+    byte[] input = given.input();
+    int coded = given.beforeStored().length;
+    int stored = coded + WINDOW;
+    Recipe recipe = Recipes.read(new byte[] {3, (byte) given.care(), SHRINK});
+    byte[] file =
+        Golden.write(input, recipe, SEGMENT, given.samples(), coded, stored, stored + 9000);
+
+    assertThat(
+            PlainParser.chunks(Golden.check(given.name() + ".dpl", file, input, given.samples())))
+        .extracting(PlainParser.Chunk::stored)
+        .containsExactly(false, true, false, false);
+  }
+
+  @ParameterizedTest
+  @MethodSource("cases")
+  @Tag("long")
+  void restoresWithThreadsByRangeAndByRecovery(Case given) throws Exception {
+    byte[] file = Golden.read(given.name() + ".dpl");
+    byte[] input = given.input();
+    DeplumpOptions options = options(given.samples());
+
     assertThat(Deplump.decompress(Fixtures.join(file, file), options.withThreads(2)))
         .isEqualTo(Fixtures.join(input, input));
     int tail = input.length - 100;
