@@ -9,7 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Another compressor at a strong setting, on one thread. See {@link Contestant} for the arguments.
+ * Another compressor at one setting, on one thread. See {@link Contestant} for the arguments.
  *
  * @param key its name on our command line
  * @param programs the names under which it may be installed
@@ -31,6 +31,7 @@ record Peer(
           filter("bzip2", "bzip2 -9", "--help", "-9", "-d"),
           XZ,
           filter("zstd", "zstd -19", "--version", "-19 --single-thread", "-d"),
+          filter("zstd3", "zstd -3", "--version", "-3 --single-thread", "-d"),
           filter("brotli", "brotli -11", "--version", "-q 11 --large_window=27", "-d"),
           BZIP3,
           ppmd(6),
