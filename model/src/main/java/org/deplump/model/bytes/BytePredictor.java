@@ -12,7 +12,7 @@ public final class BytePredictor<M extends ByteModel<M>> implements Predictor {
 
   private final M model;
 
-  /** A decoder never runs it. It keeps nothing between blocks, and its verdict is coded. */
+  /** It keeps nothing between blocks, so it may rest while a decoder reads its verdicts. */
   private final NoiseDetector noise = new NoiseDetector();
 
   private final AdaptiveFlag noisyBlocks = new AdaptiveFlag();

@@ -2,7 +2,10 @@ package org.deplump.model.bytes;
 
 import java.util.Arrays;
 
-/** Recognises random or already compressed bytes, on which a model would only waste time. */
+/**
+ * Recognises random or already compressed bytes, on which a model would only waste time. Its
+ * thresholds are part of the format: a reader runs it on stored chunks and on a dictionary.
+ */
 final class NoiseDetector {
   /** Fewer bytes than this cannot be told from chance. */
   static final int MIN_BYTES = 2048;

@@ -3,8 +3,9 @@ package org.deplump.model.fields;
 import static org.deplump.model.tokens.Vocabulary.NONE;
 
 /**
- * Looks up the token that a writer is about to code. A decoder never runs it, so it must change
- * nothing that a prediction depends on.
+ * Looks up the token that is about to be coded or learned. Decoding skips it, so it must change
+ * nothing that a prediction depends on. A reader runs it in a rehearsal and on kind 3's stored
+ * chunks, so its answers are part of the format.
  */
 final class TokenFinder {
   private final FieldVocabulary vocabulary;

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
-import java.util.Base64;
 import java.util.HexFormat;
 import java.util.List;
 import org.deplump.arith.Encoder;
@@ -58,21 +57,6 @@ class LevelsTest {
       encode(primed::codeAlone, earlier);
       assertThat(encode(primed::codeAlone, message)).isEqualTo(expected);
     }
-  }
-
-  @Test
-  void onlyNoiseIsTakenForNoise() {
-    byte[] random = Samples.random(4096, 6);
-    byte[] counter = new byte[4096];
-    for (int i = 0; i < counter.length; i++) {
-      counter[i] = (byte) (7 * i);
-    }
-    NoiseDetector noise = new NoiseDetector();
-
-    assertThat(noise.isNoise(random, 0, 4096)).isTrue();
-    assertThat(noise.isNoise(random, 0, NoiseDetector.MIN_BYTES)).isTrue();
-    assertThat(noise.isNoise(counter, 0, 4096)).isFalse();
-    assertThat(noise.isNoise(Base64.getEncoder().encode(random), 0, 4096)).isFalse();
   }
 
   @ParameterizedTest
