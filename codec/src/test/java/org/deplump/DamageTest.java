@@ -20,6 +20,7 @@ import org.deplump.spec.PlainParser.Chunk;
 import org.deplump.spec.PlainParser.Member;
 import org.deplump.support.Fixtures;
 import org.deplump.support.Jvm;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Spoils small files in every simple way. Each must give a typed error or the exact original. */
@@ -27,6 +28,7 @@ class DamageTest {
   private static final byte[] LINE = "to be or not to be, ".getBytes(US_ASCII);
 
   @Test
+  @Tag("slow")
   void noModelIsFooledOrRunsOutOfA64MegabyteHeap() throws Exception {
     String report = Jvm.run(Trial.class, "-Xmx64m", "-XX:+UseSerialGC");
 

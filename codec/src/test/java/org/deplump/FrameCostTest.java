@@ -10,6 +10,7 @@ import org.deplump.spec.PlainParser;
 import org.deplump.support.Fixtures;
 import org.deplump.testing.Corpora;
 import org.deplump.testing.Samples;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -33,6 +34,7 @@ class FrameCostTest {
 
   @ParameterizedTest
   @EnumSource(Level.class)
+  @Tag("slow")
   void flushingEveryLineOfALogKeepsTheModel(Level level) throws IOException {
     byte[] log = Corpora.read("field/Spark_2k.log");
     int[] lineEnds = IntStream.rangeClosed(1, log.length).filter(i -> log[i - 1] == '\n').toArray();

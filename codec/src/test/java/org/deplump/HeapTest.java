@@ -29,6 +29,7 @@ class HeapTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"fast", "default"})
+  @Tag("slow")
   void aMebibyteTakesLessThan64(String spec) throws Exception {
     assertThat(Fixtures.model(spec).memoryNeeded(1 << 20)).isLessThan(64 << 20);
     assertRestores(spec, 1, 64, "G1");

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 
 class RecordMemoryTest {
   @Test
+  @Tag("slow")
   void manyThreadsShareBestInASmallHeapAndLeaveLittleBehind() throws Exception {
     assertThat(mebibytesKept("-Xmx160m", "-Dlength=200")).isLessThan(70);
   }

@@ -11,6 +11,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.stream.DoubleStream;
 import org.deplump.model.ModelSpec;
 import org.deplump.testing.Samples;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -20,6 +21,7 @@ class ScoreTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"fast", "default", "best", "ukn", "1pf:alphabet=16", "ppm", "mkn"})
+  @Tag("slow")
   void foretellsTheSizeOfAFileThatRestores(String spec) throws IOException {
     DoubleSummaryStatistics costs = new DoubleSummaryStatistics();
     Score score = Score.of(new ByteArrayInputStream(TEXT), options(spec), costs);

@@ -109,6 +109,7 @@ class HardshipIT extends InShell {
   }
 
   @Test
+  @Tag("slow")
   void tooLittleHeapSaysHowMuchIsNeededAndThatMuchIsEnough() throws Exception {
     byte[] data = Samples.prose(1 << 20, 1);
     file("a", data);

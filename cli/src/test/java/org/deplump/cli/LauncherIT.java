@@ -144,6 +144,7 @@ class LauncherIT extends InShell {
   }
 
   @Test
+  @Tag("slow")
   void aLargeDictionaryAndItsSamplesMayBePipes() throws Exception {
     file("samples", Samples.prose(200_000, 1));
     file("a", TEXT);

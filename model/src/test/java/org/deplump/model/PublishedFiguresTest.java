@@ -48,6 +48,7 @@ class PublishedFiguresTest {
     "paper1, 2.20157",
     "paper2, 2.18867"
   })
+  @Tag("slow")
   void agreesWithLibPlump(String file, double expected) throws IOException {
     assertThat(bitsPerByte("ukn:rate=0,root-mix=0", file)).isCloseTo(expected, within(0.0005));
   }
@@ -59,6 +60,7 @@ class PublishedFiguresTest {
     "paper1, 2.377, 2.351, 2.238, 2.258",
     "progc, 2.426, 2.403, 2.274, 2.312"
   })
+  @Tag("slow")
   void orderFiveModelsAgreeWithTheReference(
       String file, double ppmC, double ppmD, double kn, double mkn) throws IOException {
     assertThat(bitsPerByte("ppm:order=5,escape=C", file)).isCloseTo(ppmC, within(0.001));

@@ -25,6 +25,7 @@ import org.deplump.model.shared.core.Recipe;
 import org.deplump.model.tokens.Blocks;
 import org.deplump.testing.Lines;
 import org.deplump.testing.Samples;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -63,6 +64,7 @@ class RoutingTest {
 
   @ParameterizedTest
   @EnumSource
+  @Tag("slow")
   void aTableIsMuchSmallerThanByTheByte(Level level) {
     byte[] table = Lines.table(CHUNK, ',', 1);
 
@@ -81,6 +83,7 @@ class RoutingTest {
 
   @ParameterizedTest
   @EnumSource
+  @Tag("slow")
   void fiveCopiesOfALogCostLittleMoreThanOne(Level level) {
     byte[] log = Lines.log(700_001, 1);
 

@@ -27,6 +27,7 @@ import org.deplump.model.tokens.Blocks;
 import org.deplump.testing.Forms;
 import org.deplump.testing.Lines;
 import org.deplump.testing.Samples;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -97,6 +98,7 @@ class ChunkCoderTest {
   }
 
   @Test
+  @Tag("slow")
   void fieldsAndWordsOutgrowALeanStartAlikeOnBothSides() {
     int length = LeanStart.BYTES * 5 / 4;
     for (byte[] data : List.of(Lines.table(length, ',', 1), Samples.prose(length, 1))) {

@@ -15,6 +15,7 @@ import org.deplump.arith.Decoder;
 import org.deplump.arith.Encoder;
 import org.deplump.arith.SilentCoder;
 import org.deplump.testing.Samples;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -30,6 +31,7 @@ class BestByteModelTest {
 
   @ParameterizedTest
   @ValueSource(ints = {0, 7, BestByteModel.MAX_SHRINK})
+  @Tag("slow")
   void everyKindOfDataComesBackWhileTheTreeFillsAgainAndAgain(int shrink) {
     byte[] data = medley(6000, 1);
     for (boolean noise : new boolean[] {false, true}) {
@@ -41,6 +43,7 @@ class BestByteModelTest {
 
   /** Each kind of data lasts long enough to change the number of contexts. */
   @Test
+  @Tag("slow")
   void aCopyDecodesWhatTheOriginalWritesOnceTimeIsShort() {
     byte[] sample = Samples.log(GENEROUS_BYTES + 1000, 2);
     byte[] data = join(symbols(70_000, 200, 3), Samples.prose(70_000, 3), medley(8000, 3));
@@ -129,6 +132,7 @@ class BestByteModelTest {
 
   @ParameterizedTest
   @ValueSource(ints = {0, 6, BestByteModel.MAX_SHRINK})
+  @Tag("slow")
   void memoryNeededBoundsAllThatIsAllocated(int shrink) {
     var threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
     encode(new BestByteModel(0), medley(100, 9), true);

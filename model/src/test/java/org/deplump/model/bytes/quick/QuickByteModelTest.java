@@ -15,6 +15,7 @@ import org.deplump.arith.Decoder;
 import org.deplump.arith.Encoder;
 import org.deplump.arith.SilentCoder;
 import org.deplump.testing.Samples;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -28,6 +29,7 @@ class QuickByteModelTest {
 
   @ParameterizedTest
   @EnumSource(QuickSettings.class)
+  @Tag("slow")
   void everyKindOfDataComesBackWhileTheTreeFillsAgainAndAgain(QuickSettings settings) {
     byte[] data = medley(24_000, 1);
     for (int shrink : new int[] {0, 7, QuickByteModel.MAX_SHRINK}) {
@@ -132,6 +134,7 @@ class QuickByteModelTest {
 
   @ParameterizedTest
   @EnumSource(QuickSettings.class)
+  @Tag("slow")
   void aCopyGoesOnWithTheOriginalsRest(QuickSettings settings) {
     byte[] message = rising(30_000, 13);
     for (int length = 7000; length < 40_000; length += 4000) {
