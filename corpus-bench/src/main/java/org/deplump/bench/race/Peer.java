@@ -31,7 +31,7 @@ record Peer(
           filter("bzip2", "bzip2 -9", "--help", "-9", "-d"),
           XZ,
           filter("zstd", "zstd -19", "--version", "-19 --single-thread", "-d"),
-          filter("zstd3", "zstd -3", "--version", "-3 --single-thread", "-d"),
+          filter("zstd", "zstd -3", "--version", "-3 --single-thread", "-d").withKey("zstd3"),
           filter("brotli", "brotli -11", "--version", "-q 11 --large_window=27", "-d"),
           BZIP3,
           ppmd(6),
@@ -73,6 +73,10 @@ record Peer(
         "--help",
         "a -m0=PPMd:o=" + order + ":mem=1g -mmt=1 packed.7z input",
         "x -mmt=1 -so packed.7z > restored");
+  }
+
+  private Peer withKey(String otherKey) {
+    return new Peer(otherKey, name, programs, versionFlag, compress, restore);
   }
 
   /** Returns nothing if the program is not installed. */

@@ -70,6 +70,13 @@ class RaceCommandTest {
   }
 
   @Test
+  void oneProgramMayRaceAtTwoSettings() throws IOException {
+    install("zstd", HONEST);
+    Run run = race("-p zstd,zstd3 -r 1 -f csv").succeeded();
+    assertThat(run.column("compressor")).containsExactly("zstd -19", "zstd -3");
+  }
+
+  @Test
   void aPeerThatRunsReplacesItsRecord() throws IOException {
     install("xz", HONEST);
     Run run = raceLines("-p xz -r 1 -f csv --recorded xz,slow").succeeded();
