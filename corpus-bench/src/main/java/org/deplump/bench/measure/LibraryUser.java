@@ -1,7 +1,6 @@
 package org.deplump.bench.measure;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.deplump.DeplumpOutputStream;
@@ -12,8 +11,9 @@ public final class LibraryUser {
 
   /** Compresses the file {@code args[0]} to standard output, with the default options. */
   public static void main(String[] args) throws IOException {
-    try (OutputStream out = new DeplumpOutputStream(System.out)) {
-      Files.copy(Path.of(args[0]), out);
-    }
+    DeplumpOutputStream out = new DeplumpOutputStream(System.out);
+    Files.copy(Path.of(args[0]), out);
+    out.finish();
+    System.out.flush();
   }
 }
