@@ -34,6 +34,7 @@ class HardshipIT extends InShell {
 
   @Test
   void aClosedPipeEndsItBySigpipe() throws Exception {
+    assumeInstalled("perl");
     compressedFile("a.dpl", new byte[300_000]);
     // A shell shows 141 for an exit with that status too, and tar can tell the two apart.
     Outcome outcome = sh("perl -e 'system @ARGV; print STDERR $?' deplump -dc a.dpl | head -c 1");

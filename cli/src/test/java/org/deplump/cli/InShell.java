@@ -37,10 +37,13 @@ abstract class InShell extends InFolder {
   }
 
   /** Skips the test if a command cannot be run, except in CI, which installs what is needed. */
-  void assumeInstalled(String command) throws IOException, InterruptedException {
-    assumeTrue(
-        "true".equals(System.getenv("CI")) || sh("command -v " + command).status == 0,
-        "needs " + command);
+  void assumeInstalled(String... commands) throws IOException, InterruptedException {
+    for (String command : commands) {
+      assumeTrue(
+          "true".equals(System.getenv("CI"))
+              || sh("PATH=$PATH:/usr/sbin; command -v " + command).status == 0,
+          "needs " + command);
+    }
   }
 
   Process start(String script) throws IOException {

@@ -196,6 +196,7 @@ class LauncherIT extends InShell {
 
   @Test
   void aTerminalGetsAProgressBarButNoCompressedBytes() throws Exception {
+    assumeInstalled("script");
     file("a", TEXT);
     String script =
         """
@@ -213,6 +214,7 @@ class LauncherIT extends InShell {
 
   @Test
   void aTreeHasOneBarAndMessagesWipeIt() throws Exception {
+    assumeInstalled("script");
     String script =
         """
         mkdir logs; seq 9 >logs/a; seq 9 >logs/b; echo other >logs/b.dpl

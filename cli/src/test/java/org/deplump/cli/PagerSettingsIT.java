@@ -19,6 +19,7 @@ class PagerSettingsIT extends InShell {
         "printf '#env\\nSHELL=/bin/false\\n' >keys; export LESSKEYIN=keys"
       })
   void theFilterRuns(String setting) throws Exception {
+    assumeInstalled("less");
     compressedFile("a.dpl", TEXT);
     String script = "export HOME=$PWD; unset XDG_CONFIG_HOME; " + setting + "; dplless a.dpl";
     assertThat(sh(script).succeeds().out).isEqualTo(TEXT);

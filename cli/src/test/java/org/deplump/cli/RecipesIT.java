@@ -32,6 +32,7 @@ class RecipesIT extends InShell {
 
   @Test
   void logrotate() throws Exception {
+    assumeInstalled("logrotate");
     String rules =
         Manual.blocks("recipes.md", "logrotate")
             .get(0)

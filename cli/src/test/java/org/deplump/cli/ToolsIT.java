@@ -33,6 +33,7 @@ class ToolsIT extends InShell {
 
   @Test
   void namesAndPatternsStayText() throws Exception {
+    assumeInstalled("less");
     assertSameAsGrep("-n \"'s \\$(touch ran)\" -- -* b");
     assertThat(sh("dplcat -- -* b").succeeds().out).isEqualTo(concat(FIRST, SECOND));
     assertThat(sh("dplless -- -* b").succeeds().out).isEqualTo(concat(FIRST, SECOND));
@@ -83,6 +84,7 @@ class ToolsIT extends InShell {
 
   @Test
   void everyFormatIsKnownByItsContent() throws Exception {
+    assumeInstalled("xz", "bzip2", "zstd", "less");
     String more = "bzip2 <app.log >b; zstd -q <app.log >z\n";
     String script = "dplgrep -hc '^500$' *; dplcat -a * | wc -l; dplless app.log.2.gz | wc -l";
     assertThat(sh(MIXED + more + script).succeeds().text())
@@ -136,6 +138,7 @@ class ToolsIT extends InShell {
   @ParameterizedTest
   @ValueSource(strings = {"sh", "ksh"})
   void aGrepThatHasSeenEnoughIsNoErrorWhereSigpipeIsIgnored(String shell) throws Exception {
+    assumeInstalled(shell);
     String script =
         """
         seq 200000 | gzip -1 >big.gz; trap '' PIPE
@@ -166,6 +169,7 @@ class ToolsIT extends InShell {
 
   @Test
   void aDamagedFileIsAnErrorAndNeverNoMatch() throws Exception {
+    assumeInstalled("less");
     byte[] packed = Deplump.compress(TEXT);
     file("cut", Arrays.copyOf(packed, packed.length - 1));
     packed[0] ^= 1;
