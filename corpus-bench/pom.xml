@@ -14,6 +14,7 @@
     <jmh.version>1.37</jmh.version>
     <!-- Room for the check of the recorded sizes to run best on two cores. -->
     <test.heap>4g</test.heap>
+    <test.forks>2</test.forks>
   </properties>
 
   <dependencies>

@@ -12,6 +12,7 @@
 
   <properties>
     <hadoop.version>3.4.1</hadoop.version>
+    <test.forks>2</test.forks>
   </properties>
 
   <dependencies>
@@ -127,6 +128,8 @@
         <spark.version>4.3.0</spark.version>
         <!-- The release that this Spark ships with. -->
         <hadoop.version>3.5.0</hadoop.version>
+        <!-- One cluster at a time. -->
+        <test.forks>1</test.forks>
       </properties>
       <dependencies>
         <dependency>
