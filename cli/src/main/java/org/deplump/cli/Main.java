@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import org.deplump.cli.command.Invocation;
 import org.deplump.cli.command.WrongUsage;
-import org.deplump.cli.job.Heap;
+import org.deplump.cli.advice.HeapAdvice;
 import org.deplump.cli.shell.ExitStatus;
 import org.deplump.cli.shell.Failure;
 import org.deplump.cli.shell.Shell;
@@ -40,7 +40,7 @@ public final class Main {
     } catch (IOException e) {
       return shell.report(Failure.of(invocation.name(), e));
     } catch (OutOfMemoryError e) {
-      shell.tell(Heap.exhausted());
+      shell.tell(HeapAdvice.exhausted());
       return ExitStatus.ERROR;
     }
   }

@@ -2,9 +2,9 @@ package org.deplump.cli.command;
 
 import java.io.IOException;
 import org.deplump.DeplumpOptions;
-import org.deplump.cli.job.Conversion;
-import org.deplump.cli.job.Job;
-import org.deplump.cli.job.Reporter;
+import org.deplump.cli.convert.Conversion;
+import org.deplump.cli.job.FileJob;
+import org.deplump.cli.report.Reporter;
 import picocli.CommandLine.Mixin;
 
 /** What the commands that write compressed or restored files have in common. */
@@ -19,7 +19,7 @@ abstract class CodingCommand extends Action {
     return dictionary.applyTo(codingFlags.options());
   }
 
-  Job job(Conversion conversion, Reporter reporter) throws IOException {
-    return new Job(conversion, fileFlags.policy(), dictionary.guard(), reporter);
+  FileJob job(Conversion conversion, Reporter reporter) throws IOException {
+    return new FileJob(conversion, fileFlags.policy(), dictionary.guard(), reporter);
   }
 }

@@ -1,7 +1,7 @@
 package org.deplump.cli.command;
 
 import org.deplump.DeplumpOptions;
-import org.deplump.cli.job.Heap;
+import org.deplump.cli.advice.HeapAdvice;
 import picocli.CommandLine.Option;
 
 /** The flags that compressing, restoring and verifying all pass to the codec. */
@@ -29,6 +29,6 @@ final class CodingFlags {
   DeplumpOptions options() {
     return DeplumpOptions.defaults()
         .withThreads(threads == 0 ? cores() : threads)
-        .withMemoryLimit(Math.min(memoryLimit, Heap.forModels()));
+        .withMemoryLimit(Math.min(memoryLimit, HeapAdvice.forModels()));
   }
 }

@@ -1,8 +1,8 @@
 package org.deplump.cli.command;
 
 import org.deplump.DeplumpOptions;
-import org.deplump.cli.job.Compression;
-import org.deplump.cli.job.Conversion;
+import org.deplump.cli.convert.Compression;
+import org.deplump.cli.convert.Conversion;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

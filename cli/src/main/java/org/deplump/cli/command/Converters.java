@@ -2,7 +2,7 @@ package org.deplump.cli.command;
 
 import java.time.Duration;
 import org.deplump.DeplumpOptions;
-import org.deplump.cli.job.Range;
+import org.deplump.cli.convert.Range;
 import org.deplump.cli.text.Durations;
 import org.deplump.cli.text.Glob;
 import org.deplump.cli.text.Sizes;

@@ -1,7 +1,7 @@
 package org.deplump.cli.command;
 
 import org.deplump.DeplumpOptions;
-import org.deplump.cli.job.Conversion;
+import org.deplump.cli.convert.Conversion;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

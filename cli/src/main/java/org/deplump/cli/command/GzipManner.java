@@ -6,16 +6,16 @@ import java.util.List;
 import org.deplump.DeplumpOptions;
 import org.deplump.cli.file.FileNames;
 import org.deplump.cli.grep.Feed;
-import org.deplump.cli.job.ByContent;
-import org.deplump.cli.job.Compression;
-import org.deplump.cli.job.Conversion;
-import org.deplump.cli.job.Errand;
-import org.deplump.cli.job.Errand.Goal;
+import org.deplump.cli.convert.AnyFormatRestoration;
+import org.deplump.cli.convert.Compression;
+import org.deplump.cli.convert.Conversion;
+import org.deplump.cli.batch.OperandLoop;
+import org.deplump.cli.batch.OperandLoop.Goal;
 import org.deplump.cli.job.FilePolicy;
-import org.deplump.cli.job.Following;
-import org.deplump.cli.job.Following.MemberByMember;
-import org.deplump.cli.job.Recompression;
-import org.deplump.cli.job.Reporter;
+import org.deplump.cli.convert.FollowingRestoration;
+import org.deplump.cli.convert.FollowingRestoration.MemberByMember;
+import org.deplump.cli.convert.Recompression;
+import org.deplump.cli.report.Reporter;
 import org.deplump.cli.shell.Shell;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -116,12 +116,12 @@ public class GzipManner extends CodingCommand {
     if (grepFolder != null) {
       return new Feed(FileNames.toPath(grepFolder), conversion, reporter).run();
     }
-    Errand errand =
-        new Errand(goal(), conversion, selectionFlags.selection(), policy(), dictionary.guard());
+    OperandLoop loop =
+        new OperandLoop(goal(), conversion, selectionFlags.selection(), policy(), dictionary.guard());
     List<String> operands = files.isEmpty() ? List.of(FileNames.STANDARD) : files;
     return recursive
-        ? errand.runOnTrees(operands, reporter.verbosity(), shell)
-        : errand.runOnFiles(operands, reporter);
+        ? loop.runOnTrees(operands, reporter.verbosity(), shell)
+        : loop.runOnFiles(operands, reporter);
   }
 
   private void refuseMismatchedFlags() {
@@ -171,14 +171,14 @@ public class GzipManner extends CodingCommand {
     }
     Conversion any = byContent(ours, reporter);
     return follow
-        ? new Following(byContent(new MemberByMember(options, reporter.shell()), reporter), any)
+        ? new FollowingRestoration(byContent(new MemberByMember(options, reporter.shell()), reporter), any)
         : any;
   }
 
   private Conversion byContent(Conversion ours, Reporter reporter) {
     boolean passesPlain = fileFlags.force && filters();
     return passesPlain || allFormats
-        ? new ByContent(ours, passesPlain, allFormats, reporter)
+        ? new AnyFormatRestoration(ours, passesPlain, allFormats, reporter::warn)
         : ours;
   }
 

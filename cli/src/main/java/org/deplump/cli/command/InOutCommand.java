@@ -3,8 +3,8 @@ package org.deplump.cli.command;
 import java.io.IOException;
 import java.util.List;
 import org.deplump.DeplumpOptions;
-import org.deplump.cli.job.Conversion;
-import org.deplump.cli.job.Job;
+import org.deplump.cli.convert.Conversion;
+import org.deplump.cli.job.FileJob;
 import org.deplump.cli.shell.Shell;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Parameters;
@@ -25,7 +25,7 @@ abstract class InOutCommand extends CodingCommand {
 
   @Override
   public int run(Shell shell) throws IOException {
-    Job job = job(conversion(readOptions()), messageFlags.reporter(shell));
+    FileJob job = job(conversion(readOptions()), messageFlags.reporter(shell));
     return shell.forEach(
         List.of(in),
         file -> {

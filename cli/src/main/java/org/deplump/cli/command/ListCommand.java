@@ -3,7 +3,7 @@ package org.deplump.cli.command;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.deplump.cli.job.Lister;
+import org.deplump.cli.list.ListingPrinter;
 import org.deplump.cli.shell.Shell;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -19,7 +19,7 @@ final class ListCommand extends Action {
 
   @Override
   public int run(Shell shell) throws IOException {
-    Lister lister = new Lister(json, shell);
+    ListingPrinter lister = new ListingPrinter(json, shell);
     int status = shell.forEach(files, lister);
     lister.printTotals();
     return status;

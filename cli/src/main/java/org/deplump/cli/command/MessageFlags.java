@@ -1,7 +1,7 @@
 package org.deplump.cli.command;
 
-import org.deplump.cli.job.Reporter;
-import org.deplump.cli.job.Verbosity;
+import org.deplump.cli.report.Reporter;
+import org.deplump.cli.report.Verbosity;
 import org.deplump.cli.shell.Shell;
 import picocli.CommandLine.Option;
 

@@ -3,12 +3,12 @@ package org.deplump.cli.command;
 import java.util.Map;
 import java.util.Stack;
 import org.deplump.DeplumpOptions;
-import org.deplump.cli.job.Conversion;
-import org.deplump.cli.job.Excerpt;
+import org.deplump.cli.convert.Conversion;
+import org.deplump.cli.convert.RangeRestoration;
 import org.deplump.cli.job.FilePolicy;
-import org.deplump.cli.job.Range;
-import org.deplump.cli.job.Recovery;
-import org.deplump.cli.job.Restoration;
+import org.deplump.cli.convert.Range;
+import org.deplump.cli.convert.Recovery;
+import org.deplump.cli.convert.Restoration;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.IParameterPreprocessor;
 import picocli.CommandLine.Model.ArgSpec;
@@ -59,6 +59,6 @@ final class PartFlags {
     if (recover) {
       throw new WrongUsage("--range does not go with --recover");
     }
-    return new Excerpt(options, range);
+    return new RangeRestoration(options, range);
   }
 }

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.deplump.DeplumpOptions;
 import org.deplump.cli.file.FileNames;
-import org.deplump.cli.job.Heap;
+import org.deplump.cli.advice.HeapAdvice;
 import org.deplump.cli.score.Report;
 import org.deplump.cli.score.ScoreJob;
 import org.deplump.cli.shell.Shell;
@@ -52,7 +52,7 @@ final class ScoreCommand extends Action {
   @Override
   public int run(Shell shell) throws IOException {
     DeplumpOptions options =
-        compressionFlags.applyTo(DeplumpOptions.defaults().withMemoryLimit(Heap.forModels()));
+        compressionFlags.applyTo(DeplumpOptions.defaults().withMemoryLimit(HeapAdvice.forModels()));
     int modelsSegmentSize = DeplumpOptions.defaults().withModel(options.model()).segmentSize();
     if (options.model() instanceof TextbookSpec && options.segmentSize() != modelsSegmentSize) {
       throw new WrongUsage("--segment-size is for the levels; other models score one sequence");

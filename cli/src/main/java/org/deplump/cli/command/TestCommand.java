@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.deplump.cli.job.FilePolicy;
-import org.deplump.cli.job.Job;
-import org.deplump.cli.job.Restoration;
+import org.deplump.cli.job.FileJob;
+import org.deplump.cli.convert.Restoration;
 import org.deplump.cli.shell.Shell;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -23,8 +23,8 @@ final class TestCommand extends Action {
   @Override
   public int run(Shell shell) throws IOException {
     Restoration restoration = new Restoration(dictionary.applyTo(codingFlags.options()));
-    Job job =
-        new Job(restoration, FilePolicy.KEEP_ALL, dictionary.guard(), messageFlags.reporter(shell));
+    FileJob job =
+        new FileJob(restoration, FilePolicy.KEEP_ALL, dictionary.guard(), messageFlags.reporter(shell));
     return shell.forEach(files, job::verify);
   }
 }

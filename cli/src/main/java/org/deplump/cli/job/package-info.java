@@ -1,2 +1,2 @@
-/** Compresses, restores and lists, in the order that loses nothing. */
+/** Converts one file, in the order that loses nothing. */
 package org.deplump.cli.job;

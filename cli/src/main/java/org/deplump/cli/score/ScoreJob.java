@@ -12,7 +12,7 @@ import org.deplump.cli.file.FileNames;
 import org.deplump.cli.file.Input;
 import org.deplump.cli.file.Output;
 import org.deplump.cli.file.OutputKind;
-import org.deplump.cli.job.Heap;
+import org.deplump.cli.advice.HeapAdvice;
 import org.deplump.cli.shell.ExitStatus;
 import org.deplump.cli.shell.Failure;
 import org.deplump.cli.shell.Meter;
@@ -73,9 +73,9 @@ public record ScoreJob(DeplumpOptions options, Report report, boolean quiet, She
     } catch (UncheckedIOException e) {
       throw e.getCause();
     } catch (ModelFullException e) {
-      throw new Failure(input.name(), e.getMessage() + Heap.adviceToGrow());
+      throw new Failure(input.name(), e.getMessage() + HeapAdvice.adviceToGrow());
     } catch (OutOfMemoryError e) {
-      throw new Failure(input.name(), Heap.exhausted());
+      throw new Failure(input.name(), HeapAdvice.exhausted());
     }
   }
 

@@ -1,4 +1,4 @@
-package org.deplump.cli.job;
+package org.deplump.cli.report;
 
 import java.io.File;
 import java.util.HashMap;
@@ -8,7 +8,7 @@ import java.util.function.Supplier;
 import org.deplump.cli.shell.Progress;
 
 /** Adds up the progress on many files, each weighed by its size. Threads may share it. */
-public final class Tally implements Supplier<Progress> {
+public final class TreeProgress implements Supplier<Progress> {
   private final Map<String, Long> weights = new HashMap<>();
   private final Map<String, Progress> running = new HashMap<>();
   private long allWeight;
@@ -18,7 +18,7 @@ public final class Tally implements Supplier<Progress> {
   private long compressed;
   private long weight;
 
-  Tally(List<String> files) {
+  public TreeProgress(List<String> files) {
     for (String file : files) {
       long size = new File(file).length() + 1; // An empty file is some work too.
       weights.put(file, size);
@@ -31,7 +31,7 @@ public final class Tally implements Supplier<Progress> {
   }
 
   /** Counts a file as over, whether it was done, skipped or has failed. */
-  synchronized void finish(String file) {
+  public synchronized void finish(String file) {
     Progress last = running.remove(file);
     if (last != null) {
       original += last.original();

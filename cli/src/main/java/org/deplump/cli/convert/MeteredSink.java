@@ -1,4 +1,4 @@
-package org.deplump.cli.job;
+package org.deplump.cli.convert;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -12,7 +12,7 @@ import org.deplump.cli.shell.Progress;
  * read would be no measure, since threads read whole segments ahead; but the codec writes each
  * chunk in one call, and only a segment's last is short.
  */
-final class ChunkSink extends OutputStream {
+final class MeteredSink extends OutputStream {
   private static final int CHUNK_BYTES = 1 << 18;
 
   private final Input input;
@@ -22,7 +22,7 @@ final class ChunkSink extends OutputStream {
   private long original;
   private boolean closed;
 
-  ChunkSink(Input input, Output output, int segmentSize, Consumer<Progress> progress) {
+  MeteredSink(Input input, Output output, int segmentSize, Consumer<Progress> progress) {
     this.input = input;
     this.output = output;
     this.segmentSize = segmentSize;

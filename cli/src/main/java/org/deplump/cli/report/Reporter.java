@@ -1,5 +1,8 @@
-package org.deplump.cli.job;
+package org.deplump.cli.report;
 
+import org.deplump.cli.advice.DamageAdvice;
+import org.deplump.cli.advice.HeapAdvice;
+import org.deplump.cli.convert.Conversion;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
@@ -22,9 +25,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Runs a conversion from an open input to an open output, and tells the user how it goes.
  *
- * @param tally takes the progress if the file is one of a tree, which has one meter for all
+ * @param treeProgress takes the progress if the file is one of a tree, which has one meter for all
  */
-public record Reporter(Verbosity verbosity, Shell shell, @Nullable Tally tally) {
+public record Reporter(Verbosity verbosity, Shell shell, @Nullable TreeProgress treeProgress) {
   public Reporter(Verbosity verbosity, Shell shell) {
     this(verbosity, shell, null);
   }
@@ -40,7 +43,7 @@ public record Reporter(Verbosity verbosity, Shell shell, @Nullable Tally tally) 
     } catch (DeplumpException e) {
       throw explain(e, conversion, input);
     } catch (OutOfMemoryError e) {
-      throw new Failure(input.name(), Heap.exhausted());
+      throw new Failure(input.name(), HeapAdvice.exhausted());
     }
     output.commit();
     if (!losses.isEmpty()) {
@@ -64,8 +67,8 @@ public record Reporter(Verbosity verbosity, Shell shell, @Nullable Tally tally) 
   private List<LostRange> measure(
       Conversion conversion, Input input, Output output, AtomicReference<Progress> progress)
       throws IOException {
-    if (tally != null) {
-      Tally whole = tally;
+    if (treeProgress != null) {
+      TreeProgress whole = treeProgress;
       return conversion.convert(
           input,
           output,
@@ -90,9 +93,9 @@ public record Reporter(Verbosity verbosity, Shell shell, @Nullable Tally tally) 
       return new Failure(input.name(), cause.getMessage() + advice);
     }
     if (cause instanceof MemoryLimitException e) {
-      return new Failure(input.name(), Heap.tooLittle(e.memoryNeeded(), options.memoryLimit()));
+      return new Failure(input.name(), HeapAdvice.tooLittle(e.memoryNeeded(), options.memoryLimit()));
     }
-    return conversion.recovers() ? Failure.of(input.name(), cause) : Damage.explain(input, cause);
+    return conversion.recovers() ? Failure.of(input.name(), cause) : DamageAdvice.explain(input, cause);
   }
 
   private static String summary(Progress done, double seconds) {

@@ -1,4 +1,4 @@
-package org.deplump.cli.job;
+package org.deplump.cli.convert;
 
 import java.io.BufferedInputStream;
 import java.io.IOException;
@@ -14,11 +14,11 @@ import org.deplump.DeplumpOptions;
 import org.deplump.MemberInfo;
 
 /** Tells whether a plain file and a compressed one hold the same data. */
-final class Twins {
-  private Twins() {}
+public final class ContentComparison {
+  private ContentComparison() {}
 
   /** A quick look: an output has its input's time, and its frame gives the original's length. */
-  static boolean lookAlike(Path plain, Path compressed) throws IOException {
+  public static boolean lookAlike(Path plain, Path compressed) throws IOException {
     if (!Files.getLastModifiedTime(plain).equals(Files.getLastModifiedTime(compressed))) {
       return false;
     }
@@ -31,7 +31,7 @@ final class Twins {
   }
 
   /** The proof. If it succeeds, both have been read to their ends. */
-  static boolean areEqual(InputStream plain, InputStream compressed, DeplumpOptions options)
+  public static boolean areEqual(InputStream plain, InputStream compressed, DeplumpOptions options)
       throws IOException {
     try (InputStream restored =
         new DeplumpInputStream(new BufferedInputStream(compressed), options)) {

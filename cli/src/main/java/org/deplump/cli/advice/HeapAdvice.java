@@ -1,4 +1,4 @@
-package org.deplump.cli.job;
+package org.deplump.cli.advice;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -18,7 +18,7 @@ import org.deplump.cli.text.Sizes;
  * How much of the JVM's heap the codec may have, and what to tell a user who needs more. It advises
  * only what can be done on this machine.
  */
-public final class Heap {
+public final class HeapAdvice {
   private static final long MIB = 1 << 20;
 
   /** For the launcher's young generation, where no model fits, and for the command's objects. */
@@ -30,14 +30,14 @@ public final class Heap {
   /** Smaller segments would hardly compress. */
   private static final int LEAST_SEGMENT = 1 << 12;
 
-  private Heap() {}
+  private HeapAdvice() {}
 
   public static long forModels() {
     return Math.max(Runtime.getRuntime().maxMemory() - RESERVE, 1);
   }
 
   /** Opens another program's format, unless its header asks for more than {@code limit}. */
-  static InputStream openForeign(Format format, Input input, long limit) throws IOException {
+  public static InputStream openForeign(Format format, Input input, long limit) throws IOException {
     long needed = ForeignStream.memoryNeeded(format, input);
     if (needed > limit) {
       throw new Failure(input.name(), tooLittle(needed, limit));
@@ -46,14 +46,14 @@ public final class Heap {
   }
 
   /** Returns the message for a file whose restoring needs more than the memory limit. */
-  static String tooLittle(long needed, long limit) {
+  public static String tooLittle(long needed, long limit) {
     return shortage(needed, limit)
         + "; "
         + moreMemory(needed, limit).orElse("restore it where there is more memory");
   }
 
   /** Returns the message for an input whose compressing needs more than the memory limit. */
-  static String tooLittleToCompress(DeplumpOptions options, long length, long reserved) {
+  public static String tooLittleToCompress(DeplumpOptions options, long length, long reserved) {
     long needed = options.memoryNeeded(length) + reserved;
     List<String> remedies = new ArrayList<>();
     smallerSegments(options, options.memoryLimit() - reserved).ifPresent(remedies::add);

@@ -1,4 +1,4 @@
-package org.deplump.cli.job;
+package org.deplump.cli.report;
 
 import org.deplump.cli.file.Output.Audience;
 

@@ -1,5 +1,6 @@
-package org.deplump.cli.job;
+package org.deplump.cli.convert;
 
+import org.deplump.cli.advice.HeapAdvice;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -36,7 +37,7 @@ public record Compression(DeplumpOptions options, @Nullable Duration flushInterv
   }
 
   /** Returns the memory for one thread. Verification keeps a segment's output until it ends. */
-  long memoryNeeded(long length) {
+  public long memoryNeeded(long length) {
     long kept = options.verification() ? Math.min(length, options.segmentSize()) : 0;
     return options.memoryNeeded(length) + kept;
   }
@@ -61,7 +62,7 @@ public record Compression(DeplumpOptions options, @Nullable Duration flushInterv
     Duration interval = piped ? flushInterval : null;
     // A live input cannot be read again, so it is better refused now than in a week.
     requireMemory(input, interval == null ? input.length().orElse(0) : Long.MAX_VALUE, reserved);
-    ChunkSink sink = new ChunkSink(input, output, options.segmentSize(), progress);
+    MeteredSink sink = new MeteredSink(input, output, options.segmentSize(), progress);
     DeplumpOptions chosen =
         options
             .withThreads(threads(/* live= */ interval != null))
@@ -112,7 +113,7 @@ public record Compression(DeplumpOptions options, @Nullable Duration flushInterv
   private void requireMemory(Input input, long length, long reserved) throws Failure {
     if (options.memoryNeeded(length) + reserved > options.memoryLimit()) {
       long whole = Math.max(length, input.length().orElse(Long.MAX_VALUE));
-      throw new Failure(input.name(), Heap.tooLittleToCompress(options, whole, reserved));
+      throw new Failure(input.name(), HeapAdvice.tooLittleToCompress(options, whole, reserved));
     }
   }
 }

@@ -1,5 +1,6 @@
-package org.deplump.cli.job;
+package org.deplump.cli.convert;
 
+import org.deplump.cli.advice.HeapAdvice;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -21,7 +22,7 @@ public record Recompression(Compression compression) implements Conversion {
   public List<LostRange> convert(Input input, Output output, Consumer<Progress> progress)
       throws IOException {
     long share = decodersShare(input);
-    try (InputStream decoder = Heap.openForeign(formatOf(input), input, share)) {
+    try (InputStream decoder = HeapAdvice.openForeign(formatOf(input), input, share)) {
       Input original = Input.of(input.name(), decoder);
       Consumer<Progress> ofSource =
           step -> {
@@ -35,16 +36,16 @@ public record Recompression(Compression compression) implements Conversion {
   }
 
   /** Tells whether an earlier run left {@code output}. If so, the input is read to its end. */
-  boolean wasWritten(Input input, Input output) throws IOException {
+  public boolean wasWritten(Input input, Input output) throws IOException {
     long share = decodersShare(input);
     long rest = Math.max(options().memoryLimit() - share, 1);
-    try (InputStream original = Heap.openForeign(formatOf(input), input, share)) {
-      return Twins.areEqual(original, output, options().withMemoryLimit(rest));
+    try (InputStream original = HeapAdvice.openForeign(formatOf(input), input, share)) {
+      return ContentComparison.areEqual(original, output, options().withMemoryLimit(rest));
     }
   }
 
   /** Returns the least memory for a file, whose original may have any length. */
-  long memoryNeeded(Path file) throws IOException {
+  public long memoryNeeded(Path file) throws IOException {
     try (Input input = Input.open(file.toString(), file)) {
       return ForeignStream.memoryNeeded(formatOf(input), input)
           + compression.memoryNeeded(Long.MAX_VALUE);

@@ -1,5 +1,7 @@
-package org.deplump.cli.job;
+package org.deplump.cli.convert;
 
+import org.deplump.cli.advice.HeapAdvice;
+import java.util.function.BiConsumer;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -22,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  *     compressed never is, since damage to its first bytes would then pass for text.
  * @param allFormats whether the formats of other programs are restored
  */
-public record ByContent(Conversion ours, boolean passesPlain, boolean allFormats, Reporter reporter)
+public record AnyFormatRestoration(Conversion ours, boolean passesPlain, boolean allFormats, BiConsumer<String, String> warnings)
     implements Conversion {
   @Override
   public List<LostRange> convert(Input input, Output output, Consumer<Progress> progress)
@@ -32,13 +34,13 @@ public record ByContent(Conversion ours, boolean passesPlain, boolean allFormats
       return ours.convert(input, output, progress);
     }
     if (format != null && allFormats) {
-      try (InputStream original = Heap.openForeign(format, input, options().memoryLimit())) {
+      try (InputStream original = HeapAdvice.openForeign(format, input, options().memoryLimit())) {
         copy(original, input, output, progress);
       }
       return List.of();
     }
     if (format != null) {
-      reporter.warn(input.name(), "copied as it is; -a restores " + format + " data");
+      warnings.accept(input.name(), "copied as it is; -a restores " + format + " data");
     }
     copy(input, input, output, progress);
     return List.of();
@@ -68,7 +70,7 @@ public record ByContent(Conversion ours, boolean passesPlain, boolean allFormats
 
   @Override
   public Conversion onOneCore() {
-    return new ByContent(ours.onOneCore(), passesPlain, allFormats, reporter);
+    return new AnyFormatRestoration(ours.onOneCore(), passesPlain, allFormats, warnings);
   }
 
   @Override

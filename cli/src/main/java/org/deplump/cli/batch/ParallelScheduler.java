@@ -1,5 +1,9 @@
-package org.deplump.cli.job;
+package org.deplump.cli.batch;
 
+import org.deplump.cli.convert.Compression;
+import org.deplump.cli.convert.Conversion;
+import org.deplump.cli.convert.Recompression;
+import org.deplump.cli.list.Listing;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,7 +24,7 @@ import org.deplump.cli.shell.Shell.FileTask;
  * Works on many files at once, a thread to each, as far as the memory limit allows. A file with
  * segments enough for all the threads gets them to itself.
  */
-public final class Batch {
+public final class ParallelScheduler {
   /** What a file takes: the memory of one thread, and how many threads it could use. */
   private record Demand(long memory, long segments) {}
 
@@ -37,7 +41,7 @@ public final class Batch {
    * @param alone does the conversion with all its threads
    * @param amongOthers does it with one
    */
-  public Batch(Conversion conversion, FileTask alone, FileTask amongOthers) {
+  public ParallelScheduler(Conversion conversion, FileTask alone, FileTask amongOthers) {
     this.conversion = conversion;
     this.options = conversion.options();
     this.alone = alone;

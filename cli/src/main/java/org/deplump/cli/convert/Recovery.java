@@ -1,4 +1,4 @@
-package org.deplump.cli.job;
+package org.deplump.cli.convert;
 
 import java.io.IOException;
 import java.io.OutputStream;

@@ -1,4 +1,4 @@
-package org.deplump.cli.job;
+package org.deplump.cli.convert;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -23,7 +23,7 @@ import org.deplump.cli.shell.Shell;
  * @param growing what to do with a file's endless bytes
  * @param otherwise what to do with any other input
  */
-public record Following(Conversion growing, Conversion otherwise) implements Conversion {
+public record FollowingRestoration(Conversion growing, Conversion otherwise) implements Conversion {
   @Override
   public List<LostRange> convert(Input input, Output output, Consumer<Progress> progress)
       throws IOException {

@@ -1,4 +1,4 @@
-package org.deplump.cli.job;
+package org.deplump.cli.list;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -10,7 +10,7 @@ import org.deplump.cli.shell.Shell;
 /**
  * Prints a listing for each file: as JSON, or as a table whose heading comes with its first row.
  */
-public final class Lister implements Shell.FileTask {
+public final class ListingPrinter implements Shell.FileTask {
   private final boolean json;
   private final Shell shell;
   private final List<MemberInfo> allMembers = new ArrayList<>();
@@ -18,7 +18,7 @@ public final class Lister implements Shell.FileTask {
   /** The table's rows so far; 0 again if it cannot be printed. */
   private int rows;
 
-  public Lister(boolean json, Shell shell) {
+  public ListingPrinter(boolean json, Shell shell) {
     this.json = json;
     this.shell = shell;
   }

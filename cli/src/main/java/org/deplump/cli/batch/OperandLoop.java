@@ -1,5 +1,13 @@
-package org.deplump.cli.job;
+package org.deplump.cli.batch;
 
+import org.deplump.cli.convert.Conversion;
+import org.deplump.cli.convert.Recompression;
+import org.deplump.cli.job.FileJob;
+import org.deplump.cli.job.FilePolicy;
+import org.deplump.cli.list.ListingPrinter;
+import org.deplump.cli.report.Reporter;
+import org.deplump.cli.report.TreeProgress;
+import org.deplump.cli.report.Verbosity;
 import java.io.IOException;
 import java.util.List;
 import org.deplump.cli.file.DictionaryGuard;
@@ -15,7 +23,7 @@ import org.deplump.cli.shell.Shell.FileTask;
 import org.deplump.cli.shell.SignalSetup;
 
 /** Does one thing to each of the gzip manner's operands, or to each file in their trees. */
-public record Errand(
+public record OperandLoop(
     Goal goal,
     Conversion conversion,
     Selection selection,
@@ -36,7 +44,7 @@ public record Errand(
     if (goal != Goal.LIST && goal != Goal.LIST_AS_JSON) {
       return shell.forEach(files, new Turn(this, conversion, reporter));
     }
-    Lister lister = new Lister(goal == Goal.LIST_AS_JSON, shell);
+    ListingPrinter lister = new ListingPrinter(goal == Goal.LIST_AS_JSON, shell);
     int status = shell.forEach(files, file -> runIfSelected(file, lister, reporter));
     lister.printTotals();
     return status;
@@ -53,12 +61,12 @@ public record Errand(
     if (goal == Goal.WRITE) {
       SignalSetup.now();
     }
-    Tally tally = new Tally(files);
-    Reporter reporter = new Reporter(verbosity, shell, tally);
+    TreeProgress treeProgress = new TreeProgress(files);
+    Reporter reporter = new Reporter(verbosity, shell, treeProgress);
     Audience audience = prints ? Output.standardAudience(shell) : Audience.NOBODY;
     boolean drawn = verbosity.wantsBar(audience) && shell.canShowProgress(piped);
     String name = files.size() + (files.size() == 1 ? " file" : " files");
-    Meter meter = Meter.start(shell, name, tally, drawn);
+    Meter meter = Meter.start(shell, name, treeProgress, drawn);
     try (meter) {
       return Math.max(status, prints ? runOnFiles(files, reporter) : runAtOnce(files, reporter));
     }
@@ -67,12 +75,12 @@ public record Errand(
   private int runAtOnce(List<String> files, Reporter reporter) {
     FileTask alone = new Turn(this, conversion, reporter);
     FileTask amongOthers = new Turn(this, conversion.onOneCore(), reporter);
-    return new Batch(conversion, alone, amongOthers).run(files, reporter.shell());
+    return new ParallelScheduler(conversion, alone, amongOthers).run(files, reporter.shell());
   }
 
   /** Looks at a file when its turn comes, since it may have been written to after the walk. */
   private void runIfSelected(String file, FileTask task, Reporter reporter) throws IOException {
-    Tally tree = reporter.tally();
+    TreeProgress tree = reporter.treeProgress();
     try {
       if (tree != null && StandardOutput.goesTo(file, reporter.shell())) {
         reporter.warn(file, "skipped, as it is the output");
@@ -86,19 +94,19 @@ public record Errand(
     }
   }
 
-  private record Turn(Errand errand, Conversion conversion, Reporter reporter) implements FileTask {
+  private record Turn(OperandLoop loop, Conversion conversion, Reporter reporter) implements FileTask {
     @Override
     public void run(String file) throws IOException {
-      errand.runIfSelected(file, this::convert, reporter);
+      loop.runIfSelected(file, this::convert, reporter);
     }
 
     private void convert(String file) throws IOException {
-      Job job = new Job(conversion, errand.policy, errand.guard, reporter);
-      if (errand.goal == Goal.TEST) {
+      FileJob job = new FileJob(conversion, loop.policy, loop.guard, reporter);
+      if (loop.goal == Goal.TEST) {
         job.verify(file);
-      } else if (errand.goal == Goal.PRINT) {
+      } else if (loop.goal == Goal.PRINT) {
         job.convert(file, FileNames.STANDARD);
-      } else if (reporter.tally() != null || conversion instanceof Recompression) {
+      } else if (reporter.treeProgress() != null || conversion instanceof Recompression) {
         job.convertUnlessDone(file);
       } else {
         job.convert(file);

@@ -1,7 +1,8 @@
-package org.deplump.cli.job;
+package org.deplump.cli.list;
 
 import static java.util.stream.Collectors.joining;
 
+import org.deplump.cli.advice.DamageAdvice;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.nio.channels.SeekableByteChannel;
@@ -34,7 +35,7 @@ public record Listing(String file, List<MemberInfo> members) {
         return Deplump.list(channel);
       }
     } catch (DeplumpException e) {
-      throw Damage.explain(input, e);
+      throw DamageAdvice.explain(input, e);
     }
   }
 

@@ -1,5 +1,9 @@
 package org.deplump.cli.job;
 
+import org.deplump.cli.convert.ContentComparison;
+import org.deplump.cli.convert.Conversion;
+import org.deplump.cli.convert.Recompression;
+import org.deplump.cli.report.Reporter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -17,7 +21,7 @@ import org.deplump.cli.shell.SignalSetup;
  * Applies a conversion to files in the order that loses nothing: open the input, write the output
  * aside, put it in place, and only then remove the input.
  */
-public record Job(
+public record FileJob(
     Conversion conversion, FilePolicy policy, DictionaryGuard guard, Reporter reporter) {
   /** The work on an input of this length is over before anyone can send a signal. */
   private static final long BRIEF_BYTES = 1 << 16;
@@ -56,7 +60,7 @@ public record Job(
     // A look is enough to skip a file, but not to remove one.
     if (!policy.removeInput()
         && !(conversion instanceof Recompression)
-        && Twins.lookAlike(forward ? from : to, forward ? to : from)) {
+        && ContentComparison.lookAlike(forward ? from : to, forward ? to : from)) {
       return true;
     }
     try (Input input = open(in);
@@ -77,8 +81,8 @@ public record Job(
       return recompression.wasWritten(input, output);
     }
     return conversion.compresses()
-        ? Twins.areEqual(input, output, conversion.options())
-        : Twins.areEqual(output, input, conversion.options());
+        ? ContentComparison.areEqual(input, output, conversion.options())
+        : ContentComparison.areEqual(output, input, conversion.options());
   }
 
   /** Converts an operand to an output that the user named. */

@@ -1,4 +1,4 @@
-package org.deplump.cli.job;
+package org.deplump.cli.advice;
 
 import org.deplump.DamagedInputException;
 import org.deplump.DeplumpException;
@@ -7,14 +7,14 @@ import org.deplump.cli.file.Input;
 import org.deplump.cli.shell.Failure;
 
 /** What to tell the owner of a file that cannot be read through. */
-final class Damage {
-  private Damage() {}
+public final class DamageAdvice {
+  private DamageAdvice() {}
 
   /**
    * Adds the remedy to the cause. A member that a crash left open, with another after it, is either
    * damaged or truncated, according to where its last chunk claims to end.
    */
-  static Failure explain(Input input, DeplumpException cause) {
+  public static Failure explain(Input input, DeplumpException cause) {
     boolean partlyIntact =
         (cause instanceof DamagedInputException || cause instanceof TruncatedInputException)
             && cause.offset() > 0;

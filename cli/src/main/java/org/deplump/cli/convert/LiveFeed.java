@@ -1,4 +1,4 @@
-package org.deplump.cli.job;
+package org.deplump.cli.convert;
 
 import static java.util.concurrent.TimeUnit.NANOSECONDS;
 

@@ -1,4 +1,4 @@
-package org.deplump.cli.job;
+package org.deplump.cli.convert;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -14,7 +14,7 @@ import org.deplump.cli.shell.Failure;
 import org.deplump.cli.shell.Progress;
 
 /** Restores a range. It reads nothing beyond, so damage there does not matter. */
-public record Excerpt(DeplumpOptions options, Range range) implements Conversion {
+public record RangeRestoration(DeplumpOptions options, Range range) implements Conversion {
   @Override
   public List<LostRange> convert(Input input, Output output, Consumer<Progress> progress)
       throws IOException {
