@@ -2,9 +2,9 @@ package org.deplump.cli;
 
 import java.io.IOException;
 import java.util.List;
+import org.deplump.cli.advice.HeapAdvice;
 import org.deplump.cli.command.Invocation;
 import org.deplump.cli.command.WrongUsage;
-import org.deplump.cli.advice.HeapAdvice;
 import org.deplump.cli.shell.ExitStatus;
 import org.deplump.cli.shell.Failure;
 import org.deplump.cli.shell.Shell;

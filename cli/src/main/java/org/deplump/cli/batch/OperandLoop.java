@@ -1,15 +1,9 @@
 package org.deplump.cli.batch;
 
-import org.deplump.cli.convert.Conversion;
-import org.deplump.cli.convert.Recompression;
-import org.deplump.cli.job.FileJob;
-import org.deplump.cli.job.FilePolicy;
-import org.deplump.cli.list.ListingPrinter;
-import org.deplump.cli.report.Reporter;
-import org.deplump.cli.report.TreeProgress;
-import org.deplump.cli.report.Verbosity;
 import java.io.IOException;
 import java.util.List;
+import org.deplump.cli.convert.Conversion;
+import org.deplump.cli.convert.Recompression;
 import org.deplump.cli.file.DictionaryGuard;
 import org.deplump.cli.file.FileNames;
 import org.deplump.cli.file.Output;
@@ -17,6 +11,12 @@ import org.deplump.cli.file.Output.Audience;
 import org.deplump.cli.file.Selection;
 import org.deplump.cli.file.StandardOutput;
 import org.deplump.cli.file.Tree;
+import org.deplump.cli.job.FileJob;
+import org.deplump.cli.job.FilePolicy;
+import org.deplump.cli.list.ListingPrinter;
+import org.deplump.cli.report.Reporter;
+import org.deplump.cli.report.TreeProgress;
+import org.deplump.cli.report.Verbosity;
 import org.deplump.cli.shell.Meter;
 import org.deplump.cli.shell.Shell;
 import org.deplump.cli.shell.Shell.FileTask;
@@ -94,7 +94,8 @@ public record OperandLoop(
     }
   }
 
-  private record Turn(OperandLoop loop, Conversion conversion, Reporter reporter) implements FileTask {
+  private record Turn(OperandLoop loop, Conversion conversion, Reporter reporter)
+      implements FileTask {
     @Override
     public void run(String file) throws IOException {
       loop.runIfSelected(file, this::convert, reporter);

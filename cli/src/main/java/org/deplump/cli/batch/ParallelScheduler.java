@@ -1,9 +1,5 @@
 package org.deplump.cli.batch;
 
-import org.deplump.cli.convert.Compression;
-import org.deplump.cli.convert.Conversion;
-import org.deplump.cli.convert.Recompression;
-import org.deplump.cli.list.Listing;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,7 +11,11 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Semaphore;
 import org.deplump.DeplumpOptions;
 import org.deplump.MemberInfo;
+import org.deplump.cli.convert.Compression;
+import org.deplump.cli.convert.Conversion;
+import org.deplump.cli.convert.Recompression;
 import org.deplump.cli.file.FileNames;
+import org.deplump.cli.list.Listing;
 import org.deplump.cli.shell.ExitStatus;
 import org.deplump.cli.shell.Shell;
 import org.deplump.cli.shell.Shell.FileTask;

@@ -4,17 +4,17 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.deplump.DeplumpOptions;
-import org.deplump.cli.file.FileNames;
-import org.deplump.cli.grep.Feed;
+import org.deplump.cli.batch.OperandLoop;
+import org.deplump.cli.batch.OperandLoop.Goal;
 import org.deplump.cli.convert.AnyFormatRestoration;
 import org.deplump.cli.convert.Compression;
 import org.deplump.cli.convert.Conversion;
-import org.deplump.cli.batch.OperandLoop;
-import org.deplump.cli.batch.OperandLoop.Goal;
-import org.deplump.cli.job.FilePolicy;
 import org.deplump.cli.convert.FollowingRestoration;
 import org.deplump.cli.convert.FollowingRestoration.MemberByMember;
 import org.deplump.cli.convert.Recompression;
+import org.deplump.cli.file.FileNames;
+import org.deplump.cli.grep.Feed;
+import org.deplump.cli.job.FilePolicy;
 import org.deplump.cli.report.Reporter;
 import org.deplump.cli.shell.Shell;
 import org.jspecify.annotations.Nullable;
@@ -117,7 +117,8 @@ public class GzipManner extends CodingCommand {
       return new Feed(FileNames.toPath(grepFolder), conversion, reporter).run();
     }
     OperandLoop loop =
-        new OperandLoop(goal(), conversion, selectionFlags.selection(), policy(), dictionary.guard());
+        new OperandLoop(
+            goal(), conversion, selectionFlags.selection(), policy(), dictionary.guard());
     List<String> operands = files.isEmpty() ? List.of(FileNames.STANDARD) : files;
     return recursive
         ? loop.runOnTrees(operands, reporter.verbosity(), shell)
@@ -171,7 +172,8 @@ public class GzipManner extends CodingCommand {
     }
     Conversion any = byContent(ours, reporter);
     return follow
-        ? new FollowingRestoration(byContent(new MemberByMember(options, reporter.shell()), reporter), any)
+        ? new FollowingRestoration(
+            byContent(new MemberByMember(options, reporter.shell()), reporter), any)
         : any;
   }
 

@@ -3,9 +3,9 @@ package org.deplump.cli.command;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.deplump.cli.job.FilePolicy;
-import org.deplump.cli.job.FileJob;
 import org.deplump.cli.convert.Restoration;
+import org.deplump.cli.job.FileJob;
+import org.deplump.cli.job.FilePolicy;
 import org.deplump.cli.shell.Shell;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -24,7 +24,8 @@ final class TestCommand extends Action {
   public int run(Shell shell) throws IOException {
     Restoration restoration = new Restoration(dictionary.applyTo(codingFlags.options()));
     FileJob job =
-        new FileJob(restoration, FilePolicy.KEEP_ALL, dictionary.guard(), messageFlags.reporter(shell));
+        new FileJob(
+            restoration, FilePolicy.KEEP_ALL, dictionary.guard(), messageFlags.reporter(shell));
     return shell.forEach(files, job::verify);
   }
 }

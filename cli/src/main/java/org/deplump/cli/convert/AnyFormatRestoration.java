@@ -1,14 +1,14 @@
 package org.deplump.cli.convert;
 
-import org.deplump.cli.advice.HeapAdvice;
-import java.util.function.BiConsumer;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.deplump.DeplumpOptions;
 import org.deplump.LostRange;
+import org.deplump.cli.advice.HeapAdvice;
 import org.deplump.cli.file.FileNames;
 import org.deplump.cli.file.Input;
 import org.deplump.cli.file.Output;
@@ -24,7 +24,8 @@ import org.jspecify.annotations.Nullable;
  *     compressed never is, since damage to its first bytes would then pass for text.
  * @param allFormats whether the formats of other programs are restored
  */
-public record AnyFormatRestoration(Conversion ours, boolean passesPlain, boolean allFormats, BiConsumer<String, String> warnings)
+public record AnyFormatRestoration(
+    Conversion ours, boolean passesPlain, boolean allFormats, BiConsumer<String, String> warnings)
     implements Conversion {
   @Override
   public List<LostRange> convert(Input input, Output output, Consumer<Progress> progress)

@@ -1,6 +1,5 @@
 package org.deplump.cli.convert;
 
-import org.deplump.cli.advice.HeapAdvice;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.deplump.DeplumpOptions;
 import org.deplump.LostRange;
+import org.deplump.cli.advice.HeapAdvice;
 import org.deplump.cli.file.FileNames;
 import org.deplump.cli.file.Input;
 import org.deplump.cli.file.Output;

@@ -1,19 +1,19 @@
 package org.deplump.cli.job;
 
-import org.deplump.cli.convert.ContentComparison;
-import org.deplump.cli.convert.Conversion;
-import org.deplump.cli.convert.Recompression;
-import org.deplump.cli.report.Reporter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import org.deplump.cli.convert.ContentComparison;
+import org.deplump.cli.convert.Conversion;
+import org.deplump.cli.convert.Recompression;
 import org.deplump.cli.file.DictionaryGuard;
 import org.deplump.cli.file.FileNames;
 import org.deplump.cli.file.Input;
 import org.deplump.cli.file.Output;
 import org.deplump.cli.file.Output.Audience;
 import org.deplump.cli.file.StandardOutput;
+import org.deplump.cli.report.Reporter;
 import org.deplump.cli.shell.Failure;
 import org.deplump.cli.shell.SignalSetup;
 

@@ -2,7 +2,6 @@ package org.deplump.cli.list;
 
 import static java.util.stream.Collectors.joining;
 
-import org.deplump.cli.advice.DamageAdvice;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.nio.channels.SeekableByteChannel;
@@ -13,6 +12,7 @@ import java.util.function.ToLongFunction;
 import org.deplump.Deplump;
 import org.deplump.DeplumpException;
 import org.deplump.MemberInfo;
+import org.deplump.cli.advice.DamageAdvice;
 import org.deplump.cli.file.Input;
 import org.deplump.cli.shell.Shell;
 import org.deplump.cli.text.Quoting;

@@ -1,8 +1,5 @@
 package org.deplump.cli.report;
 
-import org.deplump.cli.advice.DamageAdvice;
-import org.deplump.cli.advice.HeapAdvice;
-import org.deplump.cli.convert.Conversion;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
@@ -13,6 +10,9 @@ import org.deplump.DeplumpOptions;
 import org.deplump.DictionaryException;
 import org.deplump.LostRange;
 import org.deplump.MemoryLimitException;
+import org.deplump.cli.advice.DamageAdvice;
+import org.deplump.cli.advice.HeapAdvice;
+import org.deplump.cli.convert.Conversion;
 import org.deplump.cli.file.Input;
 import org.deplump.cli.file.Output;
 import org.deplump.cli.shell.Failure;
@@ -93,9 +93,12 @@ public record Reporter(Verbosity verbosity, Shell shell, @Nullable TreeProgress 
       return new Failure(input.name(), cause.getMessage() + advice);
     }
     if (cause instanceof MemoryLimitException e) {
-      return new Failure(input.name(), HeapAdvice.tooLittle(e.memoryNeeded(), options.memoryLimit()));
+      return new Failure(
+          input.name(), HeapAdvice.tooLittle(e.memoryNeeded(), options.memoryLimit()));
     }
-    return conversion.recovers() ? Failure.of(input.name(), cause) : DamageAdvice.explain(input, cause);
+    return conversion.recovers()
+        ? Failure.of(input.name(), cause)
+        : DamageAdvice.explain(input, cause);
   }
 
   private static String summary(Progress done, double seconds) {
