@@ -7,10 +7,10 @@ module org.deplump.model {
   exports org.deplump.model;
   exports org.deplump.model.catalog to
       org.deplump.codec;
-  exports org.deplump.model.shared.core to
+  exports org.deplump.model.format.core to
       org.deplump.codec;
   exports org.deplump.model.trainer to
       org.deplump.codec;
-  exports org.deplump.model.comparison.textbook to
+  exports org.deplump.model.format.comparison.textbook to
       org.deplump.codec;
 }

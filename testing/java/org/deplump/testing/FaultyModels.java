@@ -16,7 +16,7 @@ public final class FaultyModels {
   public static <T> T after(int soundBytes, Callable<T> work) throws Exception {
     Field fault = Class.forName("org.deplump.segment.Models").getDeclaredField("fault");
     fault.setAccessible(true);
-    Class<?> predictor = Class.forName("org.deplump.model.shared.core.Predictor");
+    Class<?> predictor = Class.forName("org.deplump.model.format.core.Predictor");
     Object silent = Class.forName("org.deplump.arith.SilentCoder").getField("INSTANCE").get(null);
     fault.set(null, (UnaryOperator<Object>) model -> spoil(model, predictor, silent, soundBytes));
     try {

@@ -9,7 +9,7 @@ import org.deplump.dictionary.Selection;
 import org.deplump.format.DictionaryFile;
 import org.deplump.model.PinnedLevel;
 import org.deplump.model.catalog.Recipes;
-import org.deplump.model.shared.core.Recipe;
+import org.deplump.model.format.core.Recipe;
 
 /**
  * Builds a {@link DeplumpDictionary} from samples that resemble the data to come. Not safe for use

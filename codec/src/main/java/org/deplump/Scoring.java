@@ -8,7 +8,7 @@ import java.util.function.DoubleConsumer;
 import org.deplump.arith.CostMeter;
 import org.deplump.format.Chunk;
 import org.deplump.model.TextbookSpec;
-import org.deplump.model.shared.core.Predictor;
+import org.deplump.model.format.core.Predictor;
 
 /** The two ways to make a {@link Score}. */
 final class Scoring {

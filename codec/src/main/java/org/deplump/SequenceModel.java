@@ -3,9 +3,9 @@ package org.deplump;
 import java.util.Objects;
 import org.deplump.model.TextbookSpec;
 import org.deplump.model.catalog.Recipes;
-import org.deplump.model.comparison.textbook.Masses;
-import org.deplump.model.comparison.textbook.SymbolModel;
-import org.deplump.model.comparison.textbook.TextbookRecipe;
+import org.deplump.model.format.comparison.textbook.Masses;
+import org.deplump.model.format.comparison.textbook.SymbolModel;
+import org.deplump.model.format.comparison.textbook.TextbookRecipe;
 
 /**
  * A textbook model to experiment with: feed it symbols, and read what it expects next. It starts

@@ -14,7 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.deplump.model.Level;
-import org.deplump.model.shared.core.PrimedModel;
+import org.deplump.model.format.core.PrimedModel;
 import org.deplump.spec.PlainDictionary;
 import org.deplump.spec.PlainRecord;
 import org.deplump.support.Dictionaries;

@@ -6,9 +6,9 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import org.deplump.model.shared.core.PrimedModel;
-import org.deplump.model.shared.core.Recipe;
-import org.deplump.model.shared.core.SparseTables;
+import org.deplump.model.format.core.PrimedModel;
+import org.deplump.model.format.core.Recipe;
+import org.deplump.model.format.core.SparseTables;
 import org.jspecify.annotations.Nullable;
 
 /** Samples, with the models that have learned from them. Threads may share it. */

@@ -5,8 +5,8 @@ import java.util.Collections;
 import java.util.List;
 import org.deplump.arith.CostMeter;
 import org.deplump.format.DictionaryFile;
-import org.deplump.model.shared.core.PrimedModel;
-import org.deplump.model.shared.core.Recipe;
+import org.deplump.model.format.core.PrimedModel;
+import org.deplump.model.format.core.Recipe;
 import org.deplump.model.trainer.Coverage;
 
 /** Picks a dictionary's samples: by coverage, unless a random choice does better in a trial. */

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.OptionalInt;
 import org.deplump.model.catalog.Recipes;
 import org.deplump.model.catalog.UnknownModelException;
-import org.deplump.model.shared.core.Recipe;
+import org.deplump.model.format.core.Recipe;
 
 /**
  * All that a reader needs to decode a member's segments. The header and every opening carry it.

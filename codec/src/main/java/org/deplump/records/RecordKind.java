@@ -7,7 +7,7 @@ import org.deplump.model.ModelSpec;
 import org.deplump.model.PinnedLevel;
 import org.deplump.model.catalog.Recipes;
 import org.deplump.model.catalog.UnknownModelException;
-import org.deplump.model.shared.core.Recipe;
+import org.deplump.model.format.core.Recipe;
 
 /**
  * The models that a record can name. A frame has no room for parameters, so each number stands for

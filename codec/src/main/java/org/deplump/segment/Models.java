@@ -7,8 +7,8 @@ import org.deplump.format.Chunk;
 import org.deplump.format.Parameters;
 import org.deplump.format.Refusal;
 import org.deplump.format.Segment;
-import org.deplump.model.shared.core.Predictor;
-import org.deplump.model.shared.core.Recipe;
+import org.deplump.model.format.core.Predictor;
+import org.deplump.model.format.core.Recipe;
 import org.jspecify.annotations.Nullable;
 
 /** Gives each segment the model that it starts from: the one place where a dictionary enters. */

@@ -7,7 +7,7 @@ import org.deplump.format.Chunk;
 import org.deplump.format.Escapes;
 import org.deplump.format.PlacedChunk;
 import org.deplump.format.Refusal;
-import org.deplump.model.shared.core.Predictor;
+import org.deplump.model.format.core.Predictor;
 import org.jspecify.annotations.Nullable;
 
 /** Decodes chunks in order, from the first of a segment on. Holds one model at most. */

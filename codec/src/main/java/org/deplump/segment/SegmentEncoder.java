@@ -4,7 +4,7 @@ import org.deplump.arith.Encoder;
 import org.deplump.format.Chunk;
 import org.deplump.format.Escapes;
 import org.deplump.format.Parameters;
-import org.deplump.model.shared.core.Predictor;
+import org.deplump.model.format.core.Predictor;
 import org.jspecify.annotations.Nullable;
 
 /** Codes one segment's chunks, in order. The first makes the model, and the last frees it. */

@@ -31,7 +31,7 @@ class ArchitectureTest {
       textBlock =
           """
           codec | format            | import org.deplump.pipeline.Compressor;            | a cycle
-          model | model.shared.core | org.deplump.model.kept.TreeRecipe field; | a cycle
+          model | model.shared.core | org.deplump.model.format.records.TreeRecipe field; | a cycle
           cli   | cli.job           | import org.deplump.hadoop.DeplumpCodec;            | order of modules
           cli   | cli.job           | import static org.deplump.format.Chunk.MAX_LENGTH; | not public API
           codec | segment           | import org.apache.commons.compress.utils.IOUtils;  | Commons Compress

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.stream.IntStream;
 import org.deplump.model.ModelSpec;
 import org.deplump.model.catalog.Recipes;
-import org.deplump.model.shared.core.PrimedModel;
+import org.deplump.model.format.core.PrimedModel;
 import org.deplump.support.Dictionaries;
 import org.junit.jupiter.api.Test;
 

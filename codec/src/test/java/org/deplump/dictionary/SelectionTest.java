@@ -8,7 +8,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.deplump.model.ModelSpec;
 import org.deplump.model.catalog.Recipes;
-import org.deplump.model.shared.core.Recipe;
+import org.deplump.model.format.core.Recipe;
 import org.deplump.testing.Samples;
 import org.junit.jupiter.api.Test;
 

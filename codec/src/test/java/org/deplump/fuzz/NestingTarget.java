@@ -8,21 +8,21 @@ import java.util.List;
 import java.util.Map;
 import org.deplump.arith.Decoder;
 import org.deplump.arith.Encoder;
-import org.deplump.model.fields.Cut;
-import org.deplump.model.fields.NumberPolicy;
-import org.deplump.model.level.TrialRecipe;
-import org.deplump.model.route.Block;
-import org.deplump.model.route.Rehearsals;
-import org.deplump.model.route.SegmentHistory;
-import org.deplump.model.route.Writer;
-import org.deplump.model.shared.core.Predictor;
-import org.deplump.model.survey.WordParser;
-import org.deplump.model.words.Tokenizer;
+import org.deplump.model.catalog.TrialRecipe;
+import org.deplump.model.format.blocks.Block;
+import org.deplump.model.format.blocks.Choices;
+import org.deplump.model.format.blocks.Rehearsals;
+import org.deplump.model.format.blocks.SegmentHistory;
+import org.deplump.model.format.core.Predictor;
+import org.deplump.model.format.fields.Cut;
+import org.deplump.model.format.fields.NumberPolicy;
+import org.deplump.model.format.words.Tokenizer;
+import org.deplump.model.legacy.WordParser;
 import org.deplump.model.writer.TunedNumberPolicy;
-import org.deplump.model.writer.syntax.NestedCut;
-import org.deplump.model.writer.syntax.NestingLexer;
-import org.deplump.model.writer.syntax.Syntax;
-import org.deplump.model.writer.syntax.Treatment;
+import org.deplump.model.writer.cut.NestedCut;
+import org.deplump.model.writer.cut.NestingLexer;
+import org.deplump.model.writer.cut.Syntax;
+import org.deplump.model.writer.cut.Treatment;
 import org.deplump.support.Fixtures;
 import org.deplump.testing.Forms;
 
@@ -83,7 +83,7 @@ record NestingTarget() implements Target {
     return new NestedCut(syntax, treated);
   }
 
-  private record OneCut(Cut cut) implements Writer {
+  private record OneCut(Cut cut) implements Choices {
     @Override
     public List<Block> plan(
         SegmentHistory history, byte[] data, int from, int to, int lastDistance) {

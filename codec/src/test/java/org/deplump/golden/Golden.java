@@ -15,7 +15,7 @@ import org.deplump.DeplumpOptions;
 import org.deplump.dictionary.Primer;
 import org.deplump.format.DictionaryFile;
 import org.deplump.format.Parameters;
-import org.deplump.model.shared.core.Recipe;
+import org.deplump.model.format.core.Recipe;
 import org.deplump.pipeline.Compressor;
 import org.deplump.segment.Models;
 import org.deplump.spec.PlainParser;

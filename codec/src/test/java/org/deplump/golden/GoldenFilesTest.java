@@ -18,7 +18,7 @@ import org.deplump.model.Level;
 import org.deplump.model.ModelSpec;
 import org.deplump.model.catalog.Recipes;
 import org.deplump.model.catalog.UnknownModelException;
-import org.deplump.model.shared.core.Recipe;
+import org.deplump.model.format.core.Recipe;
 import org.deplump.spec.PlainDictionary;
 import org.deplump.spec.PlainParser;
 import org.deplump.spec.PlainRecord;

@@ -9,7 +9,7 @@ import org.deplump.Deplump;
 import org.deplump.DeplumpOptions;
 import org.deplump.format.DictionaryFile;
 import org.deplump.model.catalog.Recipes;
-import org.deplump.model.shared.core.Recipe;
+import org.deplump.model.format.core.Recipe;
 import org.deplump.spec.PlainParser;
 import org.deplump.support.Dictionaries;
 import org.deplump.support.Fixtures;

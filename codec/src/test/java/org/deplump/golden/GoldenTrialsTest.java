@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.deplump.model.Level;
 import org.deplump.model.catalog.Recipes;
 import org.deplump.model.catalog.UnknownModelException;
-import org.deplump.model.shared.core.Recipe;
+import org.deplump.model.format.core.Recipe;
 import org.deplump.spec.PlainParser;
 import org.deplump.support.Dictionaries;
 import org.deplump.support.Fixtures;

@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.deplump.Deplump;
 import org.deplump.DeplumpOptions;
-import org.deplump.model.shared.core.Predictor;
+import org.deplump.model.format.core.Predictor;
 import org.deplump.testing.Samples;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -12,7 +12,7 @@ import org.deplump.arith.Decoder;
 import org.deplump.arith.SilentCoder;
 import org.deplump.model.catalog.Recipes;
 import org.deplump.model.catalog.UnknownModelException;
-import org.deplump.model.shared.core.Predictor;
+import org.deplump.model.format.core.Predictor;
 
 /**
  * Repairs the checks of an altered file, as far as its fields can be followed, so that a reader

@@ -9,7 +9,7 @@ import java.util.OptionalInt;
 import org.deplump.Deplump;
 import org.deplump.format.Parameters;
 import org.deplump.model.catalog.Recipes;
-import org.deplump.model.shared.core.Recipe;
+import org.deplump.model.format.core.Recipe;
 import org.deplump.pipeline.Compressor;
 import org.deplump.segment.Models;
 

@@ -5,7 +5,7 @@ import java.io.InterruptedIOException;
 import java.io.UncheckedIOException;
 import org.deplump.format.Chunk;
 import org.deplump.format.Parameters;
-import org.deplump.model.shared.core.Growth;
+import org.deplump.model.format.core.Growth;
 import org.deplump.segment.Models;
 
 /**

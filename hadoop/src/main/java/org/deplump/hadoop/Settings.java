@@ -8,7 +8,7 @@ import org.deplump.model.Level;
 import org.deplump.model.ModelSpec;
 import org.deplump.model.TextbookSpec;
 import org.deplump.model.catalog.Recipes;
-import org.deplump.model.shared.core.Recipe;
+import org.deplump.model.format.core.Recipe;
 import org.jspecify.annotations.Nullable;
 
 /** The codec's keys in a Hadoop configuration. Each is parsed only by a stream that needs it. */

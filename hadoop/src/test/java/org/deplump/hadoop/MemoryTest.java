@@ -25,7 +25,7 @@ import org.deplump.DeplumpOptions;
 import org.deplump.format.Chunk;
 import org.deplump.format.Parameters;
 import org.deplump.hadoop.MemoryBudget.Need;
-import org.deplump.model.shared.core.Cells;
+import org.deplump.model.format.core.Cells;
 import org.deplump.testing.Samples;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;

@@ -1,9 +1,9 @@
 package org.deplump.model;
 
 import org.deplump.model.catalog.Recipes;
-import org.deplump.model.comparison.textbook.Masses;
-import org.deplump.model.comparison.textbook.SymbolModel;
-import org.deplump.model.comparison.textbook.TextbookRecipe;
+import org.deplump.model.format.comparison.textbook.Masses;
+import org.deplump.model.format.comparison.textbook.SymbolModel;
+import org.deplump.model.format.comparison.textbook.TextbookRecipe;
 
 /** Short ways for tests to drive a textbook model. */
 public final class Models {

@@ -4,7 +4,7 @@ import org.deplump.arith.Decoder;
 import org.deplump.arith.Encoder;
 import org.deplump.model.ModelSpec;
 import org.deplump.model.catalog.Recipes;
-import org.deplump.model.shared.core.Predictor;
+import org.deplump.model.format.core.Predictor;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;

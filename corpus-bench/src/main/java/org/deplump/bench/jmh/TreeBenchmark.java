@@ -1,6 +1,6 @@
 package org.deplump.bench.jmh;
 
-import org.deplump.model.shared.tree.ContextTree;
+import org.deplump.model.format.memoizer.tree.ContextTree;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;

@@ -7,7 +7,7 @@ import org.deplump.bench.words.model.WordModel;
 import org.deplump.bench.words.plre.Plre;
 import org.deplump.model.OnePfSpec;
 import org.deplump.model.UknSpec;
-import org.deplump.model.comparison.paper.SentenceMemoizer;
+import org.deplump.model.format.memoizer.paper.SentenceMemoizer;
 
 /** A model of words, under the name that the user gave it. An order counts the predicted word. */
 sealed interface WordSpec {

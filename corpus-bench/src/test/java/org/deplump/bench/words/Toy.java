@@ -9,7 +9,7 @@ import java.util.Random;
 import org.deplump.bench.words.model.WordModel;
 import org.deplump.bench.words.text.Text;
 import org.deplump.bench.words.text.Vocabulary;
-import org.deplump.model.shared.tree.Context;
+import org.deplump.model.format.memoizer.tree.Context;
 
 /** A small generated experiment, in which words fall into classes that predict each other. */
 final class Toy {

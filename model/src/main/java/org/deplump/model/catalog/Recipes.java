@@ -12,15 +12,14 @@ import org.deplump.model.PinnedLevel;
 import org.deplump.model.PpmSpec;
 import org.deplump.model.TextbookSpec;
 import org.deplump.model.UknSpec;
-import org.deplump.model.comparison.ngram.KneserNeyRecipe;
-import org.deplump.model.comparison.ngram.PpmRecipe;
-import org.deplump.model.comparison.paper.OnePfRecipe;
-import org.deplump.model.comparison.paper.UknRecipe;
-import org.deplump.model.comparison.textbook.TextbookRecipe;
-import org.deplump.model.kept.TreeRecipe;
-import org.deplump.model.kept.routing.SurveyRecipe;
-import org.deplump.model.level.TrialRecipe;
-import org.deplump.model.shared.core.Recipe;
+import org.deplump.model.format.comparison.ngram.KneserNeyRecipe;
+import org.deplump.model.format.comparison.ngram.PpmRecipe;
+import org.deplump.model.format.comparison.textbook.TextbookRecipe;
+import org.deplump.model.format.core.Recipe;
+import org.deplump.model.format.memoizer.paper.OnePfRecipe;
+import org.deplump.model.format.memoizer.paper.UknRecipe;
+import org.deplump.model.format.records.TreeRecipe;
+import org.deplump.model.legacy.SurveyRecipe;
 
 /** The one place that knows every kind of model. */
 public final class Recipes {

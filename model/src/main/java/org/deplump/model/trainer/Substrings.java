@@ -2,8 +2,8 @@ package org.deplump.model.trainer;
 
 import java.util.List;
 import java.util.function.IntConsumer;
-import org.deplump.model.shared.tree.ContextTree;
-import org.deplump.model.shared.tree.Nodes;
+import org.deplump.model.format.memoizer.tree.ContextTree;
+import org.deplump.model.format.memoizer.tree.Nodes;
 
 /**
  * The substrings of some samples, up to a length, with the number of samples that hold each.

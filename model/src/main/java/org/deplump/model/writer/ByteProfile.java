@@ -1,6 +1,6 @@
 package org.deplump.model.writer;
 
-import org.deplump.model.tokens.Ascii;
+import org.deplump.model.format.tokens.Ascii;
 
 /**
  * How often each sort of byte comes in some data. A new profile means that the data has changed.

@@ -1,11 +1,11 @@
 package org.deplump.model.writer;
 
 import java.util.Map;
-import org.deplump.model.fields.Cut;
-import org.deplump.model.route.Block;
-import org.deplump.model.route.Route;
-import org.deplump.model.writer.syntax.NestedCut;
-import org.deplump.model.writer.syntax.Treatment;
+import org.deplump.model.format.blocks.Block;
+import org.deplump.model.format.blocks.Route;
+import org.deplump.model.format.fields.Cut;
+import org.deplump.model.writer.cut.NestedCut;
+import org.deplump.model.writer.cut.Treatment;
 
 /**
  * How the writer codes a kind of data.

@@ -4,12 +4,12 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.deplump.arith.Encoder;
-import org.deplump.model.fields.Lexer;
-import org.deplump.model.fields.Nesting;
-import org.deplump.model.tokens.Ascii;
-import org.deplump.model.writer.syntax.NestedCut;
-import org.deplump.model.writer.syntax.NestingLexer;
-import org.deplump.model.writer.syntax.Treatment;
+import org.deplump.model.format.fields.Lexer;
+import org.deplump.model.format.fields.Nesting;
+import org.deplump.model.format.tokens.Ascii;
+import org.deplump.model.writer.cut.NestedCut;
+import org.deplump.model.writer.cut.NestingLexer;
+import org.deplump.model.writer.cut.Treatment;
 import org.jspecify.annotations.Nullable;
 
 /** Stands in for a lexer in a trial, and charges the bits between its calls to their columns. */

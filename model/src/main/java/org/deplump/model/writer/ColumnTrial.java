@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.deplump.model.fields.Cut;
+import org.deplump.model.format.fields.Cut;
 import org.deplump.model.writer.ColumnCosts.Account;
-import org.deplump.model.writer.syntax.NestedCut;
-import org.deplump.model.writer.syntax.Treatment;
+import org.deplump.model.writer.cut.NestedCut;
+import org.deplump.model.writer.cut.Treatment;
 
 /**
  * Finds how to treat the columns of a cut. Each round opens the costly values that the last one

@@ -1,8 +1,8 @@
 package org.deplump.model.writer;
 
 import java.util.Arrays;
-import org.deplump.model.fields.RandomLetters;
-import org.deplump.model.tokens.Ascii;
+import org.deplump.model.format.fields.RandomLetters;
+import org.deplump.model.format.tokens.Ascii;
 
 /** Finds the random part of an id: its longest run of letters and digits. */
 final class Ids {

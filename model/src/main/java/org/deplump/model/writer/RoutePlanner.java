@@ -2,16 +2,16 @@ package org.deplump.model.writer;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.deplump.model.fields.Cut;
-import org.deplump.model.fields.Effort;
-import org.deplump.model.route.Block;
-import org.deplump.model.route.Route;
-import org.deplump.model.survey.Dialect;
-import org.deplump.model.survey.DialectSurvey;
-import org.deplump.model.survey.ProseSurvey;
-import org.deplump.model.survey.SurveyPlanner;
-import org.deplump.model.writer.syntax.Syntax;
-import org.deplump.model.writer.syntax.SyntaxSurvey;
+import org.deplump.model.format.blocks.Block;
+import org.deplump.model.format.blocks.Route;
+import org.deplump.model.format.core.Effort;
+import org.deplump.model.format.fields.Cut;
+import org.deplump.model.format.rehearsal.Dialect;
+import org.deplump.model.legacy.DialectSurvey;
+import org.deplump.model.legacy.ProseSurvey;
+import org.deplump.model.legacy.SurveyPlanner;
+import org.deplump.model.writer.cut.Syntax;
+import org.deplump.model.writer.cut.SyntaxSurvey;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses a route and a cut for each stretch of data, and chooses anew when the data changes. */

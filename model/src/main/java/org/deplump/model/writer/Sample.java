@@ -2,7 +2,7 @@ package org.deplump.model.writer;
 
 import java.nio.ByteBuffer;
 import java.util.List;
-import org.deplump.model.survey.Copy;
+import org.deplump.model.legacy.Copy;
 
 /**
  * The bytes of a trial. New models learn from the first half, and are judged on the second.

@@ -1,10 +1,10 @@
 package org.deplump.model.writer;
 
 import org.deplump.arith.Encoder;
-import org.deplump.model.bytes.BytePredictor;
-import org.deplump.model.fields.FieldModel;
-import org.deplump.model.tokens.BaseDistribution;
-import org.deplump.model.writer.syntax.NestedCut;
+import org.deplump.model.format.bytes.BytePredictor;
+import org.deplump.model.format.fields.FieldModel;
+import org.deplump.model.format.tokens.BaseDistribution;
+import org.deplump.model.writer.cut.NestedCut;
 
 /** Codes samples with new models, to see what they cost. */
 final class SampleCoder {

@@ -1,12 +1,12 @@
 package org.deplump.model.writer;
 
-import org.deplump.model.fields.Cut;
-import org.deplump.model.route.Route;
-import org.deplump.model.tokens.Ascii;
+import org.deplump.model.format.blocks.Route;
+import org.deplump.model.format.fields.Cut;
+import org.deplump.model.format.tokens.Ascii;
 import org.deplump.model.writer.ColumnTrial.Result;
-import org.deplump.model.writer.syntax.NestedCut;
-import org.deplump.model.writer.syntax.Syntax;
-import org.deplump.model.writer.syntax.SyntaxSurvey;
+import org.deplump.model.writer.cut.NestedCut;
+import org.deplump.model.writer.cut.Syntax;
+import org.deplump.model.writer.cut.SyntaxSurvey;
 
 /**
  * Chooses between the byte model and the cuts that might suit some data, by coding a sample with

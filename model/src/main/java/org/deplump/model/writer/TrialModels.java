@@ -1,8 +1,8 @@
 package org.deplump.model.writer;
 
-import org.deplump.model.bytes.ByteModels;
-import org.deplump.model.fields.Effort;
-import org.deplump.model.fields.FieldModel;
+import org.deplump.model.format.bytes.ByteModels;
+import org.deplump.model.format.core.Effort;
+import org.deplump.model.format.fields.FieldModel;
 
 /**
  * A level's models, shrunk to what a sample needs.

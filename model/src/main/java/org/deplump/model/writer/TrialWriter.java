@@ -2,29 +2,29 @@ package org.deplump.model.writer;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.deplump.model.bytes.ByteModels;
-import org.deplump.model.fields.Cut;
-import org.deplump.model.fields.Effort;
-import org.deplump.model.fields.NumberPolicy;
-import org.deplump.model.route.Block;
-import org.deplump.model.route.ChunkCoder;
-import org.deplump.model.route.Rehearsals;
-import org.deplump.model.route.Route;
-import org.deplump.model.route.SegmentHistory;
-import org.deplump.model.route.Utf16;
-import org.deplump.model.route.Writer;
-import org.deplump.model.survey.Copy;
-import org.deplump.model.survey.CopyFinder;
-import org.deplump.model.survey.Dialect;
-import org.deplump.model.survey.DialectSurvey;
-import org.deplump.model.survey.WordParser;
-import org.deplump.model.words.Tokenizer;
-import org.deplump.model.writer.syntax.Syntax;
-import org.deplump.model.writer.syntax.WholeLines;
+import org.deplump.model.format.blocks.Block;
+import org.deplump.model.format.blocks.Choices;
+import org.deplump.model.format.blocks.ChunkCoder;
+import org.deplump.model.format.blocks.Rehearsals;
+import org.deplump.model.format.blocks.Route;
+import org.deplump.model.format.blocks.SegmentHistory;
+import org.deplump.model.format.blocks.Utf16;
+import org.deplump.model.format.bytes.ByteModels;
+import org.deplump.model.format.core.Effort;
+import org.deplump.model.format.fields.Cut;
+import org.deplump.model.format.fields.NumberPolicy;
+import org.deplump.model.format.rehearsal.Dialect;
+import org.deplump.model.format.words.Tokenizer;
+import org.deplump.model.legacy.Copy;
+import org.deplump.model.legacy.CopyFinder;
+import org.deplump.model.legacy.DialectSurvey;
+import org.deplump.model.legacy.WordParser;
+import org.deplump.model.writer.cut.Syntax;
+import org.deplump.model.writer.cut.WholeLines;
 import org.jspecify.annotations.Nullable;
 
 /** Plans a chunk: first its copies, then its UTF-16, and the rest by a {@link RoutePlanner}. */
-public final class TrialWriter implements Writer {
+public final class TrialWriter implements Choices {
   /** The code of a shorter call could well be too long to keep, which would cost the models. */
   private static final int MIN_PLANNED = 24;
 

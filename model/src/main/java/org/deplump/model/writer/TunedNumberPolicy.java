@@ -1,8 +1,8 @@
 package org.deplump.model.writer;
 
-import org.deplump.model.fields.NumberPolicy;
-import org.deplump.model.survey.FrozenNumberPolicy;
-import org.deplump.model.tokens.Vocabulary;
+import org.deplump.model.format.fields.NumberPolicy;
+import org.deplump.model.format.rehearsal.FrozenNumberPolicy;
+import org.deplump.model.format.tokens.Vocabulary;
 
 /** Kind 3's policy, with a leaning towards digits, and with masks for random ids. */
 public enum TunedNumberPolicy implements NumberPolicy {

@@ -1,8 +1,8 @@
 package org.deplump.model.writer;
 
-import org.deplump.model.route.Route;
-import org.deplump.model.route.Utf16;
-import org.deplump.model.tokens.Ascii;
+import org.deplump.model.format.blocks.Route;
+import org.deplump.model.format.blocks.Utf16;
+import org.deplump.model.format.tokens.Ascii;
 import org.jspecify.annotations.Nullable;
 
 /** Recognises text in UTF-16 whose characters narrow to no more bytes than they have. */

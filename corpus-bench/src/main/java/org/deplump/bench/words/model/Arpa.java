@@ -9,8 +9,8 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.stream.IntStream;
 import org.deplump.bench.words.text.Vocabulary;
-import org.deplump.model.shared.tree.Context;
-import org.deplump.model.shared.tree.SentenceTree;
+import org.deplump.model.format.memoizer.tree.Context;
+import org.deplump.model.format.memoizer.tree.SentenceTree;
 
 /**
  * Writes a finite Kneser-Ney model in the ARPA format. A line holds an N-gram's interpolated

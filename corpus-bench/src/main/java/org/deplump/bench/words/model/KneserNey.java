@@ -1,7 +1,7 @@
 package org.deplump.bench.words.model;
 
-import static org.deplump.model.comparison.ngram.CountsOfCounts.LAST_COUNT;
-import static org.deplump.model.comparison.ngram.CountsOfCounts.LAST_ORDER;
+import static org.deplump.model.format.comparison.ngram.CountsOfCounts.LAST_COUNT;
+import static org.deplump.model.format.comparison.ngram.CountsOfCounts.LAST_ORDER;
 
 import java.util.HashMap;
 import java.util.Locale;
@@ -10,11 +10,11 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.deplump.bench.words.text.Text;
-import org.deplump.model.comparison.ngram.CountsOfCounts;
-import org.deplump.model.comparison.textbook.Climb;
-import org.deplump.model.shared.tree.Context;
-import org.deplump.model.shared.tree.ContextTree;
-import org.deplump.model.shared.tree.SentenceTree;
+import org.deplump.model.format.comparison.ngram.CountsOfCounts;
+import org.deplump.model.format.comparison.textbook.Climb;
+import org.deplump.model.format.memoizer.tree.Context;
+import org.deplump.model.format.memoizer.tree.ContextTree;
+import org.deplump.model.format.memoizer.tree.SentenceTree;
 
 /**
  * Interpolated Kneser-Ney, plain or modified, as KenLM estimates it. Each probability is computed

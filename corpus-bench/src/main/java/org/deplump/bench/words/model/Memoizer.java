@@ -2,9 +2,9 @@ package org.deplump.bench.words.model;
 
 import org.deplump.bench.words.text.Text;
 import org.deplump.bench.words.text.Vocabulary;
-import org.deplump.model.comparison.paper.SentenceMemoizer;
-import org.deplump.model.shared.tree.Context;
-import org.deplump.model.shared.tree.SentenceTree;
+import org.deplump.model.format.memoizer.paper.SentenceMemoizer;
+import org.deplump.model.format.memoizer.tree.Context;
+import org.deplump.model.format.memoizer.tree.SentenceTree;
 
 /** UKN or 1PF, after one pass over the training text. */
 public final class Memoizer implements WordModel {

@@ -1,16 +1,16 @@
 package org.deplump.bench.words.model;
 
 import static org.deplump.bench.words.text.Vocabulary.END;
-import static org.deplump.model.shared.tree.Nodes.NONE;
+import static org.deplump.model.format.memoizer.tree.Nodes.NONE;
 
 import java.util.function.BiConsumer;
 import org.deplump.bench.words.text.Text;
-import org.deplump.model.comparison.ngram.CountsOfCounts;
-import org.deplump.model.comparison.textbook.Counts;
-import org.deplump.model.comparison.textbook.Store;
-import org.deplump.model.shared.tree.Context;
-import org.deplump.model.shared.tree.Nodes;
-import org.deplump.model.shared.tree.SentenceTree;
+import org.deplump.model.format.comparison.ngram.CountsOfCounts;
+import org.deplump.model.format.comparison.textbook.Counts;
+import org.deplump.model.format.comparison.textbook.Store;
+import org.deplump.model.format.memoizer.tree.Context;
+import org.deplump.model.format.memoizer.tree.Nodes;
+import org.deplump.model.format.memoizer.tree.SentenceTree;
 
 /**
  * Kneser-Ney's counts of a text. The longest N-grams, and those that start a sentence, count their

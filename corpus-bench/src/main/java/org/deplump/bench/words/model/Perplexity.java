@@ -4,8 +4,8 @@ import static org.deplump.bench.words.text.Vocabulary.END;
 import static org.deplump.bench.words.text.Vocabulary.UNKNOWN;
 
 import org.deplump.bench.words.text.Text;
-import org.deplump.model.shared.tree.Context;
-import org.deplump.model.shared.tree.SentenceTree;
+import org.deplump.model.format.memoizer.tree.Context;
+import org.deplump.model.format.memoizer.tree.SentenceTree;
 
 /**
  * The inverse of the geometric mean of the probabilities that a model gives to a text's tokens.

@@ -1,8 +1,8 @@
 package org.deplump.bench.words.model;
 
 import java.util.Optional;
-import org.deplump.model.shared.tree.Context;
-import org.deplump.model.shared.tree.SentenceTree;
+import org.deplump.model.format.memoizer.tree.Context;
+import org.deplump.model.format.memoizer.tree.SentenceTree;
 
 /** A trained model of sentences, which learns no more. */
 public interface WordModel {

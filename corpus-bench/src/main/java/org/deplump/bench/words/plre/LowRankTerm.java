@@ -1,7 +1,7 @@
 package org.deplump.bench.words.plre;
 
 import java.util.List;
-import org.deplump.model.shared.tree.Context;
+import org.deplump.model.format.memoizer.tree.Context;
 
 /** The low-rank approximations of the slices of one order. */
 final class LowRankTerm {

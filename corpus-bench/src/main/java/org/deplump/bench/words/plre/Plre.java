@@ -9,8 +9,8 @@ import org.deplump.bench.words.model.KneserNey;
 import org.deplump.bench.words.model.Perplexity;
 import org.deplump.bench.words.model.WordModel;
 import org.deplump.bench.words.text.Text;
-import org.deplump.model.shared.tree.Context;
-import org.deplump.model.shared.tree.SentenceTree;
+import org.deplump.model.format.memoizer.tree.Context;
+import org.deplump.model.format.memoizer.tree.SentenceTree;
 
 /**
  * The power low rank ensemble of Parikh, Saluja, Dyer and Xing (2014), with power 0.5.

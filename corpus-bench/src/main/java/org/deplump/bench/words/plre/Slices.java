@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.Objects;
 import org.deplump.bench.words.model.KneserNey;
 import org.deplump.bench.words.model.Ngrams;
-import org.deplump.model.shared.tree.Context;
-import org.deplump.model.shared.tree.SentenceTree;
+import org.deplump.model.format.memoizer.tree.Context;
+import org.deplump.model.format.memoizer.tree.SentenceTree;
 
 /**
  * The matrices that are approximated at one order. Each has a row for the contexts that differ only

@@ -17,7 +17,7 @@ import org.apache.commons.io.ByteOrderMark;
 import org.apache.commons.io.function.IOFunction;
 import org.apache.commons.io.input.BOMInputStream;
 import org.deplump.bench.corpus.Packing;
-import org.deplump.model.shared.tree.SentenceTree;
+import org.deplump.model.format.memoizer.tree.SentenceTree;
 
 /** Sentences as the numbers of their words, each followed by {@link Vocabulary#END}. */
 public final class Text {

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import org.deplump.model.shared.tree.SentenceTree;
+import org.deplump.model.format.memoizer.tree.SentenceTree;
 
 /** Numbers what a model may predict: the end mark, the unknown word, and the training words. */
 public final class Vocabulary {

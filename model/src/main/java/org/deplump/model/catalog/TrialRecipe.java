@@ -1,0 +1,157 @@
+package org.deplump.model.catalog;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import org.deplump.model.BoundedLevel;
+import org.deplump.model.Level;
+import org.deplump.model.format.blocks.Choices;
+import org.deplump.model.format.blocks.ChunkCoder;
+import org.deplump.model.format.blocks.LevelRecipe;
+import org.deplump.model.format.blocks.Rehearsals;
+import org.deplump.model.format.blocks.SegmentHistory;
+import org.deplump.model.format.blocks.TokenModels;
+import org.deplump.model.format.bytes.BytePredictor;
+import org.deplump.model.format.core.Edition;
+import org.deplump.model.format.core.Effort;
+import org.deplump.model.format.core.HeaderBytes;
+import org.deplump.model.format.core.LeanStart;
+import org.deplump.model.format.core.Predictor;
+import org.deplump.model.format.core.Recipe;
+import org.deplump.model.format.rehearsal.Dialect;
+import org.deplump.model.format.rehearsal.FrozenNumberPolicy;
+import org.deplump.model.writer.TrialWriter;
+
+/**
+ * Today's levels, whose writer chooses routes and cuts by trial and says so in the code. A level
+ * that has been fitted to a heap has two more header bytes: that heap, in MiB.
+ */
+public final class TrialRecipe extends LevelRecipe {
+  public static final int KIND = 4;
+
+  /** What the JVM, the codec's buffers and the collector's slack take of a small heap. */
+  private static final long HEAP_RESERVE = 15 << 20;
+
+  private static final int LEAST_SEGMENT = 1 << 18;
+  private static final int FULL_SEGMENT = 1 << 24;
+
+  private static final Rehearsals REHEARSALS =
+      new Rehearsals(List.of(Dialect.values()), FrozenNumberPolicy.INSTANCE);
+
+  /** In MiB, or 0 for a level at full size. */
+  private final int heap;
+
+  private TrialRecipe(Effort effort, int heap) {
+    super(effort);
+    this.heap = heap;
+  }
+
+  public static Recipe of(Level level) {
+    return new TrialRecipe(new Effort(Edition.SECOND, careOf(level), 0), 0);
+  }
+
+  /** Returns the largest model of a level that leaves room in its heap for a segment. */
+  public static Recipe of(BoundedLevel spec) {
+    for (int shrink = 0; ; shrink++) {
+      Effort effort = new Effort(Edition.SECOND, careOf(spec.level()), shrink);
+      TrialRecipe recipe = new TrialRecipe(effort, spec.mebibytes());
+      // A long segment gains more than large tables do.
+      int wanted = Math.max(LEAST_SEGMENT, Math.min(FULL_SEGMENT, (4 * FULL_SEGMENT) >> shrink));
+      if (shrink == MAX_SHRINK || recipe.fits(wanted)) {
+        return recipe;
+      }
+    }
+  }
+
+  /**
+   * Reads a header's bytes, which start with {@link #KIND}.
+   *
+   * @throws IllegalArgumentException if a parameter is missing or out of range
+   */
+  public static TrialRecipe read(byte[] bytes) {
+    int heap = 0;
+    if (bytes.length != 3) {
+      HeaderBytes.checkRange("length", bytes.length, 5, 5);
+      heap = (bytes[3] & 0xFF) << Byte.SIZE | (bytes[4] & 0xFF);
+      HeaderBytes.checkRange("heap", heap, BoundedLevel.MIN_MEBIBYTES, BoundedLevel.MAX_MEBIBYTES);
+    }
+    return new TrialRecipe(readEffort(bytes, Edition.SECOND), heap);
+  }
+
+  /** Returns a model whose choices another writer makes. The ordinary one reads its code. */
+  public Predictor newPredictor(Choices writer) {
+    return new ChunkCoder(byteModels::newModel, writer, REHEARSALS, effort, List.of());
+  }
+
+  @Override
+  public long memoryNeeded(long inputBytes) {
+    long models = modelMemory(inputBytes);
+    if (inputBytes < ChunkCoder.smallInput(effort)) {
+      return models;
+    }
+    return Math.max(models + TrialWriter.memoryToCode(), planningMemory(inputBytes));
+  }
+
+  @Override
+  public int defaultSegmentSize() {
+    int size = super.defaultSegmentSize();
+    while (heap > 0 && size > LEAST_SEGMENT && !fits(size)) {
+      size /= 2;
+    }
+    return size;
+  }
+
+  @Override
+  public byte[] toBytes() {
+    byte[] bytes = {
+      KIND, (byte) effort.care(), (byte) effort.shrink(), (byte) (heap >> Byte.SIZE), (byte) heap
+    };
+    return heap == 0 ? Arrays.copyOf(bytes, 3) : bytes;
+  }
+
+  @Override
+  public String spec() {
+    return heap == 0 ? super.spec() : new BoundedLevel(level(), heap).toString();
+  }
+
+  @Override
+  public int maxExpansion() {
+    return ChunkCoder.AFRESH_BYTES;
+  }
+
+  @Override
+  public int generation() {
+    return 3;
+  }
+
+  @Override
+  protected Predictor route(Supplier<BytePredictor<?>> bytes, List<byte[]> samples) {
+    return new ChunkCoder(bytes, new TrialWriter(byteModels, effort), REHEARSALS, effort, samples);
+  }
+
+  private long modelMemory(long inputBytes) {
+    return byteModels.memoryNeeded(inputBytes) + ChunkCoder.memoryNeeded(effort, inputBytes);
+  }
+
+  /** Plans are made between calls, when no table is growing. */
+  private long planningMemory(long inputBytes) {
+    long trials = TrialWriter.memoryToPlan(byteModels, effort, /* lean= */ false);
+    if (!effort.isLeanAt(inputBytes)) {
+      return modelMemory(inputBytes) - byteModels.spareMemory(inputBytes) + trials;
+    }
+    // Before the first plan, the byte model has had a small input, and there is no other model.
+    long beforeFirst =
+        byteModels.memoryNeeded(ChunkCoder.smallInput(effort))
+            + SegmentHistory.memoryNeeded(inputBytes);
+    long atRest =
+        modelMemory(LeanStart.BYTES)
+            - byteModels.spareMemory(LeanStart.BYTES)
+            - TokenModels.leanSpareMemory(effort);
+    long leanTrials = TrialWriter.memoryToPlan(byteModels, effort, /* lean= */ true);
+    return Math.max(beforeFirst + trials, Math.min(atRest, modelMemory(inputBytes)) + leanTrials);
+  }
+
+  private boolean fits(int segmentBytes) {
+    return memoryNeeded(segmentBytes) + HEAP_RESERVE <= (long) heap << 20;
+  }
+}

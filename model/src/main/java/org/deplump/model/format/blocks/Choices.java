@@ -1,0 +1,34 @@
+package org.deplump.model.format.blocks;
+
+import java.util.List;
+import org.deplump.model.format.fields.Cut;
+import org.deplump.model.format.fields.NumberPolicy;
+import org.deplump.model.format.words.Tokenizer;
+
+/**
+ * All that a writer of kind 4 is free to choose. The code says each choice, and a reader asks for
+ * none, so an implementation may keep any state and change in any release.
+ */
+public interface Choices {
+  /**
+   * Cuts a call into blocks that are not empty. Only a call that is one block of {@link
+   * Route#BYTES} can be stored, so noise should be that.
+   *
+   * @param history the segment's bytes, which already end with these
+   * @param lastDistance that of the last copy, which is cheap to use again, or 0
+   */
+  List<Block> plan(SegmentHistory history, byte[] data, int from, int to, int lastDistance);
+
+  /**
+   * Returns with which of the {@link Rehearsals} to start the field model, if any.
+   *
+   * @param position where in the history its first block starts
+   * @param cut that block's
+   */
+  int rehearsal(SegmentHistory history, int position, Cut cut);
+
+  /** Returns how to cut prose into words. */
+  Tokenizer.Factory tokenizers();
+
+  NumberPolicy numberPolicy();
+}

@@ -1,0 +1,10 @@
+package org.deplump.model.format.core;
+
+/** The rules of the field model, which a header's kind chooses once. */
+public enum Edition {
+  /** Kind 3's. */
+  FIRST,
+
+  /** Kind 4's, which adds the steps that {@link Effort} names. */
+  SECOND
+}

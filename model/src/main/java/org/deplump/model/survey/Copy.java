@@ -1,8 +1,0 @@
-package org.deplump.model.survey;
-
-/** Bytes of an array, from {@code start} to {@code end}, that came {@code distance} before. */
-public record Copy(int start, int end, int distance) {
-  public int length() {
-    return end - start;
-  }
-}
