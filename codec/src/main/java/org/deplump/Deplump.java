@@ -41,7 +41,7 @@ public final class Deplump {
    * @param options as for the stream
    * @return a {@code .dpl} file of one member
    * @throws UncheckedIOException if interrupted while waiting for other threads, or around a {@link
-   *     VerificationException}
+   *     VerificationException} or a {@link MemoryLimitException}
    */
   public static byte[] compress(byte[] data, DeplumpOptions options) {
     ByteArrayOutputStream compressed = new ByteArrayOutputStream();

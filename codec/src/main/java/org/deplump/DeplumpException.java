@@ -4,8 +4,8 @@ import java.io.IOException;
 import org.deplump.format.Refusal;
 
 /**
- * Input that deplump refuses to read. Each cause has a subclass, and later releases may add more. A
- * failure of the underlying source or sink is passed on as it is, and is never of this type.
+ * Input that deplump refuses. Each cause has a subclass, and later releases may add more. A failure
+ * of the underlying source or sink is passed on as it is, and is never of this type.
  */
 public abstract class DeplumpException extends IOException {
   private static final long serialVersionUID = 1;
@@ -22,7 +22,7 @@ public abstract class DeplumpException extends IOException {
    * Returns where the cause was found.
    *
    * @return an offset in the compressed input: the start of the part at fault, or for a truncated
-   *     input its length
+   *     input its length. A writer gives an offset in the original.
    */
   public long offset() {
     return offset;

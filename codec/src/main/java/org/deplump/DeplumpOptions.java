@@ -28,6 +28,7 @@ public final class DeplumpOptions {
   private final long outputLimit;
   private final boolean singleMember;
   private final boolean verification;
+  private final boolean limitedWriter;
   private final @Nullable DeplumpDictionary dictionary;
 
   private DeplumpOptions(Draft draft) {
@@ -38,6 +39,7 @@ public final class DeplumpOptions {
     outputLimit = draft.outputLimit;
     singleMember = draft.singleMember;
     verification = draft.verification;
+    limitedWriter = draft.limitedWriter;
     dictionary = draft.dictionary;
   }
 
@@ -98,9 +100,10 @@ public final class DeplumpOptions {
   }
 
   /**
-   * Limits the heap that a stream takes. A reader throws {@link MemoryLimitException}, before
-   * allocating, if one thread would need more. A writer runs fewer threads but never refuses data:
-   * ask {@link #memoryNeeded} beforehand.
+   * Limits the heap that a stream takes. Memory is counted as the tables grow, and a reader throws
+   * {@link MemoryLimitException} in place of the growth that would pass the limit. A writer runs
+   * fewer threads, and refuses data only if it is {@linkplain #withLimitedWriter limited} too. Both
+   * throw that exception when the JVM's heap has no room.
    *
    * @param bytes at least 1; {@link Long#MAX_VALUE} for no limit
    * @return the changed copy
@@ -110,6 +113,20 @@ public final class DeplumpOptions {
     requireAtLeast(1, bytes, "the memory limit");
     Draft draft = draft();
     draft.memoryLimit = bytes;
+    return new DeplumpOptions(draft);
+  }
+
+  /**
+   * Holds a writer to the memory limit, as a reader always is. What it writes can then be read
+   * within the same limit.
+   *
+   * @param limitedWriter true to fail with a {@link MemoryLimitException}, and never end the
+   *     member, in place of passing the limit
+   * @return the changed copy
+   */
+  public DeplumpOptions withLimitedWriter(boolean limitedWriter) {
+    Draft draft = draft();
+    draft.limitedWriter = limitedWriter;
     return new DeplumpOptions(draft);
   }
 
@@ -200,6 +217,11 @@ public final class DeplumpOptions {
     return memoryLimit;
   }
 
+  /** {@return whether a writer fails in place of passing the memory limit} */
+  public boolean limitedWriter() {
+    return limitedWriter;
+  }
+
   /** {@return the most bytes that a reader may restore} */
   public long outputLimit() {
     return outputLimit;
@@ -224,7 +246,7 @@ public final class DeplumpOptions {
    */
   public long memoryNeeded(long inputBytes) {
     requireAtLeast(0, inputBytes, "the input's length");
-    return models().memoryNeeded(parameters(), Math.min(inputBytes, segmentSize()));
+    return models().memoryToWrite(parameters(), Math.min(inputBytes, segmentSize()));
   }
 
   Models models() {
@@ -248,6 +270,7 @@ public final class DeplumpOptions {
     draft.outputLimit = outputLimit;
     draft.singleMember = singleMember;
     draft.verification = verification;
+    draft.limitedWriter = limitedWriter;
     draft.dictionary = dictionary;
     return draft;
   }
@@ -267,6 +290,7 @@ public final class DeplumpOptions {
     long outputLimit = Long.MAX_VALUE;
     boolean singleMember;
     boolean verification;
+    boolean limitedWriter;
     @Nullable DeplumpDictionary dictionary;
   }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Objects;
 import org.deplump.format.Parameters;
+import org.deplump.format.Refusal;
 import org.deplump.pipeline.Compressor;
 import org.deplump.pipeline.Mismatch;
 import org.deplump.segment.Models;
@@ -50,7 +51,8 @@ public final class DeplumpOutputStream extends OutputStream {
    */
   public DeplumpOutputStream(OutputStream out, DeplumpOptions options) {
     this.out = Objects.requireNonNull(out, "out");
-    Models models = options.models();
+    Models models =
+        options.models().within(options.limitedWriter() ? options.memoryLimit() : Long.MAX_VALUE);
     Parameters parameters = options.parameters();
     this.compressor =
         options.verification()
@@ -161,14 +163,19 @@ public final class DeplumpOutputStream extends OutputStream {
   }
 
   /** The caller throws the cause, unless it is of an internal type. */
-  private void fail(Throwable cause) throws VerificationException {
+  private void fail(Throwable cause) throws IOException {
     failure = cause;
     release();
     if (cause instanceof Mismatch mismatch) {
-      VerificationException typed = new VerificationException(mismatch);
-      failure = typed;
-      throw typed;
+      failAs(new VerificationException(mismatch));
+    } else if (cause instanceof Refusal refusal) {
+      failAs(DeplumpException.of(refusal));
     }
+  }
+
+  private void failAs(IOException typed) throws IOException {
+    failure = typed;
+    throw typed;
   }
 
   private void release() {

@@ -75,20 +75,21 @@ public final class MemberInfo {
   }
 
   /**
-   * {@return the least memory limit, in bytes, that admits the member, leaving out a dictionary}
+   * {@return a memory limit, in bytes, that is sure to admit the member, leaving out a dictionary}
    */
   public long memoryNeeded() {
     return memoryNeeded(DeplumpOptions.defaults());
   }
 
   /**
-   * Returns the least memory limit that admits the member, its dictionary included.
+   * Returns a memory limit that admits the member whatever it holds, its dictionary included.
+   * Ordinary data takes much less.
    *
    * @param options the reader's, with the dictionary that the member needs
    * @return a limit in bytes
    */
   public long memoryNeeded(DeplumpOptions options) {
-    return options.models().memoryNeeded(parameters, Math.min(originalSize, segmentSize()));
+    return options.models().memoryToRead(parameters, Math.min(originalSize, segmentSize()));
   }
 
   /** {@return the id of the dictionary that the member needs, if it needs one} */

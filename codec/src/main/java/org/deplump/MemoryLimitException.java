@@ -2,7 +2,7 @@ package org.deplump;
 
 import org.deplump.format.Refusal;
 
-/** Decoding would take more memory than {@link DeplumpOptions#memoryLimit} allows. */
+/** A model's next growth would pass {@link DeplumpOptions#memoryLimit}, or the JVM's heap. */
 public final class MemoryLimitException extends DeplumpException {
   private static final long serialVersionUID = 1;
 
@@ -17,7 +17,8 @@ public final class MemoryLimitException extends DeplumpException {
   /**
    * Returns how much memory to allow.
    *
-   * @return a limit, in bytes, that admits the whole of the segment that was refused
+   * @return a limit, in bytes, that admits the whole of the segment that was refused, whatever it
+   *     holds
    */
   public long memoryNeeded() {
     return memoryNeeded;

@@ -65,7 +65,7 @@ final class Scoring {
 
   private static int meterSegment(
       InputStream in, DeplumpOptions options, byte[] chunk, CostMeter meter) throws IOException {
-    Predictor predictor = options.models().newPredictor(options.parameters());
+    Predictor predictor = options.models().newWriter(options.parameters());
     int size = options.segmentSize();
     int done = 0;
     while (done < size) {

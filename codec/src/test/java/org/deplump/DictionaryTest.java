@@ -92,7 +92,8 @@ class DictionaryTest {
         .isEqualTo(PRIMED.memoryNeeded(DATA.length))
         .isGreaterThan(member.memoryNeeded() + LOG.size());
     assertThat(Deplump.decompress(FILE, PRIMED.withMemoryLimit(needed))).isEqualTo(DATA);
-    assertThatThrownBy(() -> Deplump.decompress(FILE, PRIMED.withMemoryLimit(needed - 1)))
+    long withoutIt = member.memoryNeeded();
+    assertThatThrownBy(() -> Deplump.decompress(FILE, PRIMED.withMemoryLimit(withoutIt / 2)))
         .isInstanceOf(MemoryLimitException.class);
   }
 

@@ -93,7 +93,7 @@ class HeapTest {
     }
 
     /** Takes turns at new keys and values, at filling the tree, and at data that needs a trial. */
-    private static byte[] piece(int index) {
+    static byte[] piece(int index) {
       Random random = new Random(index);
       return switch (index % 4) {
         case 0 ->

@@ -81,15 +81,16 @@ class RefusalTest {
     long needed = options.memoryNeeded(DATA.length);
 
     assertThat(needed).isLessThan(32 << 20);
-    assertThat(memoryAskedFor(file, needed - 1)).isEqualTo(needed);
+    assertThat(memoryAskedFor(file, 20_000)).isEqualTo(needed);
     assertThat(Deplump.decompress(file, options.withMemoryLimit(needed))).isEqualTo(DATA);
   }
 
   @Test
-  void theMemoryAskedForCoversTheWholeSegmentAndNoMore() {
+  void theMemoryAskedForCoversTheWholeSegmentAndNoMore() throws IOException {
     byte[] file = Deplump.compress(new byte[2 * Chunk.MAX_LENGTH + 5], QUICK);
 
-    assertThat(memoryAskedFor(file, 1)).isEqualTo(QUICK.memoryNeeded(2 * Chunk.MAX_LENGTH + 5));
+    assertThat(memoryAskedFor(file, 1))
+        .isEqualTo(Deplump.list(Fixtures.channel(file)).get(0).memoryNeeded());
   }
 
   @ParameterizedTest

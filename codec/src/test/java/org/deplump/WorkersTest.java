@@ -124,7 +124,7 @@ class WorkersTest {
         for (int seed = 0; seed < 1000; seed++) {
           out.write(Samples.prose(100_000, seed));
         }
-      } catch (OutOfMemoryError e) {
+      } catch (MemoryLimitException e) {
         System.out.println("out of memory");
       }
     }

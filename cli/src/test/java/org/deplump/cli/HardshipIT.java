@@ -151,8 +151,8 @@ class HardshipIT extends InShell {
 
   @Test
   void aSmallMachineGetsAdviceThatItCanFollow() throws Exception {
-    String machine = "truncate -s 64M a; JAVA_TOOL_OPTIONS=-XX:MaxRAM=256m ";
-    Outcome outcome = sh(machine + "deplump --model default-1.0 a");
+    String machine = "truncate -s 64M a; JAVA_TOOL_OPTIONS=-XX:MaxRAM=128m ";
+    Outcome outcome = sh(machine + "deplump --model best-1.0 a");
     assertThat(outcome.err).contains("give --segment-size").doesNotContain("-Xmx");
     assertThat(outcome.status).isOne();
   }

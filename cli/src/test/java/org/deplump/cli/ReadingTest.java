@@ -144,6 +144,14 @@ class ReadingTest extends InFolder {
   }
 
   @Test
+  void aListingsTableTellsALevelFromItsEarlierReleases() throws IOException {
+    for (String model : new String[] {"default", "default-1.1", "default-1.0", "ukn"}) {
+      byte[] file = piping(OTHER, "--model", model).succeeds().out;
+      assertThat(piping(file, "l", "-").succeeds().text()).contains("  " + model + " ");
+    }
+  }
+
+  @Test
   void aListingSurvivesEmptyFilesAndOddNames() throws IOException {
     Path odd = compressedFile("a\"b\\\n.dpl", new byte[0]);
     assertThat(deplump("l", "--json", odd).succeeds().text())

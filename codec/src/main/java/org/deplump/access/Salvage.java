@@ -85,12 +85,15 @@ public final class Salvage {
 
   private boolean restore(PlacedChunk placed, ChunkReader reader, SegmentDecoder decoder)
       throws IOException {
-    limits.admit(placed, reader);
+    limits.admit(placed);
     byte[] payload = reader.payload();
     byte[] data;
     try {
-      data = decoder.decode(placed, payload);
+      data = limits.decode(decoder, placed, payload, reader);
     } catch (Refusal refusal) {
+      if (refusal.kind() == Kind.MEMORY) {
+        throw refusal;
+      }
       ledger.lose(refusal);
       return false;
     }

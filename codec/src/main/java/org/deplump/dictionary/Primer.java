@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.deplump.model.format.core.MemoryAccount;
 import org.deplump.model.format.core.PrimedModel;
 import org.deplump.model.format.core.Recipe;
 import org.deplump.model.format.core.SparseTables;
@@ -44,8 +45,12 @@ public final class Primer {
     return samples;
   }
 
-  /** Returns the recipe's primed model. The first caller makes it, and others wait for that. */
+  /**
+   * Returns the recipe's primed model. The first caller makes it, and others wait for that. Each is
+   * charged for it.
+   */
   public PrimedModel primed(Recipe recipe) {
+    MemoryAccount.current().charge(sampleMemory());
     return slot(recipe.toBytes()).model(recipe);
   }
 
@@ -65,12 +70,21 @@ public final class Primer {
 
   /** Bounds the heap for the samples and a primed model. */
   public long sharedMemory(Recipe recipe) {
-    return sampleBytes + (long) BYTES_PER_SAMPLE * samples.size() + copyMemory(recipe, 0);
+    return sampleMemory() + copyMemory(recipe, 0);
   }
 
   /** Bounds the heap for a copy that codes {@code inputBytes}. */
   public long copyMemory(Recipe recipe, long inputBytes) {
-    return recipe.memoryNeeded(sampleBytes + Math.max(inputBytes, PrimedModel.MESSAGE_BYTES));
+    return recipe.memoryToRead(bytesWith(inputBytes));
+  }
+
+  /** Returns for how many bytes a copy is sized that codes {@code inputBytes}. */
+  public long bytesWith(long inputBytes) {
+    return sampleBytes + Math.max(inputBytes, PrimedModel.MESSAGE_BYTES);
+  }
+
+  private long sampleMemory() {
+    return sampleBytes + (long) BYTES_PER_SAMPLE * samples.size();
   }
 
   private synchronized Slot slot(byte[] recipeBytes) {
@@ -91,14 +105,19 @@ public final class Primer {
   private final class Slot {
     private final byte[] recipeBytes;
     private @Nullable PrimedModel model;
+    private long memory;
 
     Slot(byte[] recipeBytes) {
       this.recipeBytes = recipeBytes;
     }
 
     synchronized PrimedModel model(Recipe recipe) {
+      MemoryAccount account = MemoryAccount.current().part();
       if (model == null) {
-        model = recipe.prime(samples);
+        model = account.make(() -> recipe.prime(samples));
+        memory = account.held();
+      } else {
+        account.charge(memory);
       }
       return model;
     }

@@ -70,7 +70,10 @@ public final class Refusal extends IOException {
         Kind.MEMORY,
         offset,
         needed,
-        "needs " + neededMib + " MiB of memory, but the limit is " + (limit >> 20) + " MiB");
+        "needs up to "
+            + neededMib
+            + " MiB of memory, but "
+            + (needed > limit ? "the limit is " + (limit >> 20) + " MiB" : "the heap is full"));
   }
 
   public static Refusal output(long offset, long limit) {

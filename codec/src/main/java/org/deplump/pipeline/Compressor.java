@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Objects;
 import org.deplump.format.Chunk;
 import org.deplump.format.Parameters;
+import org.deplump.format.Refusal;
 import org.deplump.segment.Models;
 import org.deplump.segment.SegmentEncoder;
 import org.deplump.segment.SegmentEncoder.Coded;
@@ -53,7 +54,7 @@ public final class Compressor {
   public static Compressor verifying(
       OutputStream out, Models models, Parameters parameters, int threads, long memoryLimit) {
     long budget = Pipeline.budget(memoryLimit);
-    long model = models.memoryNeeded(parameters, parameters.segmentSize());
+    long model = models.memoryToWrite(parameters, parameters.segmentSize());
     if (threads == 1 || model > budget / 2) {
       Outlet after = new CheckAfter(out, models, parameters, budget - model);
       return new Compressor(after, models, parameters, 1, budget);
@@ -154,14 +155,14 @@ public final class Compressor {
     Encoding(boolean startsSegment, byte[] data, boolean last) {
       super(
           startsSegment,
-          models.memoryNeeded(parameters, (long) segmentBytes() + data.length),
+          models.memoryToWrite(parameters, (long) segmentBytes() + data.length),
           data.length);
       this.data = data;
       this.last = last;
     }
 
     @Override
-    Coded run() {
+    Coded run() throws Refusal {
       return segmentEncoder.encode(data, chunkStart, last);
     }
   }

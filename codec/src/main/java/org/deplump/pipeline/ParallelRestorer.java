@@ -68,7 +68,7 @@ public final class ParallelRestorer implements Restorer {
     if (placed.chunk().last()) {
       reader.confirmEnd(placed);
     }
-    limits.admit(placed, reader);
+    limits.admit(placed);
     if (segmentDecoder == null || placed.startsSegment()) {
       segmentDecoder = new SegmentDecoder(limits.models());
     }
@@ -96,7 +96,13 @@ public final class ParallelRestorer implements Restorer {
         if (placed.chunk().last() && reader.isSingleMember()) {
           return placed;
         }
-        pipeline.submit(fetch(placed));
+        Decoding job = fetch(placed);
+        if (limits.mayRefuse(placed)) {
+          // It would run alone anyway, and only this thread may read on after a refusal.
+          pipeline.awaitEmpty();
+          job.runAhead();
+        }
+        pipeline.submit(job);
       }
       return null;
     }
@@ -107,6 +113,7 @@ public final class ParallelRestorer implements Restorer {
     private final PlacedChunk placed;
     private final byte[] payload;
     private final long fileEnd = reader.position();
+    private byte @Nullable [] data;
 
     Decoding(SegmentDecoder decoder, PlacedChunk placed, byte[] payload) {
       super(placed.startsSegment(), limits.memoryNeeded(placed), placed.chunk().length());
@@ -115,9 +122,14 @@ public final class ParallelRestorer implements Restorer {
       this.payload = payload;
     }
 
+    /** Does the work on the thread that reads the source, and keeps the result. */
+    void runAhead() throws IOException {
+      data = limits.decode(decoder, placed, payload, reader);
+    }
+
     @Override
     Restored run() throws IOException {
-      return new Restored(placed, decoder.decode(placed, payload), fileEnd);
+      return new Restored(placed, data == null ? decoder.decode(placed, payload) : data, fileEnd);
     }
   }
 }

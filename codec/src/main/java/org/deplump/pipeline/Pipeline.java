@@ -80,6 +80,13 @@ final class Pipeline<R> {
     heldMemory += slot.memory;
   }
 
+  /** Waits until every result has been taken. */
+  synchronized void awaitEmpty() throws InterruptedIOException {
+    while (!slots.isEmpty()) {
+      await();
+    }
+  }
+
   /** Says that no more jobs will come, and why if the cause is a failure. */
   synchronized void end(@Nullable Throwable failure) {
     ended = true;

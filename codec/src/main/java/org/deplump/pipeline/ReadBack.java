@@ -102,17 +102,19 @@ public final class ReadBack {
     Decoding(PlacedChunk placed, byte[] payload) {
       super(
           placed.startsSegment(),
-          models.memoryNeeded(placed.segment().parameters(), placed.segmentBytes()),
+          models.memoryToRead(placed.segment().parameters(), placed.segmentBytes()),
           placed.chunk().length() + payload.length / 2); // Its frame waits as well.
       this.placed = placed;
       this.payload = payload;
     }
 
     @Override
-    byte[] run() throws Mismatch {
+    byte[] run() throws IOException {
       try {
         return segmentDecoder.decode(placed, payload);
-      } catch (Refusal | RuntimeException e) {
+      } catch (Refusal e) {
+        throw e.kind() == Refusal.Kind.MEMORY ? e : new Mismatch(e);
+      } catch (RuntimeException e) {
         throw new Mismatch(e);
       }
     }

@@ -7,9 +7,7 @@ import org.deplump.format.ChunkReader;
 import org.deplump.format.PlacedChunk;
 import org.deplump.format.Refusal;
 
-/**
- * Decides from a chunk's fields, before anything is allocated for it, whether it may be decoded.
- */
+/** Holds a reader to its limits on memory and on output. */
 public final class Limits {
   private final Models models;
   private final long memoryLimit;
@@ -18,7 +16,7 @@ public final class Limits {
 
   /** Both limits are in bytes. The output counts from this object's first chunk. */
   public Limits(Models models, long memoryLimit, long outputLimit) {
-    this.models = models;
+    this.models = models.within(memoryLimit);
     this.memoryLimit = memoryLimit;
     this.outputLimit = outputLimit;
   }
@@ -31,22 +29,39 @@ public final class Limits {
     return memoryLimit;
   }
 
-  /** Returns the memory that decoding takes up to the end of a chunk. */
+  /** Bounds the memory that decoding takes up to the end of a chunk. */
   public long memoryNeeded(PlacedChunk placed) {
-    return models.memoryNeeded(placed.segment().parameters(), placed.segmentBytes());
+    return models.memoryToRead(placed.segment().parameters(), placed.segmentBytes());
   }
 
-  /** Accepts or refuses the chunk that {@code reader} has just returned. */
-  public void admit(PlacedChunk placed, ChunkReader reader) throws IOException {
+  /** Tells whether a chunk's model might outgrow the limit, if the content were the worst. */
+  public boolean mayRefuse(PlacedChunk placed) {
+    return memoryNeeded(placed) > models.memoryLimit();
+  }
+
+  /** Refuses a chunk for what its fields say, before anything is allocated for it. */
+  public void admit(PlacedChunk placed) throws Refusal {
     models.requireDictionaryOf(placed.segment());
-    if (memoryNeeded(placed) > memoryLimit) {
-      long needed = models.memoryNeeded(placed.segment().parameters(), measure(placed, reader));
-      throw Refusal.memory(placed.fileOffset(), needed, memoryLimit);
-    }
     if (placed.chunk().length() > outputLimit - output) {
       throw Refusal.output(placed.fileOffset(), outputLimit);
     }
     output += placed.chunk().length();
+  }
+
+  /**
+   * Decodes the chunk that {@code reader} has just returned. If memory is refused, it reads on to
+   * find how much to ask for.
+   */
+  public byte[] decode(
+      SegmentDecoder decoder, PlacedChunk placed, byte[] payload, ChunkReader reader)
+      throws IOException {
+    try {
+      return decoder.decode(placed, payload);
+    } catch (Refusal refusal) {
+      throw refusal.kind() == Refusal.Kind.MEMORY
+          ? decoder.refusal(placed, measure(placed, reader))
+          : refusal;
+    }
   }
 
   /**

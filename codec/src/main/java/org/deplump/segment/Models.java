@@ -11,7 +11,10 @@ import org.deplump.model.format.core.Predictor;
 import org.deplump.model.format.core.Recipe;
 import org.jspecify.annotations.Nullable;
 
-/** Gives each segment the model that it starts from: the one place where a dictionary enters. */
+/**
+ * Gives each segment the model that it starts from, and the memory that it may take. It is the one
+ * place where a dictionary enters.
+ */
 public final class Models {
   /** Starts every segment from nothing. */
   public static final Models UNPRIMED = new Models(null);
@@ -23,10 +26,26 @@ public final class Models {
   static volatile @Nullable UnaryOperator<Predictor> fault;
 
   private final @Nullable Primer dictionary;
+  private final long memoryLimit;
 
-  /** Starts a segment from the dictionary if its parameters name one. */
+  /** Starts a segment from the dictionary if its parameters name one. Only the heap limits it. */
   public Models(@Nullable Primer dictionary) {
+    // The collector and the JVM's own objects take the rest.
+    this(dictionary, Runtime.getRuntime().maxMemory() / 16 * 15);
+  }
+
+  private Models(@Nullable Primer dictionary, long memoryLimit) {
     this.dictionary = dictionary;
+    this.memoryLimit = memoryLimit;
+  }
+
+  /** Returns the same models, of which none may grow past so many bytes. */
+  public Models within(long bytes) {
+    return new Models(dictionary, Math.min(memoryLimit, bytes));
+  }
+
+  long memoryLimit() {
+    return memoryLimit;
   }
 
   /** Returns the id that a writer records. */
@@ -42,23 +61,48 @@ public final class Models {
     }
   }
 
-  public Predictor newPredictor(Parameters parameters) {
+  public Predictor newWriter(Parameters parameters) {
     Primer primer = primerOf(parameters);
     Recipe recipe = parameters.recipe();
-    Predictor sound = primer == null ? recipe.newPredictor() : primer.primed(recipe).newPredictor();
+    return tested(primer == null ? recipe.newWriter() : primer.primed(recipe).newWriter());
+  }
+
+  Predictor newReader(Parameters parameters) {
+    Primer primer = primerOf(parameters);
+    Recipe recipe = parameters.recipe();
+    return tested(primer == null ? recipe.newReader() : primer.primed(recipe).newReader());
+  }
+
+  private static Predictor tested(Predictor sound) {
     UnaryOperator<Predictor> spoil = fault;
     return spoil == null ? sound : spoil.apply(sound);
   }
 
-  /** Returns a bound on the heap that one thread takes for a segment of {@code segmentBytes}. */
-  public long memoryNeeded(Parameters parameters, long segmentBytes) {
+  /** Bounds the heap that one thread takes to write a segment of {@code segmentBytes}. */
+  public long memoryToWrite(Parameters parameters, long segmentBytes) {
+    return parameters.recipe().memoryToWrite(modelBytes(parameters, segmentBytes))
+        + memoryBeside(parameters, segmentBytes);
+  }
+
+  /** Bounds the heap that one thread takes to read it. */
+  public long memoryToRead(Parameters parameters, long segmentBytes) {
+    return parameters.recipe().memoryToRead(modelBytes(parameters, segmentBytes))
+        + memoryBeside(parameters, segmentBytes);
+  }
+
+  static long bufferMemory(long segmentBytes) {
+    return CHUNK_COPIES * Math.min(segmentBytes, Chunk.MAX_LENGTH);
+  }
+
+  private long modelBytes(Parameters parameters, long segmentBytes) {
     Primer primer = primerOf(parameters);
-    Recipe recipe = parameters.recipe();
-    long model =
-        primer == null
-            ? recipe.memoryNeeded(segmentBytes)
-            : primer.memoryNeeded(recipe, segmentBytes);
-    return model + CHUNK_COPIES * Math.min(segmentBytes, Chunk.MAX_LENGTH);
+    return primer == null ? segmentBytes : primer.bytesWith(segmentBytes);
+  }
+
+  private long memoryBeside(Parameters parameters, long segmentBytes) {
+    Primer primer = primerOf(parameters);
+    return bufferMemory(segmentBytes)
+        + (primer == null ? 0 : primer.sharedMemory(parameters.recipe()));
   }
 
   private @Nullable Primer primerOf(Parameters parameters) {

@@ -1,19 +1,19 @@
 package org.deplump.segment;
 
-import org.deplump.arith.Coder;
 import org.deplump.arith.Decoder;
 import org.deplump.arith.SilentCoder;
 import org.deplump.format.Chunk;
 import org.deplump.format.Escapes;
+import org.deplump.format.Parameters;
 import org.deplump.format.PlacedChunk;
 import org.deplump.format.Refusal;
-import org.deplump.model.format.core.Predictor;
+import org.deplump.model.format.core.MemoryAccount;
 import org.jspecify.annotations.Nullable;
 
 /** Decodes chunks in order, from the first of a segment on. Holds one model at most. */
 public final class SegmentDecoder {
   private final Models models;
-  private @Nullable Predictor predictor;
+  private @Nullable CountedModel model;
 
   public SegmentDecoder(Models models) {
     this.models = models;
@@ -21,31 +21,45 @@ public final class SegmentDecoder {
 
   /** Returns a chunk's original bytes, checked. May overwrite {@code payload}. */
   public byte[] decode(PlacedChunk placed, byte[] payload) throws Refusal {
-    if (placed.startsSegment()) {
-      predictor = null;
+    Parameters parameters = placed.segment().parameters();
+    if (model == null || placed.startsSegment()) {
+      model = new CountedModel(() -> models.newReader(parameters), models.memoryLimit());
     }
+    CountedModel counted = model;
+    try {
+      return decode(placed, payload, counted);
+    } catch (MemoryAccount.Overdrawn | OutOfMemoryError e) {
+      // The heap can run out below the limit, when others have taken it or it lies in pieces.
+      counted.drop();
+      long length = placed.endsSegment() ? placed.segmentBytes() : parameters.segmentSize();
+      throw refusal(placed, length);
+    }
+  }
+
+  /** Returns the refusal of a chunk whose segment has at most {@code segmentBytes} in all. */
+  Refusal refusal(PlacedChunk placed, long segmentBytes) {
+    long needed = models.memoryToRead(placed.segment().parameters(), segmentBytes);
+    return Refusal.memory(placed.fileOffset(), needed, models.memoryLimit());
+  }
+
+  private static byte[] decode(PlacedChunk placed, byte[] payload, CountedModel model)
+      throws Refusal {
+    model.reserveBuffers(placed.segmentBytes());
     Chunk chunk = placed.chunk();
     byte[] data = Escapes.remove(payload, placed.fileOffset());
     if (!chunk.stored() && chunk.length() > 0) {
       Decoder decoder = new Decoder(data, 0, data.length);
       data = new byte[chunk.length()];
-      run(placed, decoder, data);
+      model.predictor().code(decoder, data, 0, data.length);
     }
     if (data.length != chunk.length() || Chunk.checksum(data, 0, data.length) != chunk.checksum()) {
       throw Refusal.damaged(placed.fileOffset(), "a chunk fails its checksum");
     }
     if (placed.endsSegment()) {
-      predictor = null;
+      model.drop();
     } else if (chunk.stored()) {
-      run(placed, SilentCoder.INSTANCE, data);
+      model.predictor().code(SilentCoder.INSTANCE, data, 0, data.length);
     }
     return data;
-  }
-
-  private void run(PlacedChunk placed, Coder coder, byte[] data) {
-    if (predictor == null) {
-      predictor = models.newPredictor(placed.segment().parameters());
-    }
-    predictor.code(coder, data, 0, data.length);
   }
 }

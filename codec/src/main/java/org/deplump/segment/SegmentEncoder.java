@@ -4,6 +4,8 @@ import org.deplump.arith.Encoder;
 import org.deplump.format.Chunk;
 import org.deplump.format.Escapes;
 import org.deplump.format.Parameters;
+import org.deplump.format.Refusal;
+import org.deplump.model.format.core.MemoryAccount;
 import org.deplump.model.format.core.Predictor;
 import org.jspecify.annotations.Nullable;
 
@@ -11,30 +13,42 @@ import org.jspecify.annotations.Nullable;
 public final class SegmentEncoder {
   private final Models models;
   private final Parameters parameters;
-  private @Nullable Predictor predictor;
+  private final CountedModel model;
 
   public SegmentEncoder(Models models, Parameters parameters) {
     this.models = models;
     this.parameters = parameters;
+    this.model = new CountedModel(() -> models.newWriter(parameters), models.memoryLimit());
   }
 
   /** Codes {@code data}, which follows {@code start} bytes of its member. */
-  public Coded encode(byte[] data, long start, boolean last) {
+  public Coded encode(byte[] data, long start, boolean last) throws Refusal {
+    long segmentBytes = start % parameters.segmentSize() + data.length;
+    try {
+      model.reserveBuffers(segmentBytes);
+      return encodeChunk(data, start, last);
+    } catch (MemoryAccount.Overdrawn | OutOfMemoryError e) {
+      model.drop();
+      long needed =
+          models.memoryToWrite(parameters, last ? segmentBytes : parameters.segmentSize());
+      throw Refusal.memory(start, needed, models.memoryLimit());
+    }
+  }
+
+  private Coded encodeChunk(byte[] data, long start, boolean last) {
     int checksum = Chunk.checksum(data, 0, data.length);
     byte[] code = data.length == 0 ? null : code(data);
     boolean stored = code == null;
     Chunk chunk = new Chunk(start, data.length, stored, last, checksum);
     if (chunk.endsSegment(parameters.segmentSize())) {
-      predictor = null;
+      model.drop();
     }
     return new Coded(chunk, code == null ? Escapes.add(data) : code);
   }
 
   /** Returns the escaped code, or null if the chunk is to be stored. */
   private byte @Nullable [] code(byte[] data) {
-    if (predictor == null) {
-      predictor = models.newPredictor(parameters);
-    }
+    Predictor predictor = model.predictor();
     Encoder encoder = new Encoder();
     predictor.code(encoder, data, 0, data.length);
     byte[] code = Escapes.add(encoder.finish());

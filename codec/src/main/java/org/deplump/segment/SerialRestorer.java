@@ -23,8 +23,8 @@ public final class SerialRestorer implements Restorer {
     if (placed == null) {
       return null;
     }
-    limits.admit(placed, reader);
-    byte[] data = decoder.decode(placed, reader.payload());
+    limits.admit(placed);
+    byte[] data = limits.decode(decoder, placed, reader.payload(), reader);
     return new Restored(placed, data, reader.position());
   }
 }

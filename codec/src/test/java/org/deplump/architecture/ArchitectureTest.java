@@ -31,14 +31,16 @@ class ArchitectureTest {
       textBlock =
           """
           codec | format            | import org.deplump.pipeline.Compressor;            | a cycle
-          model | model.shared.core | org.deplump.model.format.records.TreeRecipe field; | a cycle
+          model | model.format.core | org.deplump.model.format.records.TreeRecipe field; | a cycle
           cli   | cli.job           | import org.deplump.hadoop.DeplumpCodec;            | order of modules
           cli   | cli.job           | import static org.deplump.format.Chunk.MAX_LENGTH; | not public API
           codec | segment           | import org.apache.commons.compress.utils.IOUtils;  | Commons Compress
-          model | model.kept.mixing | double bits = Math.log(2);                         | StrictMath
+          model | model.format.core | double bits = Math.log(2);                         | StrictMath
           codec | records           | import static java.lang.Math.pow;                  | StrictMath
           logging | rolling         | import org.apache.logging.log4j.Level;             | logging framework
           logging | log4j           | import ch.qos.logback.core.Context;                | logging framework
+          model | model.writer      | org.deplump.model.legacy.SurveyRecipe field;       | only kept
+          model | model.format.new  | org.deplump.model.writer.cut.Syntax field;         | free to change
           arith | arith             | DoubleUnaryOperator grow = Math::exp;              | StrictMath
           """)
   void eachBreachIsCaught(String module, String packageName, String code, String cause) {

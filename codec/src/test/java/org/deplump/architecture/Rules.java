@@ -29,6 +29,14 @@ final class Rules {
   private static final Map<String, String> ADAPTERS =
       Map.of("ch.qos.logback", "org.deplump.logback", "org.apache.logging", "org.deplump.log4j");
 
+  private static final String CATALOG = "org.deplump.model.catalog";
+
+  /** What the catalog alone may use from outside. */
+  private static final Map<String, String> APART =
+      Map.of(
+          "org.deplump.model.writer", "it is free to change",
+          "org.deplump.model.legacy", "it is only kept for old files");
+
   private static final Set<String> COMMONS_USERS =
       Set.of("org.deplump.compress", "org.deplump.cli.format");
 
@@ -78,6 +86,14 @@ final class Rules {
       } else if (API_USERS.contains(source.module()) && !API.contains(used)) {
         breaches.add(breach + "not public API");
       }
+    }
+    if (!source.packageName().equals(CATALOG)) {
+      APART.forEach(
+          (family, cause) -> {
+            if (used.startsWith(family) && !source.packageName().startsWith(family)) {
+              breaches.add(breach + cause);
+            }
+          });
     }
     if (isProduct(source)
         && !COMMONS_USERS.contains(source.packageName())

@@ -11,18 +11,19 @@ import org.deplump.arith.Encoder;
 import org.deplump.model.catalog.TrialRecipe;
 import org.deplump.model.format.blocks.Block;
 import org.deplump.model.format.blocks.Choices;
-import org.deplump.model.format.blocks.Rehearsals;
 import org.deplump.model.format.blocks.SegmentHistory;
 import org.deplump.model.format.core.Predictor;
-import org.deplump.model.format.fields.Cut;
+import org.deplump.model.format.fields.FieldSource;
 import org.deplump.model.format.fields.NumberPolicy;
+import org.deplump.model.format.rehearsal.Dialect;
 import org.deplump.model.format.words.Tokenizer;
-import org.deplump.model.legacy.WordParser;
 import org.deplump.model.writer.TunedNumberPolicy;
+import org.deplump.model.writer.cut.Cut;
 import org.deplump.model.writer.cut.NestedCut;
 import org.deplump.model.writer.cut.NestingLexer;
 import org.deplump.model.writer.cut.Syntax;
 import org.deplump.model.writer.cut.Treatment;
+import org.deplump.model.writer.cut.WordCutter;
 import org.deplump.support.Fixtures;
 import org.deplump.testing.Forms;
 
@@ -55,8 +56,8 @@ record NestingTarget() implements Target {
     }
     TrialRecipe recipe =
         TrialRecipe.read(new byte[] {TrialRecipe.KIND, (byte) Math.floorMod(input[1], 3), 10});
-    Predictor writer = recipe.newPredictor(new OneCut(cut(input)));
-    Predictor reader = recipe.newPredictor();
+    Predictor writer = recipe.newWriter(new OneCut(cut(input)));
+    Predictor reader = recipe.newReader();
     for (byte[] call : List.of(new byte[LEAD_BYTES], input, input)) {
       Encoder encoder = new Encoder();
       writer.code(encoder, call.clone(), 0, call.length);
@@ -91,13 +92,13 @@ record NestingTarget() implements Target {
     }
 
     @Override
-    public int rehearsal(SegmentHistory history, int position, Cut first) {
-      return Rehearsals.NONE;
+    public Dialect rehearsal(SegmentHistory history, int position, FieldSource.Factory first) {
+      return null;
     }
 
     @Override
     public Tokenizer.Factory tokenizers() {
-      return WordParser::new;
+      return WordCutter::new;
     }
 
     @Override

@@ -18,7 +18,7 @@ import org.deplump.model.format.rehearsal.Dialect;
 import org.deplump.model.format.rehearsal.FrozenNumberPolicy;
 import org.deplump.model.format.tokens.BaseDistribution;
 import org.deplump.model.format.words.WordModel;
-import org.deplump.model.legacy.WordParser;
+import org.deplump.model.writer.cut.WordCutter;
 import org.deplump.support.Fixtures;
 import org.deplump.testing.Lines;
 import org.deplump.testing.Samples;
@@ -69,7 +69,7 @@ record TokenTarget() implements Target {
         new BaseDistribution(new QuickByteModel(QuickSettings.FAST, SHRINK), 0);
     int dialect = Math.floorMod(kind, DIALECTS.size() + 1);
     if (dialect == DIALECTS.size()) {
-      WordModel words = new WordModel(speller, WordParser::new, care & 1, SHRINK);
+      WordModel words = new WordModel(speller, WordCutter::new, care & 1, SHRINK);
       return (coder, data, from, length) -> {
         speller.open(length);
         words.code(coder, data, from, from + length);

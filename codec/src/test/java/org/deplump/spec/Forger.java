@@ -113,7 +113,7 @@ public final class Forger {
     byte[] payload = PlainParser.unescape(escaped);
     byte[] data = content.stored() ? payload : new byte[(int) Math.max(0, content.length())];
     try {
-      predictor = predictor == null ? Recipes.read(model).newPredictor() : predictor;
+      predictor = predictor == null ? Recipes.read(model).newWriter() : predictor;
     } catch (UnknownModelException e) {
       return 0;
     }

@@ -128,7 +128,7 @@ class FormatPageTest {
 
   private static byte[] decode(PlainDecoder code, int length) {
     byte[] data = new byte[length];
-    Recipes.of(PINNED.model()).newPredictor().code(code, data, 0, length);
+    Recipes.of(PINNED.model()).newWriter().code(code, data, 0, length);
     return data;
   }
 

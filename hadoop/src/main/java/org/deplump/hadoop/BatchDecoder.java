@@ -75,6 +75,9 @@ final class BatchDecoder {
       parkedBytes =
           budget.repeat(memoryNeeded(last.segment(), last.segmentBytes()), new Batch(from));
     } catch (Refusal refusal) {
+      if (refusal.kind() == Refusal.Kind.MEMORY) {
+        throw shortfall(last.segment());
+      }
       failure = refusal;
     }
     if (last.endsSegment()) {
@@ -89,9 +92,8 @@ final class BatchDecoder {
       for (Fetched chunk; (chunk = chunks.next()) != null; ) {
         fetched.add(chunk);
         PlacedChunk placed = chunk.placed();
-        Segment segment = placed.segment();
-        if (!budget.admits(memoryNeeded(segment, placed.segmentBytes()))) {
-          throw budget.shortfall(memoryNeeded(segment, segment.parameters().segmentSize()));
+        if (!budget.admits(placed.segmentBytes() + overhead())) {
+          throw shortfall(placed.segment());
         }
         if (placed.endsSegment() || placed.segmentBytes() >= segmentBytes) {
           return;
@@ -103,8 +105,19 @@ final class BatchDecoder {
   }
 
   private Need memoryNeeded(Segment segment, long segmentBytes) {
-    long overhead = (long) CHUNK_OVERHEAD * fetched.size();
-    return Need.of(segment.parameters(), segmentBytes, overhead, parkedBytes);
+    return Need.of(
+        bytes -> Models.UNPRIMED.memoryToRead(segment.parameters(), bytes),
+        segmentBytes,
+        overhead(),
+        parkedBytes);
+  }
+
+  private long overhead() {
+    return (long) CHUNK_OVERHEAD * fetched.size();
+  }
+
+  private IOException shortfall(Segment segment) {
+    return budget.shortfall(memoryNeeded(segment, segment.parameters().segmentSize()));
   }
 
   /** Restores the fetched chunks from an index on. It takes up the model only within its turn. */
@@ -120,9 +133,14 @@ final class BatchDecoder {
     @Override
     public boolean run() throws Refusal {
       if (decoder == null) {
-        SegmentDecoder kept = parked.get();
+        PlacedChunk last = fetched.get(fetched.size() - 1).placed();
+        // A parked model has a limit that left room for the first batch alone.
+        boolean isSure = budget.admits(memoryNeeded(last.segment(), last.segmentBytes()).most());
+        SegmentDecoder kept = isSure ? parked.get() : null;
+        parked.clear();
+        Models models = budget.modelsBeside(last.segmentBytes() + overhead());
         index = kept == null ? 0 : from;
-        decoder = kept == null ? new SegmentDecoder(Models.UNPRIMED) : kept;
+        decoder = kept == null ? new SegmentDecoder(models) : kept;
         parked = new SoftReference<>(decoder);
       }
       Fetched chunk = fetched.get(index);

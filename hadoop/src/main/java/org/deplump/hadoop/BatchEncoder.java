@@ -10,6 +10,7 @@ import java.util.Queue;
 import org.deplump.format.Chunk;
 import org.deplump.format.ChunkWriter;
 import org.deplump.format.Parameters;
+import org.deplump.format.Refusal;
 import org.deplump.hadoop.MemoryBudget.Need;
 import org.deplump.pipeline.ReadBack;
 import org.deplump.segment.Models;
@@ -77,13 +78,17 @@ final class BatchEncoder {
     collected.add(chunk.toByteArray());
     collectedBytes += chunk.size();
     chunk.reset();
-    if (!budget.admits(memoryNeeded(collectedBytes))) {
+    if (!budget.admits(collectedBytes)) {
       throw budget.shortfall(memoryNeeded(parameters.segmentSize()));
     }
   }
 
   private Need memoryNeeded(int segmentBytes) {
-    return Need.of(parameters, segmentBytes, /* overhead= */ 0, /* held= */ segmentBytes);
+    return Need.of(
+        bytes -> Models.UNPRIMED.memoryToWrite(parameters, bytes),
+        segmentBytes,
+        /* overhead= */ 0,
+        /* held= */ segmentBytes);
   }
 
   private void writeSegment(boolean last) throws IOException {
@@ -118,13 +123,17 @@ final class BatchEncoder {
   }
 
   private Queue<Coded> encodeSegment(boolean last) throws IOException {
-    SegmentEncoder encoder = new SegmentEncoder(Models.UNPRIMED, parameters);
+    SegmentEncoder encoder = new SegmentEncoder(budget.modelsBeside(collectedBytes), parameters);
     Queue<Coded> coded = new ArrayDeque<>();
     budget.repeat(
         memoryNeeded(collectedBytes),
         () -> {
           byte[] data = collected.remove();
-          coded.add(encoder.encode(data, start, last && collected.isEmpty()));
+          try {
+            coded.add(encoder.encode(data, start, last && collected.isEmpty()));
+          } catch (Refusal lackOfMemory) {
+            throw budget.shortfall(memoryNeeded(parameters.segmentSize()));
+          }
           start += data.length;
           return !collected.isEmpty();
         });

@@ -19,7 +19,7 @@ interface Chunks {
       return null;
     }
     // Refuses a segment that needs a dictionary. Memory is the budget's concern.
-    new Limits(Models.UNPRIMED, Long.MAX_VALUE, Long.MAX_VALUE).admit(placed, reader);
+    new Limits(Models.UNPRIMED, Long.MAX_VALUE, Long.MAX_VALUE).admit(placed);
     return new Fetched(placed, reader.payload());
   }
 

@@ -3,8 +3,8 @@ package org.deplump.hadoop;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.io.UncheckedIOException;
+import java.util.function.LongUnaryOperator;
 import org.deplump.format.Chunk;
-import org.deplump.format.Parameters;
 import org.deplump.model.format.core.Growth;
 import org.deplump.segment.Models;
 
@@ -41,15 +41,15 @@ final class MemoryBudget {
    * @param most its bound, whatever the content
    */
   record Need(long held, long first, long most) {
-    /** For the first {@code segmentBytes} of a segment, which are kept beside the model. */
-    static Need of(Parameters parameters, long segmentBytes, long overhead, long held) {
-      long most = Models.UNPRIMED.memoryNeeded(parameters, segmentBytes) + segmentBytes + overhead;
-      long oneChunk = Models.UNPRIMED.memoryNeeded(parameters, Chunk.MAX_LENGTH);
+    /** For a model with a bound for each length, and so many bytes that are kept beside it. */
+    static Need of(LongUnaryOperator model, long segmentBytes, long overhead, long held) {
+      long most = model.applyAsLong(segmentBytes) + segmentBytes + overhead;
+      long oneChunk = model.applyAsLong(Chunk.MAX_LENGTH);
       return new Need(held, Math.max(most / USUAL_PART, held + oneChunk), most);
     }
   }
 
-  /** One segment alone needs more than the limit, so waiting would not help. */
+  /** One segment alone has come to need more than the limit, so waiting would not help. */
   static final class Shortfall extends IOException {
     private static final long serialVersionUID = 1;
 
@@ -69,8 +69,14 @@ final class MemoryBudget {
     return new MemoryBudget(heap / 5 * 3, heap / 8 * 7);
   }
 
-  boolean admits(Need need) {
-    return need.most() <= limitAlone;
+  /** Tells whether a turn that runs alone may take so many bytes. */
+  boolean admits(long bytes) {
+    return bytes <= limitAlone;
+  }
+
+  /** Returns models that are refused any growth past what {@code keptBytes} leave of the limit. */
+  Models modelsBeside(long keptBytes) {
+    return Models.UNPRIMED.within(limitAlone - keptBytes);
   }
 
   /** Says what a full segment needs, and what to do about it. */
@@ -85,7 +91,7 @@ final class MemoryBudget {
   /**
    * Repeats a step until it is done, waiting for memory whenever it has to.
    *
-   * @param need one that the budget admits
+   * @param need the steps run alone if its bound is over the limit
    * @return a bound on the bytes that the steps leave behind, with those held before
    */
   long repeat(Need need, Step step) throws IOException {

@@ -26,6 +26,7 @@ import org.deplump.format.Chunk;
 import org.deplump.format.Parameters;
 import org.deplump.hadoop.MemoryBudget.Need;
 import org.deplump.model.format.core.Cells;
+import org.deplump.segment.Models;
 import org.deplump.testing.Samples;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -42,7 +43,7 @@ class MemoryTest {
   @ValueSource(strings = {"default", "default-1.0"})
   void aFullSegmentIsAdmittedInTheUsualHeapOfMapReduce(String level) throws IOException {
     // Of -Xmx820m, the parallel collector reports the least.
-    assertThat(MemoryBudget.ofHeap(729L << 20).admits(fullSegment(level))).isTrue();
+    assertThat(MemoryBudget.ofHeap(729L << 20).admits(fullSegment(level).most())).isTrue();
   }
 
   @ParameterizedTest
@@ -93,6 +94,17 @@ class MemoryTest {
     assertThatIOException()
         .isThrownBy(() -> compress(poor, data))
         .withMessageMatching("a full segment needs up to \\d+ MiB.*memory.limit.*");
+  }
+
+  @Test
+  void aSegmentWhoseBoundIsOverTheLimitRunsIfItsDataFits() throws IOException {
+    byte[] data = Samples.log(3 * Chunk.MAX_LENGTH, 1);
+    long half = DeplumpOptions.defaults().memoryNeeded(data.length) / 2;
+    DeplumpCodec tight = codec(Settings.LEVEL, "default", Settings.MEMORY_LIMIT, "" + half);
+
+    InputStream in = tight.createInputStream(new ByteArrayInputStream(compress(tight, data)));
+
+    assertThat(in.readAllBytes()).isEqualTo(data);
   }
 
   @Test
@@ -170,7 +182,11 @@ class MemoryTest {
 
   private static Need fullSegment(String level) throws IOException {
     Parameters parameters = new Settings(Fixtures.conf(Settings.LEVEL, level)).parameters();
-    return Need.of(parameters, parameters.segmentSize(), 0, parameters.segmentSize());
+    return Need.of(
+        bytes -> Models.UNPRIMED.memoryToWrite(parameters, bytes),
+        parameters.segmentSize(),
+        0,
+        parameters.segmentSize());
   }
 
   private static Need exactly(long bytes) {

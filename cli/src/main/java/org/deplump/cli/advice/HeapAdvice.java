@@ -47,14 +47,31 @@ public final class HeapAdvice {
 
   /** Returns the message for a file whose restoring needs more than the memory limit. */
   public static String tooLittle(long needed, long limit) {
+    if (needed <= limit) {
+      return exhausted();
+    }
     return shortage(needed, limit)
         + "; "
-        + moreMemory(needed, limit).orElse("restore it where there is more memory");
+        + moreMemory(needed, limit).orElseGet(() -> allThereIs(limit));
+  }
+
+  /** A bound is for the worst content, so what this machine has may well do. */
+  private static String allThereIs(long limit) {
+    if (limit < forModels()) {
+      return "most files take far less, so try a higher --memory-limit";
+    }
+    long heap = Runtime.getRuntime().maxMemory();
+    return largerHeap(heap + heap / 8, Long.MAX_VALUE)
+        .map(remedy -> "most files take far less, so " + remedy + " and try again")
+        .orElse("restore it where there is more memory");
   }
 
   /** Returns the message for an input whose compressing needs more than the memory limit. */
   public static String tooLittleToCompress(DeplumpOptions options, long length, long reserved) {
     long needed = options.memoryNeeded(length) + reserved;
+    if (needed <= options.memoryLimit()) {
+      return exhausted();
+    }
     List<String> remedies = new ArrayList<>();
     smallerSegments(options, options.memoryLimit() - reserved).ifPresent(remedies::add);
     moreMemory(needed, options.memoryLimit()).ifPresent(remedies::add);
@@ -79,7 +96,7 @@ public final class HeapAdvice {
   }
 
   private static String shortage(long needed, long limit) {
-    return "needs "
+    return "needs up to "
         + Sizes.format(needed)
         + (needed <= forModels()
             ? " of memory, over the limit of " + Sizes.format(limit)

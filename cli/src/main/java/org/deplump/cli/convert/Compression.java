@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import org.deplump.DeplumpOptions;
 import org.deplump.DeplumpOutputStream;
 import org.deplump.LostRange;
+import org.deplump.MemoryLimitException;
 import org.deplump.cli.advice.HeapAdvice;
 import org.deplump.cli.file.FileNames;
 import org.deplump.cli.file.Input;
@@ -60,17 +61,21 @@ public record Compression(DeplumpOptions options, @Nullable Duration flushInterv
       throws IOException {
     // A regular file never falls quiet, and a part of one must not pass for the whole.
     Duration interval = piped ? flushInterval : null;
-    // A live input cannot be read again, so it is better refused now than in a week.
-    requireMemory(input, interval == null ? input.length().orElse(0) : Long.MAX_VALUE, reserved);
+    // A late refusal would break the pipe of the program that writes a live input.
+    if (interval != null
+        && options.memoryNeeded(Long.MAX_VALUE) + reserved > options.memoryLimit()) {
+      throw shortage(input, reserved);
+    }
     MeteredSink sink = new MeteredSink(input, output, options.segmentSize(), progress);
     DeplumpOptions chosen =
         options
             .withThreads(threads(/* live= */ interval != null))
-            .withMemoryLimit(options.memoryLimit() - reserved);
+            .withMemoryLimit(Math.max(options.memoryLimit() - reserved, 1))
+            .withLimitedWriter(true);
     try (DeplumpOutputStream member = new DeplumpOutputStream(sink, chosen)) {
       try {
         if (interval == null) {
-          copy(input, member, reserved);
+          copy(input, member);
           member.finish();
         } else {
           output.publish();
@@ -80,6 +85,8 @@ public record Compression(DeplumpOptions options, @Nullable Duration flushInterv
         // After a failed read, closing must not end the member as if that were the whole input.
         sink.close();
       }
+    } catch (MemoryLimitException e) {
+      throw shortage(input, reserved);
     }
     progress.accept(new Progress(input.count(), output.count(), 1));
   }
@@ -93,10 +100,9 @@ public record Compression(DeplumpOptions options, @Nullable Duration flushInterv
         : Math.max(options.threads(), Math.min(perWriter * options.threads(), cores));
   }
 
-  private void copy(Input input, OutputStream member, long reserved) throws IOException {
+  private static void copy(Input input, OutputStream member) throws IOException {
     byte[] buffer = new byte[BUFFER_BYTES];
     for (int length; (length = input.read(buffer)) >= 0; ) {
-      requireMemory(input, input.count(), reserved);
       member.write(buffer, 0, length);
     }
   }
@@ -109,11 +115,8 @@ public record Compression(DeplumpOptions options, @Nullable Duration flushInterv
     }
   }
 
-  /** Applies the reader's rule, so that what is written within a limit can be read within it. */
-  private void requireMemory(Input input, long length, long reserved) throws Failure {
-    if (options.memoryNeeded(length) + reserved > options.memoryLimit()) {
-      long whole = Math.max(length, input.length().orElse(Long.MAX_VALUE));
-      throw new Failure(input.name(), HeapAdvice.tooLittleToCompress(options, whole, reserved));
-    }
+  private Failure shortage(Input input, long reserved) {
+    long length = Math.max(input.count(), input.length().orElse(Long.MAX_VALUE));
+    return new Failure(input.name(), HeapAdvice.tooLittleToCompress(options, length, reserved));
   }
 }

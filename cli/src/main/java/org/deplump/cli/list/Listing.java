@@ -8,7 +8,9 @@ import java.nio.channels.SeekableByteChannel;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.function.ToLongFunction;
+import java.util.stream.Stream;
 import org.deplump.Deplump;
 import org.deplump.DeplumpException;
 import org.deplump.MemberInfo;
@@ -17,6 +19,7 @@ import org.deplump.cli.file.Input;
 import org.deplump.cli.shell.Shell;
 import org.deplump.cli.text.Quoting;
 import org.deplump.cli.text.Sizes;
+import org.deplump.model.PinnedLevel;
 
 /** What the frames of a compressed file say, taken over all its members. */
 public record Listing(String file, List<MemberInfo> members) {
@@ -52,7 +55,8 @@ public record Listing(String file, List<MemberInfo> members) {
         sum(MemberInfo::segments),
         generation(),
         Sizes.format(memory()),
-        dictionaries().isEmpty() ? models() : models() + " with dictionary " + dictionaries(),
+        models(Listing::distinctName)
+            + (dictionaries().isEmpty() ? "" : " with dictionary " + dictionaries()),
         Quoting.printable(file));
   }
 
@@ -69,13 +73,13 @@ public record Listing(String file, List<MemberInfo> members) {
         members.size(),
         sum(MemberInfo::segments),
         memory(),
-        Quoting.json(models()),
+        Quoting.json(models(MemberInfo::model)),
         dictionaries().isEmpty() ? "null" : Quoting.json(dictionaries()),
         generation());
   }
 
   private static String row(Object... cells) {
-    return String.format(Locale.ROOT, "%13s %12s %7s %8s %10s %10s  %-8s %s", cells);
+    return String.format(Locale.ROOT, "%13s %12s %7s %8s %10s %10s  %-11s %s", cells);
   }
 
   private long original() {
@@ -99,8 +103,16 @@ public record Listing(String file, List<MemberInfo> members) {
     return members.stream().mapToInt(MemberInfo::generation).max().orElseThrow();
   }
 
-  private String models() {
-    return members.stream().map(MemberInfo::model).distinct().collect(joining(" "));
+  private String models(Function<MemberInfo, String> name) {
+    return members.stream().map(name).distinct().collect(joining(" "));
+  }
+
+  /** Names a level of an earlier release by its pin. Generation 1 is release 1.0, and so on. */
+  private static String distinctName(MemberInfo member) {
+    String pin = member.model() + "-1." + (member.generation() - 1);
+    return Stream.of(PinnedLevel.values()).anyMatch(level -> level.toString().equals(pin))
+        ? pin
+        : member.model();
   }
 
   private String dictionaries() {

@@ -4,7 +4,7 @@ import org.deplump.arith.Decoder;
 import org.deplump.arith.Encoder;
 import org.deplump.model.ModelSpec;
 import org.deplump.model.catalog.Recipes;
-import org.deplump.model.format.core.Predictor;
+import org.deplump.model.format.core.Recipe;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
@@ -29,17 +29,17 @@ public class ModelBenchmark {
   @Benchmark
   public byte[] encode(Text text) {
     Encoder encoder = new Encoder();
-    newPredictor().code(encoder, text.bytes, 0, text.bytes.length);
+    recipe().newWriter().code(encoder, text.bytes, 0, text.bytes.length);
     return encoder.finish();
   }
 
   @Benchmark
   public byte[] decode() {
-    newPredictor().code(new Decoder(code, 0, code.length), restored, 0, restored.length);
+    recipe().newReader().code(new Decoder(code, 0, code.length), restored, 0, restored.length);
     return restored;
   }
 
-  private Predictor newPredictor() {
-    return Recipes.of(ModelSpec.parse(model)).newPredictor();
+  private Recipe recipe() {
+    return Recipes.of(ModelSpec.parse(model));
   }
 }

@@ -8,7 +8,6 @@ import org.deplump.model.Level;
 import org.deplump.model.format.blocks.Choices;
 import org.deplump.model.format.blocks.ChunkCoder;
 import org.deplump.model.format.blocks.LevelRecipe;
-import org.deplump.model.format.blocks.Rehearsals;
 import org.deplump.model.format.blocks.SegmentHistory;
 import org.deplump.model.format.blocks.TokenModels;
 import org.deplump.model.format.bytes.BytePredictor;
@@ -18,8 +17,6 @@ import org.deplump.model.format.core.HeaderBytes;
 import org.deplump.model.format.core.LeanStart;
 import org.deplump.model.format.core.Predictor;
 import org.deplump.model.format.core.Recipe;
-import org.deplump.model.format.rehearsal.Dialect;
-import org.deplump.model.format.rehearsal.FrozenNumberPolicy;
 import org.deplump.model.writer.TrialWriter;
 
 /**
@@ -34,9 +31,6 @@ public final class TrialRecipe extends LevelRecipe {
 
   private static final int LEAST_SEGMENT = 1 << 18;
   private static final int FULL_SEGMENT = 1 << 24;
-
-  private static final Rehearsals REHEARSALS =
-      new Rehearsals(List.of(Dialect.values()), FrozenNumberPolicy.INSTANCE);
 
   /** In MiB, or 0 for a level at full size. */
   private final int heap;
@@ -78,14 +72,14 @@ public final class TrialRecipe extends LevelRecipe {
     return new TrialRecipe(readEffort(bytes, Edition.SECOND), heap);
   }
 
-  /** Returns a model whose choices another writer makes. The ordinary one reads its code. */
-  public Predictor newPredictor(Choices writer) {
-    return new ChunkCoder(byteModels::newModel, writer, REHEARSALS, effort, List.of());
+  /** Returns a writer that makes other choices. The ordinary reader reads its code. */
+  public Predictor newWriter(Choices choices) {
+    return new ChunkCoder(byteModels::newModel, choices, effort, List.of());
   }
 
   @Override
-  public long memoryNeeded(long inputBytes) {
-    long models = modelMemory(inputBytes);
+  public long memoryToWrite(long inputBytes) {
+    long models = memoryToRead(inputBytes);
     if (inputBytes < ChunkCoder.smallInput(effort)) {
       return models;
     }
@@ -125,11 +119,17 @@ public final class TrialRecipe extends LevelRecipe {
   }
 
   @Override
-  protected Predictor route(Supplier<BytePredictor<?>> bytes, List<byte[]> samples) {
-    return new ChunkCoder(bytes, new TrialWriter(byteModels, effort), REHEARSALS, effort, samples);
+  protected Predictor writer(Supplier<BytePredictor<?>> bytes, List<byte[]> samples) {
+    return new ChunkCoder(bytes, new TrialWriter(byteModels, effort), effort, samples);
   }
 
-  private long modelMemory(long inputBytes) {
+  @Override
+  protected Predictor reader(Supplier<BytePredictor<?>> bytes, List<byte[]> samples) {
+    return new ChunkCoder(bytes, effort, samples);
+  }
+
+  @Override
+  public long memoryToRead(long inputBytes) {
     return byteModels.memoryNeeded(inputBytes) + ChunkCoder.memoryNeeded(effort, inputBytes);
   }
 
@@ -137,21 +137,21 @@ public final class TrialRecipe extends LevelRecipe {
   private long planningMemory(long inputBytes) {
     long trials = TrialWriter.memoryToPlan(byteModels, effort, /* lean= */ false);
     if (!effort.isLeanAt(inputBytes)) {
-      return modelMemory(inputBytes) - byteModels.spareMemory(inputBytes) + trials;
+      return memoryToRead(inputBytes) - byteModels.spareMemory(inputBytes) + trials;
     }
     // Before the first plan, the byte model has had a small input, and there is no other model.
     long beforeFirst =
         byteModels.memoryNeeded(ChunkCoder.smallInput(effort))
             + SegmentHistory.memoryNeeded(inputBytes);
     long atRest =
-        modelMemory(LeanStart.BYTES)
+        memoryToRead(LeanStart.BYTES)
             - byteModels.spareMemory(LeanStart.BYTES)
             - TokenModels.leanSpareMemory(effort);
     long leanTrials = TrialWriter.memoryToPlan(byteModels, effort, /* lean= */ true);
-    return Math.max(beforeFirst + trials, Math.min(atRest, modelMemory(inputBytes)) + leanTrials);
+    return Math.max(beforeFirst + trials, Math.min(atRest, memoryToRead(inputBytes)) + leanTrials);
   }
 
   private boolean fits(int segmentBytes) {
-    return memoryNeeded(segmentBytes) + HEAP_RESERVE <= (long) heap << 20;
+    return memoryToWrite(segmentBytes) + HEAP_RESERVE <= (long) heap << 20;
   }
 }

@@ -1,8 +1,8 @@
 package org.deplump.model.legacy;
 
 /** Bytes of an array, from {@code start} to {@code end}, that came {@code distance} before. */
-public record Copy(int start, int end, int distance) {
-  public int length() {
+record Copy(int start, int end, int distance) {
+  int length() {
     return end - start;
   }
 }

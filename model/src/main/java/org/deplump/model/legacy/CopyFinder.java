@@ -1,7 +1,5 @@
 package org.deplump.model.legacy;
 
-import java.util.ArrayList;
-import java.util.List;
 import org.deplump.model.format.blocks.SegmentHistory;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * chunk, so it must first {@link #repeatSearches repeat the searches} of the chunks that it
  * decoded.
  */
-public final class CopyFinder {
+final class CopyFinder {
   /** Shorter repeats cost the models' own matches less than a copy would. */
   private static final int WINDOW = 1 << 13;
 
@@ -33,7 +31,7 @@ public final class CopyFinder {
   private static final int NUMBER_MASK = (1 << NUMBER_BITS) - 1;
 
   /** The heap that it takes, in bytes. */
-  public static final int BYTES = (Integer.BYTES << SLOT_BITS) + WINDOW;
+  static final int BYTES = (Integer.BYTES << SLOT_BITS) + WINDOW;
 
   private final SegmentHistory history;
   private final int[] slots = new int[1 << SLOT_BITS];
@@ -43,19 +41,8 @@ public final class CopyFinder {
   /** Of the rolling window. A field, since {@link #roll} has a position to return. */
   private long hash;
 
-  public CopyFinder(SegmentHistory history) {
+  CopyFinder(SegmentHistory history) {
     this.history = history;
-  }
-
-  /** Finds the copies in a call, in order. It takes what {@link #find} does. */
-  public List<Copy> findAll(byte[] data, int from, int to, int origin, int likely) {
-    List<Copy> copies = new ArrayList<>();
-    for (Copy copy = find(data, from, to, origin, likely);
-        copy.length() > 0;
-        copy = find(data, copy.end(), to, origin, copy.distance())) {
-      copies.add(copy);
-    }
-    return copies;
   }
 
   /**
@@ -76,7 +63,11 @@ public final class CopyFinder {
 
   /** Makes the searches that the writer made in one call, for their effect on the table. */
   void repeatSearches(int position, int length, int likely) {
-    findAll(history.before(position + length, length), 0, length, position, likely);
+    byte[] data = history.before(position + length, length);
+    Copy copy = find(data, 0, length, position, likely);
+    while (copy.length() > 0) {
+      copy = find(data, copy.end(), length, position, copy.distance());
+    }
   }
 
   private @Nullable Copy scan(byte[] data, int from, int to, int origin) {

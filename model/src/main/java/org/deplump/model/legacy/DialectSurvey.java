@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * Tells from a sample of some bytes whether they are a table, JSON or a log. It takes more to start
  * on fields than to go on with them, since each change of model costs what the other has learned.
  */
-public final class DialectSurvey {
+final class DialectSurvey {
   private static final int SAMPLE_BYTES = 1 << 11;
 
   /** Commas are last, since a table with another separator often has them in its cells. */
@@ -51,8 +51,7 @@ public final class DialectSurvey {
   }
 
   /** Returns the dialect of some bytes, if any, given that of the bytes before them. */
-  public static @Nullable Dialect dialectOf(
-      byte[] data, int from, int to, @Nullable Dialect before) {
+  static @Nullable Dialect dialectOf(byte[] data, int from, int to, @Nullable Dialect before) {
     int line = from + 1;
     while (line < from + (to - from) / 4 && data[line - 1] != '\n') {
       line++;

@@ -7,9 +7,9 @@ import org.deplump.model.format.words.Letters;
  * Tells whether bytes are prose, from a sample of fixed size. A change of model wastes what the
  * other has learned, so there are three tests: to begin with words, to change to them, and to stay.
  */
-public final class ProseSurvey {
+final class ProseSurvey {
   /** The first two tests fail on fewer bytes: words learn too slowly to be sure of a gain. */
-  public static final int MIN_BYTES = 64 << 10;
+  static final int MIN_BYTES = 64 << 10;
 
   /**
    * What a sample must keep to.
@@ -45,17 +45,17 @@ public final class ProseSurvey {
   }
 
   /** Tells whether to code these bytes by the word, when nothing came before them. */
-  public static boolean looksLikeProse(byte[] data, int from, int to) {
+  static boolean looksLikeProse(byte[] data, int from, int to) {
     return to - from >= MIN_BYTES && new ProseSurvey(data, from, to).keeps(TO_BEGIN);
   }
 
   /** Tells whether to change to words after another model. */
-  public static boolean isPlainProse(byte[] data, int from, int to) {
+  static boolean isPlainProse(byte[] data, int from, int to) {
     return to - from >= MIN_BYTES && new ProseSurvey(data, from, to).keeps(TO_CHANGE);
   }
 
   /** Tells whether to stay with words. Less than a full sample is no reason to leave. */
-  public static boolean mayStillBeProse(byte[] data, int from, int to) {
+  static boolean mayStillBeProse(byte[] data, int from, int to) {
     return to - from < WINDOWS * WINDOW_BYTES || new ProseSurvey(data, from, to).keeps(TO_STAY);
   }
 

@@ -7,15 +7,15 @@ import org.deplump.model.format.blocks.TokenModels;
 import org.deplump.model.format.rehearsal.Dialect;
 
 /** Cuts the bytes of a call into blocks, each with the route that suits its content. */
-public final class SurveyPlanner {
+final class SurveyPlanner {
   /** The content is surveyed in stretches of about this many bytes. */
-  public static final int STRETCH = 1 << 15;
+  static final int STRETCH = 1 << 15;
 
   /** Fewer bytes say too little to change the route. */
-  public static final int MIN_SURVEYED = 1 << 13;
+  static final int MIN_SURVEYED = 1 << 13;
 
   /** The distance is that of a copy. */
-  public record SurveyBlock(SurveyRoute route, int length, int distance) {}
+  record SurveyBlock(SurveyRoute route, int length, int distance) {}
 
   private record Call(int position, int length, int lastDistance) {}
 
@@ -29,19 +29,19 @@ public final class SurveyPlanner {
   /** The next copy of the present call. */
   private Copy copy = new Copy(0, 0, 0);
 
-  public SurveyPlanner(SegmentHistory history, TokenModels tokens) {
+  SurveyPlanner(SegmentHistory history, TokenModels tokens) {
     this.history = history;
     this.tokens = tokens;
     copies = new CopyFinder(history);
   }
 
   /** Notes a call that is about to be decoded, and so needs no plan. */
-  public void skip(int length, int lastDistance) {
+  void skip(int length, int lastDistance) {
     decoded.add(new Call(history.length(), length, lastDistance));
   }
 
   /** Begins a call, whose bytes the history already ends with. */
-  public void start(byte[] data, int from, int to, int lastDistance) {
+  void start(byte[] data, int from, int to, int lastDistance) {
     for (Call call : decoded) {
       copies.repeatSearches(call.position(), call.length(), call.lastDistance());
     }
@@ -50,7 +50,7 @@ public final class SurveyPlanner {
   }
 
   /** Takes the next copy, or else as many stretches before it as have one route. */
-  public SurveyBlock next(byte[] data, int from, int to, SurveyRoute before, int lastDistance) {
+  SurveyBlock next(byte[] data, int from, int to, SurveyRoute before, int lastDistance) {
     if (copy.end() <= from) {
       copy = copies.find(data, from, to, history.length() - to, lastDistance);
     }
@@ -75,7 +75,7 @@ public final class SurveyPlanner {
   }
 
   /** Returns the route for some bytes that follow another. It never changes to words. */
-  public static SurveyRoute survey(byte[] data, int from, int to, SurveyRoute before) {
+  static SurveyRoute survey(byte[] data, int from, int to, SurveyRoute before) {
     if (to - from < MIN_SURVEYED) {
       return before;
     }
@@ -97,7 +97,7 @@ public final class SurveyPlanner {
   }
 
   /** A stretch ends with a line if one ends soon enough, and leaves no sliver behind it. */
-  public static int stretchEnd(byte[] data, int from, int to) {
+  static int stretchEnd(byte[] data, int from, int to) {
     if (to - from < STRETCH + STRETCH / 2) {
       return to;
     }

@@ -34,7 +34,12 @@ public final class SurveyRecipe extends LevelRecipe {
   }
 
   @Override
-  public long memoryNeeded(long inputBytes) {
+  public long memoryToWrite(long inputBytes) {
+    return memoryToRead(inputBytes);
+  }
+
+  @Override
+  public long memoryToRead(long inputBytes) {
     return byteModels.memoryNeeded(inputBytes) + SurveyRouter.memoryNeeded(effort, inputBytes);
   }
 
@@ -49,7 +54,13 @@ public final class SurveyRecipe extends LevelRecipe {
   }
 
   @Override
-  protected Predictor route(Supplier<BytePredictor<?>> models, List<byte[]> samples) {
+  protected Predictor writer(Supplier<BytePredictor<?>> models, List<byte[]> samples) {
+    return reader(models, samples);
+  }
+
+  /** It repeats all that a writer does, to learn from a stored chunk. */
+  @Override
+  protected Predictor reader(Supplier<BytePredictor<?>> models, List<byte[]> samples) {
     BytePredictor<?> bytes = models.get();
     return new SurveyRouter(bytes, bytes.base(), effort, samples);
   }

@@ -4,7 +4,7 @@ import org.deplump.model.format.rehearsal.Dialect;
 import org.jspecify.annotations.Nullable;
 
 /** The ways in which kind 3 codes a block. Their numbers are in the code. */
-public enum SurveyRoute {
+enum SurveyRoute {
   BYTES(0),
   COPY(1),
   WORDS(2),
@@ -16,13 +16,13 @@ public enum SurveyRoute {
 
   private static final SurveyRoute[] BY_NUMBER = values();
 
-  public final int number;
+  final int number;
 
   SurveyRoute(int number) {
     this.number = number;
   }
 
-  public static SurveyRoute of(int number) {
+  static SurveyRoute of(int number) {
     return BY_NUMBER[number];
   }
 

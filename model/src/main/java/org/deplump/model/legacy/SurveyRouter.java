@@ -6,6 +6,7 @@ import org.deplump.model.format.blocks.BlockHeaderCoder;
 import org.deplump.model.format.blocks.SegmentHistory;
 import org.deplump.model.format.blocks.TokenModels;
 import org.deplump.model.format.core.Effort;
+import org.deplump.model.format.core.MemoryAccount;
 import org.deplump.model.format.core.Predictor;
 import org.deplump.model.format.rehearsal.Dialect;
 import org.deplump.model.format.rehearsal.FrozenNumberPolicy;
@@ -25,6 +26,8 @@ final class SurveyRouter implements Predictor {
 
   private static final int SHORT_CALL = SurveyPlanner.MIN_SURVEYED;
 
+  private static final long BUFFER_BYTES = CopyFinder.BYTES + SurveyPlanner.STRETCH + SMALL_INPUT;
+
   /** What a decoder passes for the block that it is about to read. */
   private static final SurveyBlock UNKNOWN = new SurveyBlock(SurveyRoute.BYTES, 1, 1);
 
@@ -32,6 +35,7 @@ final class SurveyRouter implements Predictor {
   private final BaseDistribution base;
   private final Effort effort;
   private final TokenModels tokens;
+  private final MemoryAccount memory = MemoryAccount.current();
   private final SegmentHistory history = new SegmentHistory();
   private final BlockHeaderCoder headers = new BlockHeaderCoder();
   private @Nullable SurveyPlanner planner;
@@ -64,8 +68,7 @@ final class SurveyRouter implements Predictor {
     if (inputBytes < smallInput(effort)) {
       return history;
     }
-    long buffers = CopyFinder.BYTES + SurveyPlanner.STRETCH + SMALL_INPUT;
-    return history + buffers + TokenModels.memoryNeeded(effort, inputBytes);
+    return history + BUFFER_BYTES + TokenModels.memoryNeeded(effort, inputBytes);
   }
 
   @Override
@@ -139,9 +142,7 @@ final class SurveyRouter implements Predictor {
   /** A field model that starts late first learns from the like bytes that it has missed. */
   private void catchUp(Dialect dialect, int position) {
     if (surveyBefore(position, SurveyRoute.BYTES) == route) {
-      byte[] missed = history.before(position, SMALL_INPUT);
-      tokens.rehearseFields(
-          dialect.lexer(missed, missed.length), FrozenNumberPolicy.INSTANCE, missed);
+      tokens.rehearseFields(dialect, history.before(position, SMALL_INPUT));
     }
   }
 
@@ -159,6 +160,7 @@ final class SurveyRouter implements Predictor {
 
   private SurveyPlanner planner() {
     if (planner == null) {
+      memory.charge(BUFFER_BYTES);
       planner = new SurveyPlanner(history, tokens);
     }
     return planner;

@@ -1,6 +1,6 @@
 package org.deplump.model.legacy;
 
-import org.deplump.model.format.fields.Lexer;
+import org.deplump.model.format.fields.FieldSource;
 import org.deplump.model.format.rehearsal.Dialect;
 
 /**
@@ -11,7 +11,7 @@ import org.deplump.model.format.rehearsal.Dialect;
  */
 record TableRows(int count, int even, int cells, int quoted) {
   static TableRows of(Dialect dialect, byte[] data, int from, int to) {
-    Lexer lexer = dialect.lexer(data, to);
+    FieldSource lexer = dialect.lexer(data, to);
     int count = 0;
     int even = 0;
     int cells = 0;

@@ -13,7 +13,7 @@ import org.deplump.model.format.words.WordVocabulary;
  * Cuts prose into tokens, less their spaces, line breaks and first capitals. It keeps nothing from
  * one token to the next, so it cuts alike whether the blocks before were parsed or decoded.
  */
-public final class WordParser implements Tokenizer {
+final class WordParser implements Tokenizer {
   /** A break stands for two spaces unless the same marks had one this many tokens after two. */
   private static final int WIDE_BONUS = 1000;
 
@@ -21,7 +21,7 @@ public final class WordParser implements Tokenizer {
   private final TextLayout layout;
   private final byte[] twinText = new byte[TokenForm.MAX_LENGTH];
 
-  public WordParser(WordVocabulary vocabulary, TextLayout layout) {
+  WordParser(WordVocabulary vocabulary, TextLayout layout) {
     this.vocabulary = vocabulary;
     this.layout = layout;
   }

@@ -3,7 +3,7 @@ package org.deplump.model.writer;
 import java.util.Map;
 import org.deplump.model.format.blocks.Block;
 import org.deplump.model.format.blocks.Route;
-import org.deplump.model.format.fields.Cut;
+import org.deplump.model.writer.cut.Cut;
 import org.deplump.model.writer.cut.NestedCut;
 import org.deplump.model.writer.cut.Treatment;
 

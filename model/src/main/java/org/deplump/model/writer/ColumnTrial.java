@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.deplump.model.format.fields.Cut;
 import org.deplump.model.writer.ColumnCosts.Account;
+import org.deplump.model.writer.cut.Cut;
 import org.deplump.model.writer.cut.NestedCut;
 import org.deplump.model.writer.cut.Treatment;
 

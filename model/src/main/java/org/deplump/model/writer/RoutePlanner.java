@@ -5,11 +5,8 @@ import java.util.List;
 import org.deplump.model.format.blocks.Block;
 import org.deplump.model.format.blocks.Route;
 import org.deplump.model.format.core.Effort;
-import org.deplump.model.format.fields.Cut;
-import org.deplump.model.format.rehearsal.Dialect;
-import org.deplump.model.legacy.DialectSurvey;
-import org.deplump.model.legacy.ProseSurvey;
-import org.deplump.model.legacy.SurveyPlanner;
+import org.deplump.model.writer.cut.Cut;
+import org.deplump.model.writer.cut.LineSurvey;
 import org.deplump.model.writer.cut.Syntax;
 import org.deplump.model.writer.cut.SyntaxSurvey;
 import org.jspecify.annotations.Nullable;
@@ -17,10 +14,10 @@ import org.jspecify.annotations.Nullable;
 /** Chooses a route and a cut for each stretch of data, and chooses anew when the data changes. */
 final class RoutePlanner {
   /** The data is looked at in stretches of about this many bytes. */
-  static final int STRETCH = SurveyPlanner.STRETCH;
+  static final int STRETCH = 1 << 15;
 
   /** Fewer bytes say too little to change anything. */
-  static final int MIN_JUDGED = SurveyPlanner.MIN_SURVEYED;
+  static final int MIN_JUDGED = 1 << 13;
 
   /** Data whose profile is further than this from a kind's is of another. */
   private static final double CHANGE = 0.06;
@@ -51,7 +48,7 @@ final class RoutePlanner {
     int start = atHand.from();
     int to = start + length;
     for (int at = start, end; at < to; at = end) {
-      end = SurveyPlanner.stretchEnd(data, at, to);
+      end = stretchEnd(data, at, to);
       Choice before = choice;
       if (end - at >= MIN_JUDGED) {
         review(new Sample(data, at, end), new Sample(data, at, atHand.to()));
@@ -103,13 +100,11 @@ final class RoutePlanner {
   /** Goes by the look of the data, and keeps the present cut if that is for the same syntax. */
   private Choice untried(Sample stretch) {
     List<Cut> cuts = SyntaxSurvey.cutsFor(stretch.data(), stretch.from(), stretch.to());
-    Dialect dialect = dialectOf(stretch);
+    Syntax syntax = syntaxOf(stretch);
     if (cuts.contains(choice.syntax())) {
       return choice;
     }
-    return dialect == null
-        ? Choice.BYTES
-        : new Choice(Route.FIELDS, Syntax.of(dialect), Syntax.of(dialect));
+    return syntax == null ? Choice.BYTES : new Choice(Route.FIELDS, syntax, syntax);
   }
 
   /** Words learn slowly, so a short trial would wrong them. They must have a long way to go. */
@@ -120,11 +115,11 @@ final class RoutePlanner {
     byte[] data = stretch.data();
     boolean isProse =
         choice.route() == Route.WORDS
-            ? ProseSurvey.mayStillBeProse(data, stretch.from(), stretch.to())
+            ? ProseTests.mayStillBeProse(data, stretch.from(), stretch.to())
             : isFirst
-                ? ProseSurvey.looksLikeProse(data, atHand.from(), atHand.to())
-                : ProseSurvey.isPlainProse(data, atHand.from(), atHand.to());
-    return isProse && dialectOf(stretch) == null;
+                ? ProseTests.looksLikeProse(data, atHand.from(), atHand.to())
+                : ProseTests.isPlainProse(data, atHand.from(), atHand.to());
+    return isProse && syntaxOf(stretch) == null;
   }
 
   /** A change costs what the models have learned, so the latest kind that is near will do. */
@@ -138,7 +133,19 @@ final class RoutePlanner {
     return null;
   }
 
-  private static @Nullable Dialect dialectOf(Sample stretch) {
-    return DialectSurvey.dialectOf(stretch.data(), stretch.from(), stretch.to(), null);
+  private static @Nullable Syntax syntaxOf(Sample stretch) {
+    return LineSurvey.syntaxOf(stretch.data(), stretch.from(), stretch.to());
+  }
+
+  /** A stretch ends with a line if one ends soon enough, and leaves no sliver behind it. */
+  private static int stretchEnd(byte[] data, int from, int to) {
+    if (to - from < STRETCH + STRETCH / 2) {
+      return to;
+    }
+    int end = from + STRETCH;
+    while (end < from + STRETCH + STRETCH / 8 && data[end - 1] != '\n') {
+      end++;
+    }
+    return end;
   }
 }

@@ -2,7 +2,6 @@ package org.deplump.model.writer;
 
 import java.nio.ByteBuffer;
 import java.util.List;
-import org.deplump.model.legacy.Copy;
 
 /**
  * The bytes of a trial. New models learn from the first half, and are judged on the second.
@@ -28,13 +27,13 @@ record Sample(byte[] data, int from, int to) {
   }
 
   /** Returns the bytes between some copies, which lie in order within this sample. */
-  Sample without(List<Copy> copies) {
+  Sample without(List<Repeat> copies) {
     if (copies.isEmpty()) {
       return this;
     }
     ByteBuffer rest = ByteBuffer.allocate(length());
     int at = from;
-    for (Copy copy : copies) {
+    for (Repeat copy : copies) {
       rest.put(data, at, copy.start() - at);
       at = copy.end();
     }

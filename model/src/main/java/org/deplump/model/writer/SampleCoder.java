@@ -2,6 +2,7 @@ package org.deplump.model.writer;
 
 import org.deplump.arith.Encoder;
 import org.deplump.model.format.bytes.BytePredictor;
+import org.deplump.model.format.core.MemoryAccount;
 import org.deplump.model.format.fields.FieldModel;
 import org.deplump.model.format.tokens.BaseDistribution;
 import org.deplump.model.writer.cut.NestedCut;
@@ -11,6 +12,9 @@ final class SampleCoder {
   // Trials may code this many bytes, and then one more for each few of the input.
   private static final int FIRST_ALLOWANCE = 3 << 19;
   private static final int INPUT_PER_TRIED = 12;
+
+  /** That of the models of the trial in hand. */
+  private final MemoryAccount memory = MemoryAccount.current().part();
 
   private TrialModels models;
 
@@ -43,10 +47,11 @@ final class SampleCoder {
     allowance -= sample.length();
     // An encoder, since a third class of coder would slow the models' compiled code.
     Encoder encoder = new Encoder();
-    BytePredictor<?> model = models.bytes().newModel();
+    BytePredictor<?> model = memory.make(models.bytes()::newModel);
     model.code(encoder, sample.data(), sample.from(), sample.middle() - sample.from());
     double learning = encoder.bits();
     model.code(encoder, sample.data(), sample.middle(), sample.to() - sample.middle());
+    memory.clear();
     return encoder.bits() - learning;
   }
 
@@ -54,12 +59,14 @@ final class SampleCoder {
   ColumnCosts costByFields(Sample sample, NestedCut cut) {
     allowance -= sample.length();
     Encoder encoder = new Encoder();
-    BaseDistribution base = models.bytes().newModel().base();
+    BaseDistribution base = memory.make(models.bytes()::newModel).base();
     base.open(sample.length());
     ColumnCosts costs = new ColumnCosts(sample, cut, encoder);
-    new FieldModel(base, models.fields())
+    memory
+        .make(() -> new FieldModel(base, models.fields()))
         .code(
             encoder, costs, TunedNumberPolicy.INSTANCE, sample.data(), sample.from(), sample.to());
+    memory.clear();
     return costs;
   }
 }

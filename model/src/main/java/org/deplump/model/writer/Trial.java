@@ -1,9 +1,9 @@
 package org.deplump.model.writer;
 
 import org.deplump.model.format.blocks.Route;
-import org.deplump.model.format.fields.Cut;
 import org.deplump.model.format.tokens.Ascii;
 import org.deplump.model.writer.ColumnTrial.Result;
+import org.deplump.model.writer.cut.Cut;
 import org.deplump.model.writer.cut.NestedCut;
 import org.deplump.model.writer.cut.Syntax;
 import org.deplump.model.writer.cut.SyntaxSurvey;

@@ -5,22 +5,20 @@ import java.util.List;
 import org.deplump.model.format.blocks.Block;
 import org.deplump.model.format.blocks.Choices;
 import org.deplump.model.format.blocks.ChunkCoder;
-import org.deplump.model.format.blocks.Rehearsals;
 import org.deplump.model.format.blocks.Route;
 import org.deplump.model.format.blocks.SegmentHistory;
 import org.deplump.model.format.blocks.Utf16;
 import org.deplump.model.format.bytes.ByteModels;
 import org.deplump.model.format.core.Effort;
-import org.deplump.model.format.fields.Cut;
+import org.deplump.model.format.core.MemoryAccount;
+import org.deplump.model.format.fields.FieldSource;
 import org.deplump.model.format.fields.NumberPolicy;
 import org.deplump.model.format.rehearsal.Dialect;
 import org.deplump.model.format.words.Tokenizer;
-import org.deplump.model.legacy.Copy;
-import org.deplump.model.legacy.CopyFinder;
-import org.deplump.model.legacy.DialectSurvey;
-import org.deplump.model.legacy.WordParser;
+import org.deplump.model.writer.cut.LineSurvey;
 import org.deplump.model.writer.cut.Syntax;
 import org.deplump.model.writer.cut.WholeLines;
+import org.deplump.model.writer.cut.WordCutter;
 import org.jspecify.annotations.Nullable;
 
 /** Plans a chunk: first its copies, then its UTF-16, and the rest by a {@link RoutePlanner}. */
@@ -35,9 +33,10 @@ public final class TrialWriter implements Choices {
   private final TrialModels trialModels;
   private final SampleCoder coder;
   private final RoutePlanner routes;
+  private final MemoryAccount memory = MemoryAccount.current();
 
-  /** A reader never plans, and so never makes it. */
-  private @Nullable CopyFinder copies;
+  /** Made by the first plan, which a small input never has. */
+  private @Nullable RepeatFinder copies;
 
   /** How long the history was when a short call last had it reviewed. */
   private int reviewedAt;
@@ -57,12 +56,12 @@ public final class TrialWriter implements Choices {
   public static long memoryToPlan(ByteModels byteModels, Effort effort, boolean lean) {
     TrialModels models = TrialModels.of(byteModels, effort);
     long buffers = LONGEST_CALL + Utf16.MAX_BLOCK;
-    return CopyFinder.BYTES + buffers + (lean ? models.lean() : models).memoryNeeded();
+    return RepeatFinder.BYTES + buffers + (lean ? models.lean() : models).memoryNeeded();
   }
 
   /** Bounds its heap in bytes while a plan is coded. */
   public static long memoryToCode() {
-    return CopyFinder.BYTES + WholeLines.memoryNeeded(LONGEST_CALL);
+    return RepeatFinder.BYTES + WholeLines.memoryNeeded(LONGEST_CALL);
   }
 
   @Override
@@ -78,16 +77,16 @@ public final class TrialWriter implements Choices {
     } else {
       reviewedAt = history.length();
     }
-    List<Copy> found = findCopies(history, data, from, to, lastDistance);
+    List<Repeat> found = findCopies(history, data, from, to, lastDistance);
     return WholeLines.adapt(planAround(found, data, from, to), history, from, to);
   }
 
-  private List<Block> planAround(List<Copy> found, byte[] data, int from, int to) {
+  private List<Block> planAround(List<Repeat> found, byte[] data, int from, int to) {
     // A trial is fair only on what the models will see, and may need all of that.
     Sample rest = new Sample(data, from, to).without(found);
     List<Block> plan = new ArrayList<>();
     int at = from;
-    for (Copy copy : found) {
+    for (Repeat copy : found) {
       planNew(rest, copy.start() - at, plan);
       plan.add(Block.copy(copy.length(), copy.distance()));
       rest = rest.after(copy.start() - at);
@@ -101,21 +100,26 @@ public final class TrialWriter implements Choices {
    * Rehearses if what came last has the block's syntax, and an old cut of that is much the same.
    */
   @Override
-  @SuppressWarnings("EnumOrdinal") // The order of the dialects is in the format.
-  public int rehearsal(SegmentHistory history, int position, Cut cut) {
+  public @Nullable Dialect rehearsal(
+      SegmentHistory history, int position, FieldSource.Factory cut) {
     byte[] past = history.before(position, RoutePlanner.STRETCH);
-    Dialect dialect =
-        past.length < RoutePlanner.MIN_JUDGED
-            ? null
-            : DialectSurvey.dialectOf(past, 0, past.length, null);
-    return dialect != null && Syntax.of(dialect) == WholeLines.within(cut)
-        ? dialect.ordinal()
-        : Rehearsals.NONE;
+    Syntax syntax =
+        past.length < RoutePlanner.MIN_JUDGED ? null : LineSurvey.syntaxOf(past, 0, past.length);
+    if (syntax == null || syntax != WholeLines.within(cut)) {
+      return null;
+    }
+    return switch (syntax) {
+      case TABS -> Dialect.TABS;
+      case SEMICOLONS -> Dialect.SEMICOLONS;
+      case BARS -> Dialect.BARS;
+      case COMMAS -> Dialect.COMMAS;
+      default -> Dialect.LOG;
+    };
   }
 
   @Override
   public Tokenizer.Factory tokenizers() {
-    return WordParser::new;
+    return WordCutter::new;
   }
 
   @Override
@@ -123,10 +127,11 @@ public final class TrialWriter implements Choices {
     return TunedNumberPolicy.INSTANCE;
   }
 
-  private List<Copy> findCopies(
+  private List<Repeat> findCopies(
       SegmentHistory history, byte[] data, int from, int to, int lastDistance) {
     if (copies == null) {
-      copies = new CopyFinder(history);
+      memory.charge(memoryToCode());
+      copies = new RepeatFinder(history);
     }
     return copies.findAll(data, from, to, history.length() - to, lastDistance);
   }

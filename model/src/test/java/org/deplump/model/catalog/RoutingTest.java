@@ -41,8 +41,7 @@ class RoutingTest {
       @ForAll @IntRange(min = 5, max = 10) int shrink,
       @ForAll @IntRange(min = 12, max = 18) int callBits) {
     Recipe recipe = recipe(kind, care, shrink);
-    Blocks.assertRestores(
-        recipe.newPredictor(), recipe.newPredictor(), medley(seed), 1 << callBits);
+    Blocks.assertRestores(recipe.newWriter(), recipe.newReader(), medley(seed), 1 << callBits);
   }
 
   @Property(seed = "2", tries = 24)
@@ -50,7 +49,7 @@ class RoutingTest {
       @ForAll long seed,
       @ForAll @IntRange(min = 3, max = 4) int kind,
       @ForAll @IntRange(max = 2) int care) {
-    Predictor predictor = recipe(kind, care, 10).newPredictor();
+    Predictor predictor = recipe(kind, care, 10).newWriter();
     byte[] log = Lines.broken(9000, seed);
     for (int call = 0; call < 3; call++) {
       byte[] page = new byte[log.length + 2];
@@ -160,7 +159,7 @@ class RoutingTest {
   }
 
   private static double bytes(String spec, byte[] data, int callLength) {
-    Predictor predictor = Recipes.of(ModelSpec.parse(spec)).newPredictor();
+    Predictor predictor = Recipes.of(ModelSpec.parse(spec)).newWriter();
     CostMeter meter = new CostMeter();
     for (int from = 0; from < data.length; from += callLength) {
       predictor.code(meter, data, from, Math.min(callLength, data.length - from));

@@ -19,6 +19,7 @@ import org.deplump.arith.SilentCoder;
 import org.deplump.model.ModelSpec;
 import org.deplump.model.catalog.Recipes;
 import org.deplump.model.catalog.UnknownModelException;
+import org.deplump.model.format.core.MemoryAccount;
 import org.deplump.model.format.core.Predictor;
 import org.deplump.model.format.core.Recipe;
 import org.deplump.testing.Samples;
@@ -36,7 +37,7 @@ abstract class PredictorContract {
   /** Returns the bits that the model owes for {@code data}, before any coding. */
   double logLoss(byte[] data) {
     CostMeter meter = new CostMeter();
-    recipe.newPredictor().code(meter, data, 0, data.length);
+    recipe.newWriter().code(meter, data, 0, data.length);
     return meter.bits();
   }
 
@@ -60,8 +61,8 @@ abstract class PredictorContract {
   void learnsTheSameFromASilentCoder() {
     byte[] past = medley(401);
     byte[] next = Samples.prose(1000, 1);
-    Predictor silent = recipe.newPredictor();
-    Predictor encoding = recipe.newPredictor();
+    Predictor silent = recipe.newWriter();
+    Predictor encoding = recipe.newWriter();
     codeInPieces(silent, SilentCoder.INSTANCE, past, 700);
     codeInPieces(encoding, new Encoder(), past, 700);
     assertThat(encode(silent, next, 700)).isEqualTo(encode(encoding, next, 700));
@@ -83,7 +84,7 @@ abstract class PredictorContract {
     byte[] data = medley(401);
     DoubleSummaryStatistics costs = new DoubleSummaryStatistics();
     CostMeter meter = new CostMeter(costs);
-    codeInPieces(recipe.newPredictor(), meter, data, 300);
+    codeInPieces(recipe.newWriter(), meter, data, 300);
     assertThat(costs.getCount()).isEqualTo(data.length);
     assertThat(costs.getSum()).isCloseTo(meter.bits(), within(1e-6));
   }
@@ -92,7 +93,7 @@ abstract class PredictorContract {
   void codesWithinATenthOfAPercentOfItsLogLoss() {
     byte[] data = Samples.log(20_000, 1);
     Encoder encoder = new Encoder();
-    recipe.newPredictor().code(encoder, data, 0, data.length);
+    recipe.newWriter().code(encoder, data, 0, data.length);
     assertThat(8.0 * encoder.finish().length).isLessThanOrEqualTo(1.001 * logLoss(data));
   }
 
@@ -109,7 +110,7 @@ abstract class PredictorContract {
 
   @Test
   void writesByDefaultWhatAModestHeapReads() {
-    assertThat(recipe.memoryNeeded(recipe.defaultSegmentSize())).isLessThan(1_400_000_000L);
+    assertThat(recipe.memoryToWrite(recipe.defaultSegmentSize())).isLessThan(1_400_000_000L);
   }
 
   @Test
@@ -118,8 +119,8 @@ abstract class PredictorContract {
     byte[] data = Samples.prose(1000, 1);
     assertThat(recipe.toBytes()).hasSizeLessThan(32);
     assertThat(read.spec()).isEqualTo(recipe.spec());
-    assertThat(encode(read.newPredictor(), data, 700))
-        .isEqualTo(encode(recipe.newPredictor(), data, 700));
+    assertThat(encode(read.newWriter(), data, 700))
+        .isEqualTo(encode(recipe.newWriter(), data, 700));
   }
 
   /** Returns seven parts: text, noise, a run, a short period, two letters, and two repeats. */
@@ -184,8 +185,8 @@ abstract class PredictorContract {
    * The reader learns about every third call without its code, and must then code as the writer.
    */
   static void assertAnyMixKeepsUp(Recipe recipe, List<byte[]> calls, long seed) {
-    Predictor writer = recipe.newPredictor();
-    Predictor reader = recipe.newPredictor();
+    Predictor writer = recipe.newWriter();
+    Predictor reader = recipe.newReader();
     Random random = new Random(seed);
     for (byte[] call : calls) {
       Encoder encoder = new Encoder();
@@ -198,21 +199,28 @@ abstract class PredictorContract {
       assertThat(Arrays.mismatch(read, call)).as("the first wrong byte").isEqualTo(-1);
     }
     byte[] next = Samples.prose(1000, 1);
-    assertThat(encode(reader, next, 20)).isEqualTo(encode(writer, next, 20));
+    assertThat(decode(reader, encode(writer, next, 20), next.length, 20)).isEqualTo(next);
   }
 
   private void assertRestores(byte[] data, int longestCall) {
-    byte[] code = encode(recipe.newPredictor(), data, longestCall);
-    assertThat(Arrays.mismatch(decode(recipe.newPredictor(), code, data.length, longestCall), data))
+    byte[] code = encode(recipe.newWriter(), data, longestCall);
+    assertThat(Arrays.mismatch(decode(recipe.newReader(), code, data.length, longestCall), data))
         .as("the first wrong byte of %d, in calls of up to %d", data.length, longestCall)
         .isEqualTo(-1);
   }
 
   private void assertStaysWithinMemory(List<byte[]> inputs) {
-    encode(recipe.newPredictor(), medley(20), 100); // Loading the classes allocates too.
+    encode(recipe.newWriter(), medley(20), 100); // Loading the classes allocates too.
     for (byte[] data : inputs) {
-      Runnable work = () -> recipe.newPredictor().code(new CostMeter(), data, 0, data.length);
-      assertThat(bytesAllocatedBy(work)).isLessThanOrEqualTo(recipe.memoryNeeded(data.length));
+      MemoryAccount writing = new MemoryAccount(recipe.memoryToWrite(data.length));
+      Runnable work =
+          () -> writing.make(recipe::newWriter).code(new CostMeter(), data, 0, data.length);
+      assertThat(bytesAllocatedBy(work)).isLessThanOrEqualTo(recipe.memoryToWrite(data.length));
+
+      MemoryAccount reading = new MemoryAccount(recipe.memoryToRead(data.length));
+      byte[] code = encode(recipe.newWriter(), data, Integer.MAX_VALUE - 1);
+      decode(reading.make(recipe::newReader), code, data.length, Integer.MAX_VALUE - 1);
+      assertThat(reading.held()).isPositive().isLessThanOrEqualTo(writing.held());
     }
   }
 

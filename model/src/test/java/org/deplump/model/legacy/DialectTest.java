@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.deplump.model.format.fields.Lexer;
+import org.deplump.model.format.fields.FieldSource;
 import org.deplump.model.format.rehearsal.Dialect;
 import org.deplump.testing.Lines;
 import org.deplump.testing.Samples;
@@ -65,7 +65,7 @@ class DialectTest {
 
   /** Returns a text with its values in angle brackets. */
   private static String cut(Dialect dialect, String text) {
-    Lexer lexer = dialect.lexer(text.getBytes(UTF_8), text.length());
+    FieldSource lexer = dialect.lexer(text.getBytes(UTF_8), text.length());
     StringBuilder marked = new StringBuilder();
     for (int at = 0; at < text.length(); at = lexer.glueEnd()) {
       lexer.scan(at);

@@ -119,7 +119,7 @@ class TrialWriterTest {
   }
 
   private static double bytes(String spec, byte[] data) {
-    Predictor predictor = Recipes.of(ModelSpec.parse(spec)).newPredictor();
+    Predictor predictor = Recipes.of(ModelSpec.parse(spec)).newWriter();
     Encoder encoder = new Encoder();
     for (int from = 0; from < data.length; from += CHUNK) {
       predictor.code(encoder, data, from, Math.min(CHUNK, data.length - from));

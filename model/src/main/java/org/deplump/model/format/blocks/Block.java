@@ -1,7 +1,7 @@
 package org.deplump.model.format.blocks;
 
 import java.util.List;
-import org.deplump.model.format.fields.Cut;
+import org.deplump.model.format.fields.FieldSource;
 
 /**
  * A writer's plan for some bytes.
@@ -10,22 +10,23 @@ import org.deplump.model.format.fields.Cut;
  * @param cut how to cut fields
  * @param narrowed the blocks of UTF-16 once it is narrowed
  */
-public record Block(Route route, int length, int distance, Cut cut, List<Block> narrowed) {
+public record Block(
+    Route route, int length, int distance, FieldSource.Factory cut, List<Block> narrowed) {
   /** Goes to the byte model or the word model. */
   public static Block of(Route route, int length) {
-    return new Block(route, length, 0, Cut.NONE, List.of());
+    return new Block(route, length, 0, FieldSource.NONE, List.of());
   }
 
   public static Block copy(int length, int distance) {
-    return new Block(Route.COPY, length, distance, Cut.NONE, List.of());
+    return new Block(Route.COPY, length, distance, FieldSource.NONE, List.of());
   }
 
-  public static Block fields(int length, Cut cut) {
+  public static Block fields(int length, FieldSource.Factory cut) {
     return new Block(Route.FIELDS, length, 0, cut, List.of());
   }
 
   /** The length is even, and {@link Utf16#narrow} must not make it longer. */
   public static Block utf16(Route route, int length, List<Block> narrowed) {
-    return new Block(route, length, 0, Cut.NONE, narrowed);
+    return new Block(route, length, 0, FieldSource.NONE, narrowed);
   }
 }

@@ -4,11 +4,12 @@ import java.util.List;
 import org.deplump.arith.Coder;
 import org.deplump.model.format.bytes.BytePredictor;
 import org.deplump.model.format.core.Effort;
-import org.deplump.model.format.fields.Cut;
+import org.deplump.model.format.fields.FieldSource;
 import org.deplump.model.format.learn.AdaptiveFlag;
 import org.deplump.model.format.learn.Uniform;
+import org.deplump.model.format.rehearsal.Dialect;
+import org.deplump.model.format.rehearsal.Rehearsal;
 import org.deplump.model.format.tokens.BaseDistribution;
-import org.jspecify.annotations.Nullable;
 
 /** Codes each block's header, and hands the block to its model. */
 final class BlockCoder {
@@ -23,7 +24,7 @@ final class BlockCoder {
   private final BaseDistribution base;
   private final TokenModels tokens;
   private final SegmentHistory history;
-  private final Choices writer;
+  private final Choices choices;
   private final int minTenure;
   private final AdaptiveFlag plain = new AdaptiveFlag();
   private final BlockHeaderCoder headers = new BlockHeaderCoder();
@@ -32,8 +33,7 @@ final class BlockCoder {
   /** A narrowed block that takes just half its length, as ASCII does. */
   private final AdaptiveFlag halved = new AdaptiveFlag();
 
-  /** Null once the chance has passed. */
-  private @Nullable Rehearsals rehearsals;
+  private boolean mayRehearse;
 
   /** How many bytes have been coded since the present model of tokens was made. */
   private long tenure;
@@ -41,16 +41,16 @@ final class BlockCoder {
   BlockCoder(
       BytePredictor<?> bytes,
       SegmentHistory history,
-      Choices writer,
-      @Nullable Rehearsals rehearsals,
+      Choices choices,
+      boolean mayRehearse,
       Effort effort) {
-    this.writer = writer;
-    this.rehearsals = rehearsals;
+    this.choices = choices;
+    this.mayRehearse = mayRehearse;
     minTenure = MIN_TENURE >> effort.shrink();
     this.bytes = bytes;
     this.history = history;
     base = bytes.base();
-    tokens = new TokenModels(base, writer.tokenizers(), effort);
+    tokens = new TokenModels(base, choices.tokenizers(), effort);
   }
 
   static boolean isPlain(List<Block> plan) {
@@ -127,23 +127,22 @@ final class BlockCoder {
   }
 
   /** A segment's first block of fields says whether the model learns from what came before. */
-  private void rehearse(Coder coder, Cut cut, int position) {
-    Rehearsals ways = rehearsals;
-    rehearsals = null;
-    if (ways == null || position == 0 || tokens.holdsFields() || tokens.holdsWords()) {
+  private void rehearse(Coder coder, FieldSource.Factory cut, int position) {
+    boolean isFirst = mayRehearse && position > 0 && !tokens.holdsFields() && !tokens.holdsWords();
+    mayRehearse = false;
+    if (!isFirst) {
       return;
     }
-    int wanted = coder.isDecoder() ? Rehearsals.NONE : writer.rehearsal(history, position, cut);
-    int way = (int) Uniform.code(coder, wanted + 1, ways.cuts().size() + 1) - 1;
-    if (way != Rehearsals.NONE) {
-      byte[] missed = history.before(position, Rehearsals.BYTES);
-      tokens.rehearseFields(
-          ways.cuts().get(way).lexer(missed, 0, missed.length), ways.policy(), missed);
+    Dialect wanted = coder.isDecoder() ? null : choices.rehearsal(history, position, cut);
+    Dialect dialect = Rehearsal.code(coder, wanted);
+    if (dialect != null) {
+      tokens.rehearseFields(dialect, history.before(position, Rehearsal.BYTES));
     }
   }
 
   /** The byte model takes any other route, and one that would replace a model too soon. */
-  private void codeByModel(Coder coder, Route route, Cut cut, byte[] data, int from, int to) {
+  private void codeByModel(
+      Coder coder, Route route, FieldSource.Factory cut, byte[] data, int from, int to) {
     boolean replaces =
         route == Route.FIELDS ? tokens.holdsWords() : route == Route.WORDS && tokens.holdsFields();
     Route taken = replaces && tenure < minTenure ? Route.BYTES : route;
@@ -151,7 +150,7 @@ final class BlockCoder {
     switch (taken) {
       case FIELDS ->
           tokens.codeFields(
-              coder, cut.lexer(data, from, to), writer.numberPolicy(), data, from, to);
+              coder, cut.lexer(data, from, to), choices.numberPolicy(), data, from, to);
       case WORDS -> tokens.codeWords(coder, data, from, to);
       default -> codeBytes(coder, data, from, to);
     }

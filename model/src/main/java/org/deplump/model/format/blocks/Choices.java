@@ -1,9 +1,12 @@
 package org.deplump.model.format.blocks;
 
 import java.util.List;
-import org.deplump.model.format.fields.Cut;
+import org.deplump.model.format.fields.FieldSource;
 import org.deplump.model.format.fields.NumberPolicy;
+import org.deplump.model.format.rehearsal.Dialect;
+import org.deplump.model.format.rehearsal.Rehearsal;
 import org.deplump.model.format.words.Tokenizer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All that a writer of kind 4 is free to choose. The code says each choice, and a reader asks for
@@ -20,12 +23,12 @@ public interface Choices {
   List<Block> plan(SegmentHistory history, byte[] data, int from, int to, int lastDistance);
 
   /**
-   * Returns with which of the {@link Rehearsals} to start the field model, if any.
+   * Returns how to cut the {@link Rehearsal} that starts the field model, or null for none.
    *
    * @param position where in the history its first block starts
    * @param cut that block's
    */
-  int rehearsal(SegmentHistory history, int position, Cut cut);
+  @Nullable Dialect rehearsal(SegmentHistory history, int position, FieldSource.Factory cut);
 
   /** Returns how to cut prose into words. */
   Tokenizer.Factory tokenizers();

@@ -6,8 +6,10 @@ import org.deplump.arith.Coder;
 import org.deplump.arith.SilentCoder;
 import org.deplump.model.format.bytes.BytePredictor;
 import org.deplump.model.format.core.Effort;
+import org.deplump.model.format.core.MemoryAccount;
 import org.deplump.model.format.core.Predictor;
 import org.deplump.model.format.learn.Uniform;
+import org.deplump.model.format.rehearsal.Rehearsal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,26 +35,27 @@ public final class ChunkCoder implements Predictor {
   private static final int AFRESH = Coder.CERTAIN >> 13;
 
   private final Supplier<BytePredictor<?>> byteModels;
-  private final Choices writer;
+  private final Choices choices;
   private final Effort effort;
   private final SegmentHistory history = new SegmentHistory();
+  private final MemoryAccount modelMemory = MemoryAccount.current().part();
   private final int sampleBytes;
   private @Nullable BlockCoder blocks;
   private boolean needsItsCode;
 
-  /** Null once the models have started again, so that no code rehearses over and over. */
-  private @Nullable Rehearsals rehearsals;
+  /** False once the models have started again, so that no code rehearses over and over. */
+  private boolean mayRehearse = true;
 
-  /** Takes a source of byte models that have seen {@code samples} and nothing else. */
+  /** Makes a reader. Takes a source of byte models that have seen {@code samples} alone. */
+  public ChunkCoder(Supplier<BytePredictor<?>> byteModels, Effort effort, List<byte[]> samples) {
+    this(byteModels, NoChoices.INSTANCE, effort, samples);
+  }
+
+  /** Makes a writer. */
   public ChunkCoder(
-      Supplier<BytePredictor<?>> byteModels,
-      Choices writer,
-      Rehearsals rehearsals,
-      Effort effort,
-      List<byte[]> samples) {
+      Supplier<BytePredictor<?>> byteModels, Choices choices, Effort effort, List<byte[]> samples) {
     this.byteModels = byteModels;
-    this.writer = writer;
-    this.rehearsals = rehearsals;
+    this.choices = choices;
     this.effort = effort;
     for (byte[] sample : samples) {
       history.append(sample, 0, sample.length);
@@ -67,7 +70,7 @@ public final class ChunkCoder implements Predictor {
       return history;
     }
     return history
-        + Math.max(Utf16.MAX_BLOCK, Rehearsals.BYTES)
+        + Math.max(Utf16.MAX_BLOCK, Rehearsal.BYTES)
         + TokenModels.memoryNeeded(effort, inputBytes);
   }
 
@@ -96,7 +99,7 @@ public final class ChunkCoder implements Predictor {
       List<Block> plan =
           coder == SilentCoder.INSTANCE
               ? List.of(Block.of(Route.BYTES, length))
-              : writer.plan(history, data, offset, end, blocks().lastDistance());
+              : choices.plan(history, data, offset, end, blocks().lastDistance());
       needsItsCode = !BlockCoder.isPlain(plan);
       blocks().code(coder, plan, data, offset, end);
     }
@@ -115,7 +118,8 @@ public final class ChunkCoder implements Predictor {
 
   private void startAfresh(Coder coder, byte[] data, int from, int to) {
     blocks = null;
-    rehearsals = null;
+    modelMemory.clear();
+    mayRehearse = false;
     for (int at = from; at < to; at++) {
       data[at] = (byte) Uniform.code(coder, data[at] & 0xFF, 1 << Byte.SIZE);
     }
@@ -124,7 +128,9 @@ public final class ChunkCoder implements Predictor {
 
   private BlockCoder blocks() {
     if (blocks == null) {
-      blocks = new BlockCoder(byteModels.get(), history, writer, rehearsals, effort);
+      blocks =
+          modelMemory.make(
+              () -> new BlockCoder(byteModels.get(), history, choices, mayRehearse, effort));
     }
     return blocks;
   }

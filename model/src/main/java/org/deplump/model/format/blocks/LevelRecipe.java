@@ -3,7 +3,6 @@ package org.deplump.model.format.blocks;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.function.Supplier;
-import org.deplump.arith.Coder;
 import org.deplump.model.Level;
 import org.deplump.model.format.bytes.ByteModels;
 import org.deplump.model.format.bytes.BytePredictor;
@@ -48,11 +47,19 @@ public abstract class LevelRecipe implements Recipe {
   }
 
   /** Takes a source of byte models that have seen {@code samples} and nothing else. */
-  protected abstract Predictor route(Supplier<BytePredictor<?>> bytes, List<byte[]> samples);
+  protected abstract Predictor writer(Supplier<BytePredictor<?>> bytes, List<byte[]> samples);
+
+  /** Takes the same. */
+  protected abstract Predictor reader(Supplier<BytePredictor<?>> bytes, List<byte[]> samples);
 
   @Override
-  public final Predictor newPredictor() {
-    return route(byteModels::newModel, List.of());
+  public final Predictor newWriter() {
+    return writer(byteModels::newModel, List.of());
+  }
+
+  @Override
+  public final Predictor newReader() {
+    return reader(byteModels::newModel, List.of());
   }
 
   /**
@@ -63,13 +70,13 @@ public abstract class LevelRecipe implements Recipe {
     Supplier<BytePredictor<?>> bytes = byteModels.primed(samples);
     return new PrimedModel() {
       @Override
-      public Predictor newPredictor() {
-        return route(bytes, samples);
+      public Predictor newWriter() {
+        return writer(bytes, samples);
       }
 
       @Override
-      public void codeAlone(Coder coder, byte[] data, int offset, int length) {
-        newPredictor().code(coder, data, offset, length);
+      public Predictor newReader() {
+        return reader(bytes, samples);
       }
     };
   }

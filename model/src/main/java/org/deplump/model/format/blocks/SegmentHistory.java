@@ -3,6 +3,7 @@ package org.deplump.model.format.blocks;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.deplump.model.format.core.MemoryAccount;
 
 /** A segment's bytes so far, in pages, so that growing copies next to nothing. */
 public final class SegmentHistory {
@@ -10,6 +11,7 @@ public final class SegmentHistory {
   private static final int PAGE_BYTES = (1 << 20) - 64;
 
   private final List<byte[]> pages = new ArrayList<>();
+  private final MemoryAccount memory = MemoryAccount.current();
   private int length;
 
   /** Bounds the heap in bytes. The first page doubles until it is whole. */
@@ -82,11 +84,11 @@ public final class SegmentHistory {
   private byte[] lastPage(int needed) {
     int last = length / PAGE_BYTES;
     if (last == pages.size()) {
-      pages.add(new byte[last == 0 ? needed : PAGE_BYTES]);
+      pages.add(memory.resized(new byte[0], last == 0 ? needed : PAGE_BYTES));
     }
     byte[] page = pages.get(last);
     if (page.length < needed) {
-      page = Arrays.copyOf(page, Math.min(Math.max(needed, 2 * page.length), PAGE_BYTES));
+      page = memory.resized(page, Math.min(Math.max(needed, 2 * page.length), PAGE_BYTES));
       pages.set(last, page);
     }
     return page;

@@ -4,9 +4,12 @@ import org.deplump.arith.Coder;
 import org.deplump.arith.SilentCoder;
 import org.deplump.model.format.core.Effort;
 import org.deplump.model.format.core.LeanStart;
+import org.deplump.model.format.core.MemoryAccount;
 import org.deplump.model.format.fields.FieldModel;
-import org.deplump.model.format.fields.Lexer;
+import org.deplump.model.format.fields.FieldSource;
 import org.deplump.model.format.fields.NumberPolicy;
+import org.deplump.model.format.rehearsal.Dialect;
+import org.deplump.model.format.rehearsal.FrozenNumberPolicy;
 import org.deplump.model.format.tokens.BaseDistribution;
 import org.deplump.model.format.words.Tokenizer;
 import org.deplump.model.format.words.WordModel;
@@ -21,6 +24,7 @@ public final class TokenModels {
   private final Tokenizer.Factory tokenizers;
 
   private final Effort effort;
+  private final MemoryAccount memory = MemoryAccount.current().part();
   private @Nullable FieldModel fields;
   private @Nullable WordModel words;
 
@@ -59,22 +63,30 @@ public final class TokenModels {
   }
 
   public void codeFields(
-      Coder coder, Lexer lexer, NumberPolicy policy, byte[] data, int from, int to) {
+      Coder coder, FieldSource lexer, NumberPolicy policy, byte[] data, int from, int to) {
     base.open(to - from);
     fields().code(coder, lexer, policy, data, from, to);
   }
 
   /** Teaches the field model bytes that the byte model has already seen. */
-  public void rehearseFields(Lexer lexer, NumberPolicy policy, byte[] data) {
+  public void rehearseFields(Dialect dialect, byte[] data) {
     base.open(0);
-    fields().code(SilentCoder.INSTANCE, lexer, policy, data, 0, data.length);
+    FieldSource lexer = dialect.lexer(data, data.length);
+    fields().code(SilentCoder.INSTANCE, lexer, FrozenNumberPolicy.INSTANCE, data, 0, data.length);
   }
 
   public void codeWords(Coder coder, byte[] data, int from, int to) {
     if (words == null) {
-      fields = null;
       words =
-          new WordModel(base, tokenizers, wordEffort(effort), effort.shrink(), effort.startsLean());
+          vacate()
+              .make(
+                  () ->
+                      new WordModel(
+                          base,
+                          tokenizers,
+                          wordEffort(effort),
+                          effort.shrink(),
+                          effort.startsLean()));
     }
     base.open(to - from);
     words.code(coder, data, from, to);
@@ -82,10 +94,17 @@ public final class TokenModels {
 
   private FieldModel fields() {
     if (fields == null) {
-      words = null;
-      fields = new FieldModel(base, effort);
+      fields = vacate().make(() -> new FieldModel(base, effort));
     }
     return fields;
+  }
+
+  /** Drops the present model, and returns the account for the next. */
+  private MemoryAccount vacate() {
+    fields = null;
+    words = null;
+    memory.clear();
+    return memory;
   }
 
   private static int wordEffort(Effort effort) {

@@ -37,7 +37,7 @@ public record ByteModels(@Nullable QuickSettings quick, int shrink, boolean star
         settings == null
             ? new RewoundModel<>(() -> new BestByteModel(shrink), samples)
             : new RewoundModel<>(() -> new QuickByteModel(settings, shrink, startsLean), samples);
-    return primed::newPredictor;
+    return primed::newCopy;
   }
 
   /** Bounds a model's heap in bytes, the moments when it grows included. */

@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import org.deplump.arith.Coder;
 import org.deplump.arith.SilentCoder;
 import org.deplump.model.format.core.ByteModel;
+import org.deplump.model.format.core.Predictor;
 import org.deplump.model.format.core.PrimedModel;
 
 /**
@@ -44,7 +45,16 @@ public final class RewoundModel<M extends ByteModel<M>> implements PrimedModel {
   }
 
   @Override
-  public BytePredictor<M> newPredictor() {
+  public Predictor newWriter() {
+    return newCopy();
+  }
+
+  @Override
+  public Predictor newReader() {
+    return newCopy();
+  }
+
+  BytePredictor<M> newCopy() {
     BytePredictor<M> copy = new BytePredictor<>(models.get());
     copy.resetTo(primed);
     return copy;
@@ -69,6 +79,6 @@ public final class RewoundModel<M extends ByteModel<M>> implements PrimedModel {
         return copy;
       }
     }
-    return newPredictor();
+    return newCopy();
   }
 }

@@ -14,6 +14,7 @@ public class Cells {
   /** What the JVM puts before an array's first element. */
   private static final int HEADER_INTS = 4;
 
+  private final MemoryAccount memory = MemoryAccount.current();
   private int[] values;
 
   /** What the values equal but for the logged writes. */
@@ -70,8 +71,7 @@ public class Cells {
 
   /** Appends zeros to reach {@code length}. A reset does not shrink the array again. */
   public final void growTo(int length) {
-    Growth.announce((long) Integer.BYTES * length);
-    values = Arrays.copyOf(values, length);
+    values = memory.resized(values, length);
   }
 
   /** Repeats the values to fill {@code length}: masked with more bits, a hash finds the same. */
@@ -107,6 +107,7 @@ public class Cells {
       }
     } else {
       overlay = null;
+      memory.charge((long) Integer.BYTES * Math.max(0, original.values.length - values.length));
       values = original.values.clone();
       origin = original;
       guarded = values.length;

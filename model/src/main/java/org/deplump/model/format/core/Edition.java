@@ -5,6 +5,6 @@ public enum Edition {
   /** Kind 3's. */
   FIRST,
 
-  /** Kind 4's, which adds the steps that {@link Effort} names. */
+  /** Kind 4's, which adds the steps that {@code FieldSettings} names. */
   SECOND
 }

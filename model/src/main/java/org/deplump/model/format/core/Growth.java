@@ -22,7 +22,7 @@ public final class Growth {
   }
 
   /** Call this before allocating. */
-  public static void announce(long bytes) {
+  static void announce(long bytes) {
     LongConsumer listener = bytes < MIN_BYTES ? null : listeners.get();
     if (listener != null) {
       listener.accept(bytes);

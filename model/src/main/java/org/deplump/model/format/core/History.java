@@ -1,12 +1,12 @@
 package org.deplump.model.format.core;
 
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** The bytes of a sequence so far. */
 public final class History {
   private static final int FIRST_CAPACITY = 1024;
 
+  private final MemoryAccount memory = MemoryAccount.current();
   private byte[] bytes = new byte[FIRST_CAPACITY];
   private int length;
 
@@ -44,6 +44,7 @@ public final class History {
   /** Goes back to being a copy of {@code original}, as {@link Cells#resetTo} does. */
   public void resetTo(History original) {
     if (origin != original) {
+      memory.charge(original.bytes.length);
       bytes = original.bytes.clone();
       origin = original;
     }
@@ -52,7 +53,6 @@ public final class History {
 
   private void grow() {
     int capacity = (int) Math.min(2L * length, Integer.MAX_VALUE - 8);
-    Growth.announce(capacity);
-    bytes = Arrays.copyOf(bytes, capacity);
+    bytes = memory.resized(bytes, capacity);
   }
 }

@@ -4,19 +4,23 @@ import java.util.List;
 
 /** Everything that decides a model's predictions, as a file's header records it. Immutable. */
 public interface Recipe {
-  /** Returns a model that has seen nothing. It starts small and grows with the data. */
-  Predictor newPredictor();
+  /** Returns a model for an encoder or a meter. It has seen nothing, and grows with the data. */
+  Predictor newWriter();
 
-  /** Returns a model that has seen {@code samples}, in order. */
-  default PrimedModel prime(List<byte[]> samples) {
-    return new ReplayedModel(this, samples);
-  }
+  /** Returns one for a decoder, which learns stored chunks through the silent coder. */
+  Predictor newReader();
+
+  /** Returns a source of both that have seen {@code samples}, in order. */
+  PrimedModel prime(List<byte[]> samples);
 
   /**
-   * Returns a bound, in bytes, on the heap that one model takes for any {@code inputBytes} of
-   * input, the moments when it grows included.
+   * Returns a bound, in bytes, on the heap that a writer takes for any {@code inputBytes} of input,
+   * the moments when it grows included.
    */
-  long memoryNeeded(long inputBytes);
+  long memoryToWrite(long inputBytes);
+
+  /** Returns the same for a reader. It is never the larger. */
+  long memoryToRead(long inputBytes);
 
   /** Returns the segment size, in bytes, at which the model does well. */
   int defaultSegmentSize();

@@ -1,4 +1,2 @@
-/**
- * What a model is to the codec, and arrays that can be rewound. Files of every kind depend on it.
- */
+/** What a model is to the codec, its count of memory, and arrays that can be rewound. */
 package org.deplump.model.format.core;

@@ -1,7 +1,5 @@
 package org.deplump.model.format.fields;
 
-import org.deplump.model.format.core.Effort;
-
 /**
  * Lets a column learn from a token that was in some doubt. Now and then it also <em>audits</em> the
  * column: it tries every guess and every estimate, to see which the column should use.
@@ -24,14 +22,14 @@ final class ColumnLearner {
       ColumnTokenIndex columnTokens,
       TokenHistory history,
       TokenMatchModel matches,
-      Effort effort) {
+      FieldSettings settings) {
     this.guesses = guesses;
     this.numbers = numbers;
     this.columnTokens = columnTokens;
     this.history = history;
     this.matches = matches;
-    auditPeriod = effort.auditPeriod();
-    youthBits = Integer.numberOfTrailingZeros(effort.youth());
+    auditPeriod = settings.auditPeriod();
+    youthBits = Integer.numberOfTrailingZeros(settings.youth());
   }
 
   void learn(Column column, int token, int way) {

@@ -2,7 +2,7 @@ package org.deplump.model.format.fields;
 
 import static org.deplump.model.format.tokens.Vocabulary.NONE;
 
-import org.deplump.model.format.core.Growth;
+import org.deplump.model.format.core.MemoryAccount;
 import org.deplump.model.format.learn.Hashes;
 
 /**
@@ -22,9 +22,12 @@ final class ColumnTokenIndex {
 
   private static final int TOKENS_PER_SHARED_ENTRY = 4;
 
-  /** The entries, and the columns' lists of one and a half entries a token, which double. */
-  static final int BYTES_PER_TOKEN = Integer.BYTES * (ENTRY_INTS * 5 / 4 + 3);
+  /** The columns' lists have one and a half entries a token, and double. */
+  private static final int LIST_INTS = 3;
 
+  static final int BYTES_PER_TOKEN = Integer.BYTES * (ENTRY_INTS * 5 / 4 + LIST_INTS);
+
+  private final MemoryAccount memory = MemoryAccount.current();
   private int[] entries = {};
   private int tokens;
   private int opened;
@@ -34,8 +37,8 @@ final class ColumnTokenIndex {
     int[] old = entries;
     int oldShared = ENTRY_INTS * tokens;
     int ints = ENTRY_INTS * (capacity + capacity / TOKENS_PER_SHARED_ENTRY);
-    Growth.announce((long) Integer.BYTES * ints);
-    entries = new int[ints];
+    entries = memory.replaced(old, ints);
+    memory.charge((long) Integer.BYTES * LIST_INTS * (capacity - tokens));
     tokens = capacity;
     System.arraycopy(old, 0, entries, 0, oldShared);
     for (int from = oldShared; from < old.length; from += ENTRY_INTS) {

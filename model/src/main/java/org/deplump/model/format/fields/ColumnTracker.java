@@ -3,7 +3,7 @@ package org.deplump.model.format.fields;
 import static org.deplump.model.format.tokens.Vocabulary.EMPTY;
 import static org.deplump.model.format.tokens.Vocabulary.NONE;
 
-import org.deplump.model.format.core.Effort;
+import org.deplump.model.format.core.MemoryAccount;
 import org.deplump.model.format.fields.mixer.RunModel;
 import org.deplump.model.format.learn.Hashes;
 import org.deplump.model.format.tokens.Ascii;
@@ -29,8 +29,10 @@ final class ColumnTracker {
   /** A field's four columns, in objects of at least 64 bytes, without what grows with effort. */
   private static final int FIELD_BYTES = 3584;
 
+  private final MemoryAccount memory = MemoryAccount.current();
   private final @Nullable Field[] fields;
   private final int rowFields;
+  private final long bytesPerField;
   private final boolean nests;
   private Field field;
 
@@ -72,21 +74,26 @@ final class ColumnTracker {
     }
   }
 
-  ColumnTracker(Effort effort) {
-    fields = new Field[effort.maxFields(Long.MAX_VALUE)];
-    places = effort.maxFields(0);
+  ColumnTracker(FieldSettings settings) {
+    fields = new Field[settings.maxFields(Long.MAX_VALUE)];
+    places = settings.maxFields(0);
     rowFields = Math.min(ROW_FIELDS, fields.length / 2);
     field = new Field(-1, 0, rowFields);
-    nests = effort.nests();
+    nests = settings.nests();
+    bytesPerField = bytesPerField(settings);
     moveTo(LINE_START, 0, rowFields);
   }
 
   /** Bounds the heap in bytes, without the columns' lists of known tokens. */
-  static long memoryNeeded(Effort effort, long inputBytes) {
+  static long memoryNeeded(FieldSettings settings, long inputBytes) {
+    return settings.maxFields(inputBytes) * bytesPerField(settings);
+  }
+
+  private static long bytesPerField(FieldSettings settings) {
     long scores =
-        GuessRanking.memoryNeeded(effort.guesses() + effort.partners())
-            + NumberSeries.memoryNeeded(effort.references());
-    return effort.maxFields(inputBytes) * (FIELD_BYTES + 2 * scores);
+        GuessRanking.memoryNeeded(settings.guesses() + settings.partners())
+            + NumberSeries.memoryNeeded(settings.references());
+    return FIELD_BYTES + 2 * scores;
   }
 
   /** Takes more places into use, and moves each field to where it will now be sought. */
@@ -209,6 +216,7 @@ final class ColumnTracker {
         weakest = place;
       }
     }
+    memory.charge(fields[weakest] == null ? bytesPerField : 0);
     field = new Field(name, hash, maxCount);
     fields[weakest] = field;
     return weakest;

@@ -11,13 +11,13 @@ final class Cursor {
   private final byte[] data;
   private final int limit;
 
-  private final Lexer lexer;
+  private final FieldSource lexer;
   private final NumberPolicy policy;
   private int from;
   private int to;
   private int blank;
 
-  Cursor(byte[] data, int limit, Lexer lexer, NumberPolicy policy) {
+  Cursor(byte[] data, int limit, FieldSource lexer, NumberPolicy policy) {
     this.policy = policy;
     this.lexer = lexer;
     this.data = data;

@@ -4,7 +4,6 @@ import static org.deplump.model.format.fields.mixer.SoftmaxMixer.SLOW;
 import static org.deplump.model.format.fields.mixer.SoftmaxMixer.key;
 
 import org.deplump.arith.Coder;
-import org.deplump.model.format.core.Effort;
 import org.deplump.model.format.fields.mixer.SoftmaxMixer;
 
 /**
@@ -27,7 +26,7 @@ final class DigitCoder {
 
   private final SoftmaxMixer mixer;
   private final TokenHistory history;
-  private final Effort effort;
+  private final FieldSettings settings;
   private final DigitPlaces places;
 
   private final double[] values = new double[NumberSeries.MAX_REFERENCES];
@@ -40,11 +39,11 @@ final class DigitCoder {
   private int partKey;
   private int seriesKey;
 
-  DigitCoder(SoftmaxMixer mixer, TokenHistory history, Effort effort) {
+  DigitCoder(SoftmaxMixer mixer, TokenHistory history, FieldSettings settings) {
     this.mixer = mixer;
     this.history = history;
-    this.effort = effort;
-    places = new DigitPlaces(effort);
+    this.settings = settings;
+    places = new DigitPlaces(settings);
   }
 
   /** Adds a reference for the coming number, with the log of its usual error. */
@@ -112,7 +111,7 @@ final class DigitCoder {
     for (int i = 0; i < references; i++) {
       int position = positionClass((values[i] - floor) * inverse);
       mixer.consider(key(seriesKey + place, names[i] << 5 | position), SLOW);
-      if (i == 0 || (i == 1 && effort.isThorough())) {
+      if (i == 0 || (i == 1 && settings.isThorough())) {
         mixer.consider(key(spreadClass(i, place), position), SLOW);
       }
     }
@@ -139,14 +138,14 @@ final class DigitCoder {
     if (prefix < MAX_PREFIX) {
       int node = key(here, (int) prefix);
       mixer.consider(node, SLOW);
-      if (!effort.isQuick()) {
+      if (!settings.isQuick()) {
         mixer.consider(key(node, history.partner(column, 0)), SLOW);
       }
-      if (effort.isThorough()) {
+      if (settings.isThorough()) {
         mixer.consider(key(node + 1, history.partner(column, 1)), SLOW);
       }
     }
-    if (prefix >= MAX_PREFIX || effort.isThorough()) {
+    if (prefix >= MAX_PREFIX || settings.isThorough()) {
       long lastDigit = radix == DECIMAL ? prefix % DECIMAL : prefix % QUATERNARY;
       mixer.consider(key(here + Shape.MAX_PLACES, (int) lastDigit), SLOW);
     }

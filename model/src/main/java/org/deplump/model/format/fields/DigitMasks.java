@@ -1,6 +1,5 @@
 package org.deplump.model.format.fields;
 
-import org.deplump.model.format.core.Effort;
 import org.deplump.model.format.tokens.Ascii;
 import org.deplump.model.format.tokens.Vocabulary;
 
@@ -27,8 +26,8 @@ public final class DigitMasks {
     return symbol >= DECIMAL && symbol <= UPPER_HEX;
   }
 
-  DigitMasks(Effort effort) {
-    lastMask = effort.masksLetters() ? RandomLetters.LAST_MASK : UPPER_HEX;
+  DigitMasks(FieldSettings settings) {
+    lastMask = settings.masksLetters() ? RandomLetters.LAST_MASK : UPPER_HEX;
   }
 
   /** Tells whether a token has a shape whose digits are all decimal. */

@@ -1,7 +1,6 @@
 package org.deplump.model.format.fields;
 
 import org.deplump.arith.Coder;
-import org.deplump.model.format.core.Effort;
 import org.deplump.model.format.learn.Buckets;
 
 /**
@@ -36,9 +35,9 @@ final class DigitPlaces {
   private int at;
   private int state;
 
-  DigitPlaces(Effort effort) {
-    maxDoubt = Coder.CERTAIN >> (effort.sureBits() - 1);
-    negligibleSaving = effort.negligibleSaving();
+  DigitPlaces(FieldSettings settings) {
+    maxDoubt = Coder.CERTAIN >> (settings.sureBits() - 1);
+    negligibleSaving = settings.negligibleSaving();
   }
 
   /** Turns to a place, which has one state while the first reference agrees and one after. */

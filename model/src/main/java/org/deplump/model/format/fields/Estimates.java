@@ -2,8 +2,6 @@ package org.deplump.model.format.fields;
 
 import static org.deplump.model.format.tokens.Vocabulary.NONE;
 
-import org.deplump.model.format.core.Effort;
-
 /** The ways to estimate a column's next number. */
 final class Estimates {
   static final int LAST = 0;
@@ -59,8 +57,8 @@ final class Estimates {
       TokenHistory history,
       TokenMatchModel matches,
       Guesses guesses,
-      Effort effort) {
-    companionsEnd = effort.looksFurther() ? ANCHORED : COUNT;
+      FieldSettings settings) {
+    companionsEnd = settings.looksFurther() ? ANCHORED : COUNT;
     this.vocabulary = vocabulary;
     this.history = history;
     this.matches = matches;

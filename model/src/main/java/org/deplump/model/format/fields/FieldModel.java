@@ -4,6 +4,7 @@ import static org.deplump.model.format.tokens.Vocabulary.EMPTY;
 
 import org.deplump.arith.Coder;
 import org.deplump.model.format.core.Effort;
+import org.deplump.model.format.core.MemoryAccount;
 import org.deplump.model.format.tokens.BaseDistribution;
 
 /**
@@ -13,8 +14,13 @@ import org.deplump.model.format.tokens.BaseDistribution;
 public final class FieldModel {
   private final BaseDistribution base;
 
-  private final Effort effort;
+  private final FieldSettings settings;
+  private final MemoryAccount memory = MemoryAccount.current();
   private final int maxEmptyFields;
+
+  /** That of the tokens and the columns. */
+  private MemoryAccount tables;
+
   private TokenCoder tokens;
   private ColumnTracker columns;
   private long inputBytes;
@@ -23,19 +29,19 @@ public final class FieldModel {
   public FieldModel(BaseDistribution base, Effort effort) {
 
     this.base = base;
-    this.effort = effort;
-    maxEmptyFields = effort.nests() ? Nesting.MAX_EMPTY_FIELDS : 0;
-    tokens = new TokenCoder(base, effort);
-    columns = new ColumnTracker(effort);
+    settings = new FieldSettings(effort);
+    maxEmptyFields = settings.nests() ? Nesting.MAX_EMPTY_FIELDS : 0;
+    makeTables();
   }
 
   /** Bounds the heap in bytes for any content of a length, without the byte model's. */
   public static long memoryNeeded(Effort effort, long inputBytes) {
+    FieldSettings settings = new FieldSettings(effort);
     // A model that starts again is made while the full one is still there. During a lean start it
     // takes the place of the tables that were outgrown, which are larger.
-    return TokenCoder.memoryNeeded(effort, inputBytes)
-        + (effort.isLeanAt(inputBytes) ? 0 : TokenCoder.memoryNeeded(effort, 0))
-        + ColumnTracker.memoryNeeded(effort, inputBytes);
+    return TokenCoder.memoryNeeded(settings, inputBytes)
+        + (effort.isLeanAt(inputBytes) ? 0 : TokenCoder.memoryNeeded(settings, 0))
+        + ColumnTracker.memoryNeeded(settings, inputBytes);
   }
 
   /**
@@ -44,7 +50,8 @@ public final class FieldModel {
    * @param lexer how an encoder cuts it into tokens; a decoder only joins them
    * @param policy which numbers an encoder takes by their digits
    */
-  public void code(Coder coder, Lexer lexer, NumberPolicy policy, byte[] data, int from, int to) {
+  public void code(
+      Coder coder, FieldSource lexer, NumberPolicy policy, byte[] data, int from, int to) {
     inputBytes += to - from;
     startBlock(to - from);
 
@@ -59,13 +66,13 @@ public final class FieldModel {
 
   /** Even a damaged code must come to an end. A writer that skipped would lose the byte. */
   private int skipByte(Coder coder, int at) {
-    if (effort.nests() && !coder.isDecoder()) {
+    if (settings.nests() && !coder.isDecoder()) {
       throw new IllegalStateException("the lexer cut too many empty fields in a row");
     }
     return at + 1;
   }
 
-  private int codeField(Coder coder, Lexer lexer, Cursor cursor, int from, int limit) {
+  private int codeField(Coder coder, FieldSource lexer, Cursor cursor, int from, int limit) {
     if (!tokens.makeRoomForField()) {
       startAgain(limit - from);
     }
@@ -92,13 +99,20 @@ public final class FieldModel {
   }
 
   private void startAgain(int blockBytes) {
-    tokens = new TokenCoder(base, effort);
-    columns = new ColumnTracker(effort);
+    MemoryAccount full = tables;
+    makeTables();
+    full.clear();
     startBlock(blockBytes);
+  }
+
+  private void makeTables() {
+    tables = memory.part();
+    tokens = tables.make(() -> new TokenCoder(base, settings));
+    columns = tables.make(() -> new ColumnTracker(settings));
   }
 
   private void startBlock(int blockBytes) {
     tokens.startBlock(inputBytes, blockBytes);
-    columns.spreadOver(effort.maxFields(inputBytes));
+    columns.spreadOver(settings.maxFields(inputBytes));
   }
 }

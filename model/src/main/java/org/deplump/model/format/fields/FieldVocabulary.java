@@ -3,8 +3,7 @@ package org.deplump.model.format.fields;
 import static org.deplump.model.format.tokens.Vocabulary.NONE;
 
 import java.util.Arrays;
-import org.deplump.model.format.core.Effort;
-import org.deplump.model.format.core.Growth;
+import org.deplump.model.format.core.MemoryAccount;
 import org.deplump.model.format.tokens.Vocabulary;
 
 /** The tokens so far, with the shape and the value of each that came as a number. */
@@ -14,14 +13,15 @@ final class FieldVocabulary extends Vocabulary {
 
   static final int NUMBER_BYTES_PER_TOKEN = Integer.BYTES + Double.BYTES;
 
+  private final MemoryAccount memory = MemoryAccount.current();
   private int[] shapes = new int[Nesting.CLOSE + 1];
   private double[] values = new double[Nesting.CLOSE + 1];
 
   private int lastClockToken = NONE;
 
-  FieldVocabulary(Effort effort) {
-    super(effort.maxTokens(), effort.maxTokenBytes(Long.MAX_VALUE));
-    if (effort.nests()) {
+  FieldVocabulary(FieldSettings settings) {
+    super(settings.maxTokens(), settings.maxTokenBytes(Long.MAX_VALUE));
+    if (settings.nests()) {
       // The marks OPEN and CLOSE.
       addUnlisted(new byte[0], 0, 0);
       addUnlisted(new byte[0], 0, 0);
@@ -33,9 +33,8 @@ final class FieldVocabulary extends Vocabulary {
   /** Makes room for numbers below {@code tokens}. */
   void grow(int tokens) {
     reserve(tokens);
-    Growth.announce((long) NUMBER_BYTES_PER_TOKEN * tokens);
-    shapes = Arrays.copyOf(shapes, tokens);
-    values = Arrays.copyOf(values, tokens);
+    shapes = memory.resized(shapes, tokens);
+    values = memory.resized(values, tokens);
   }
 
   /** Returns a token's shape, or {@link Vocabulary#NONE}. */

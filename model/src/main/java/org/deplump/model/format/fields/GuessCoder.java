@@ -6,7 +6,6 @@ import static org.deplump.model.format.fields.mixer.SoftmaxMixer.key;
 import static org.deplump.model.format.tokens.Vocabulary.NONE;
 
 import org.deplump.arith.Coder;
-import org.deplump.model.format.core.Effort;
 import org.deplump.model.format.fields.mixer.SoftmaxMixer;
 
 /** Codes a token in one step, as one of its column's palette or one of the {@link Guesses}. */
@@ -30,13 +29,13 @@ final class GuessCoder {
   private final SoftmaxMixer mixer;
   private final Guesses guesses;
   private final TokenHistory history;
-  private final Effort effort;
+  private final FieldSettings settings;
 
-  GuessCoder(SoftmaxMixer mixer, Guesses guesses, TokenHistory history, Effort effort) {
+  GuessCoder(SoftmaxMixer mixer, Guesses guesses, TokenHistory history, FieldSettings settings) {
     this.mixer = mixer;
     this.guesses = guesses;
     this.history = history;
-    this.effort = effort;
+    this.settings = settings;
   }
 
   /** Codes a token of the palette other than {@code ruledOut}, or returns {@code NONE}. */
@@ -44,7 +43,7 @@ final class GuessCoder {
     Palette palette = column.palette;
     mixer.consider(column.context(PALETTE + 1, history.partner(column, 0)), SLOW);
     mixer.consider(column.context(PALETTE + 2, column.last()), SLOW);
-    if (effort.isThorough()) {
+    if (settings.isThorough()) {
       considerPaletteThoroughly(column);
     } else {
       int firstGuess = key(guesses.token(0), guesses.trust(0));
@@ -68,19 +67,19 @@ final class GuessCoder {
         option = guesses.firstFor(token);
         open |= 1 << option;
         vote(column, rank, option, FOR_RANK);
-        if (effort.isThorough() && option == rank) {
+        if (settings.isThorough() && option == rank) {
           mixer.vote(option, column.context(WAY + 8, token));
         }
       }
       agreement = agreement * SoftmaxMixer.OPTIONS + option;
     }
     int lastWay = column.ways() & 0xF;
-    if (column.age() < YOUNG || effort.isThorough()) {
+    if (column.age() < YOUNG || settings.isThorough()) {
       mixer.consider(key(Math.min(column.age(), 4) << SoftmaxMixer.OPTIONS | open, lastWay), SLOW);
     }
     mixer.consider(column.context(WAY, agreement), SLOW);
     mixer.consider(column.context(WAY + 1, (history.ways() & 0xF) << 4 | lastWay), SLOW);
-    if (effort.isThorough()) {
+    if (settings.isThorough()) {
       considerWayThoroughly(column);
     }
     return mixer.choose(coder, open, way, WAY_PACE);
@@ -120,7 +119,7 @@ final class GuessCoder {
     int trust = use << 4 | guesses.trust(rank);
     int record = column.record(rank);
     mixer.vote(option, column.context(VOTE + guess, trust << 1 | (record & 1)));
-    if (effort.isThorough()) {
+    if (settings.isThorough()) {
       mixer.vote(option, key(Guesses.family(guess), trust << 4 | record));
     }
   }

@@ -2,7 +2,6 @@ package org.deplump.model.format.fields;
 
 import static org.deplump.model.format.tokens.Vocabulary.NONE;
 
-import org.deplump.model.format.core.Effort;
 import org.deplump.model.format.fields.mixer.RunModel;
 import org.deplump.model.format.learn.Hashes;
 import org.deplump.model.format.tokens.Vocabulary;
@@ -72,18 +71,21 @@ final class Guesses {
   private int made;
 
   Guesses(
-      TokenHistory history, TokenMatchModel matches, ColumnTokenIndex columnTokens, Effort effort) {
+      TokenHistory history,
+      TokenMatchModel matches,
+      ColumnTokenIndex columnTokens,
+      FieldSettings settings) {
     this.history = history;
     this.matches = matches;
     this.columnTokens = columnTokens;
-    companionsEnd = effort.looksFurther() ? BACKWARD : Long.SIZE;
-    ranks = effort.guesses();
-    partners = effort.partners();
-    pairs = new int[effort.isThorough() ? PAIRS : 0];
+    companionsEnd = settings.looksFurther() ? BACKWARD : Long.SIZE;
+    ranks = settings.guesses();
+    partners = settings.partners();
+    pairs = new int[settings.isThorough() ? PAIRS : 0];
   }
 
-  static long memoryNeeded(Effort effort) {
-    return effort.isThorough() ? (long) Integer.BYTES * PAIRS : 0;
+  static long memoryNeeded(FieldSettings settings) {
+    return settings.isThorough() ? (long) Integer.BYTES * PAIRS : 0;
   }
 
   static GuessRanking firstRanking() {

@@ -6,7 +6,6 @@ import static org.deplump.model.format.fields.mixer.SoftmaxMixer.SLOW;
 import static org.deplump.model.format.fields.mixer.SoftmaxMixer.key;
 
 import org.deplump.arith.Coder;
-import org.deplump.model.format.core.Effort;
 import org.deplump.model.format.fields.mixer.SoftmaxMixer;
 import org.deplump.model.format.tokens.Vocabulary;
 
@@ -20,7 +19,7 @@ final class KnownTokenCoder {
   private final Vocabulary vocabulary;
   private final ColumnTokenIndex columnTokens;
   private final TokenHistory history;
-  private final Effort effort;
+  private final FieldSettings settings;
   private int lastFromElsewhere;
 
   KnownTokenCoder(
@@ -28,12 +27,12 @@ final class KnownTokenCoder {
       Vocabulary vocabulary,
       ColumnTokenIndex columnTokens,
       TokenHistory history,
-      Effort effort) {
+      FieldSettings settings) {
     this.mixer = mixer;
     this.vocabulary = vocabulary;
     this.columnTokens = columnTokens;
     this.history = history;
-    this.effort = effort;
+    this.settings = settings;
   }
 
   /** Codes one of the tokens that a column knows. A column of shapes has its owner's partners. */
@@ -46,7 +45,7 @@ final class KnownTokenCoder {
       mixer.consider(node, SLOW + 1);
       mixer.consider(key(node, history.partner(owner, 0)), SLOW);
       mixer.consider(column.context(span, nearness(count - 1, start, span)), SLOW);
-      if (effort.isThorough()) {
+      if (settings.isThorough()) {
         int lastIndex = columnTokens.indexOf(column, column.last());
         mixer.consider(column.context(-span, nearness(lastIndex, start, span)), SLOW);
         mixer.consider(key(node + 1, history.partner(owner, 1)), SLOW);

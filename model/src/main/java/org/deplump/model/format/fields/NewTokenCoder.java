@@ -3,7 +3,6 @@ package org.deplump.model.format.fields;
 import static org.deplump.model.format.tokens.Vocabulary.NONE;
 
 import org.deplump.arith.Coder;
-import org.deplump.model.format.core.Effort;
 import org.deplump.model.format.tokens.BaseDistribution;
 
 /**
@@ -18,11 +17,14 @@ final class NewTokenCoder {
   private final FieldVocabulary vocabulary;
   private final TokenFinder finder;
   private final DigitMasks masks;
-  private final byte[] text = new byte[Lexer.MAX_TOKEN];
+  private final byte[] text = new byte[FieldSource.MAX_TOKEN];
 
   NewTokenCoder(
-      BaseDistribution base, FieldVocabulary vocabulary, TokenFinder finder, Effort effort) {
-    masks = new DigitMasks(effort);
+      BaseDistribution base,
+      FieldVocabulary vocabulary,
+      TokenFinder finder,
+      FieldSettings settings) {
+    masks = new DigitMasks(settings);
     this.finder = finder;
     this.base = base;
     this.vocabulary = vocabulary;

@@ -4,7 +4,6 @@ import static org.deplump.model.format.tokens.Vocabulary.NONE;
 
 import java.util.Arrays;
 import org.deplump.arith.Coder;
-import org.deplump.model.format.core.Effort;
 import org.deplump.model.format.learn.Hashes;
 
 /** Codes the digits of a token whose shape is known, and keeps the columns' series. */
@@ -29,8 +28,8 @@ final class NumberCoder {
   private final boolean masksLetters;
   private final Shape[] shapes = new Shape[CACHED_SHAPES];
   private final Shape source = new Shape();
-  private final byte[] text = new byte[Lexer.MAX_TOKEN];
-  private final byte[] other = new byte[Lexer.MAX_TOKEN];
+  private final byte[] text = new byte[FieldSource.MAX_TOKEN];
+  private final byte[] other = new byte[FieldSource.MAX_TOKEN];
 
   /** The digits of a part, the last first. A writer fills it, and a decoder reads it. */
   private final byte[] places = new byte[Shape.MAX_PLACES];
@@ -42,16 +41,16 @@ final class NumberCoder {
       TokenMatchModel matches,
       Estimates estimates,
       DigitCoder digits,
-      Effort effort) {
+      FieldSettings settings) {
     this.vocabulary = vocabulary;
 
     this.matches = matches;
     this.estimates = estimates;
     this.digits = digits;
-    references = effort.references();
-    leastSecondGain = effort.leastSecondGain();
-    allowsClocks = !effort.isThorough();
-    masksLetters = effort.masksLetters();
+    references = settings.references();
+    leastSecondGain = settings.leastSecondGain();
+    allowsClocks = !settings.isThorough();
+    masksLetters = settings.masksLetters();
     Arrays.fill(shapes, Shape.BLANK);
   }
 

@@ -5,7 +5,6 @@ import static org.deplump.model.format.fields.mixer.SoftmaxMixer.key;
 import static org.deplump.model.format.tokens.Vocabulary.NONE;
 
 import org.deplump.arith.Coder;
-import org.deplump.model.format.core.Effort;
 import org.deplump.model.format.fields.mixer.RunModel;
 import org.deplump.model.format.fields.mixer.SoftmaxMixer;
 
@@ -33,7 +32,7 @@ final class ShapeCoder {
   private final ColumnTokenIndex columnTokens;
   private final Estimates estimates;
   private final TokenHistory history;
-  private final Effort effort;
+  private final FieldSettings settings;
   private final RunModel repeats;
 
   ShapeCoder(
@@ -43,7 +42,7 @@ final class ShapeCoder {
       ColumnTokenIndex columnTokens,
       Estimates estimates,
       TokenHistory history,
-      Effort effort) {
+      FieldSettings settings) {
     this.mixer = mixer;
 
     this.knownTokens = knownTokens;
@@ -51,8 +50,8 @@ final class ShapeCoder {
     this.columnTokens = columnTokens;
     this.estimates = estimates;
     this.history = history;
-    this.effort = effort;
-    repeats = new RunModel(effort.sureBits() - 1);
+    this.settings = settings;
+    repeats = new RunModel(settings.sureBits() - 1);
   }
 
   /** Returns the shape, or {@code NONE} for a token that does not come as a number. */
@@ -96,13 +95,13 @@ final class ShapeCoder {
 
   /** How large the number is likely to be says how many digits it has, and its sign. */
   private void considerMagnitudes(Column column, Column shapes) {
-    for (int rank = 0; rank < (effort.isThorough() ? 3 : 1); rank++) {
+    for (int rank = 0; rank < (settings.isThorough() ? 3 : 1); rank++) {
       int reference = column.series().reference(rank);
       float estimate = (float) estimates.of(reference, column, NONE);
       int magnitude = Float.floatToRawIntBits(estimate) >> MAGNITUDE_SHIFT;
       mixer.consider(shapes.context(CONTEXTS + 8 + reference, magnitude), SLOW);
     }
-    if (effort.isThorough()) {
+    if (settings.isThorough()) {
       mixer.consider(shapes.context(CONTEXTS + 2, history.partner(column, 0)), SLOW);
     }
   }

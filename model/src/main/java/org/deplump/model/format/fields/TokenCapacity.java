@@ -1,6 +1,5 @@
 package org.deplump.model.format.fields;
 
-import org.deplump.model.format.core.Effort;
 import org.deplump.model.format.learn.Hashes;
 import org.deplump.model.format.tokens.Vocabulary;
 
@@ -15,33 +14,33 @@ final class TokenCapacity {
   private static final int FIRST_TOKENS = 1 << 12;
   private static final int GROWTH = 4;
 
-  private final Effort effort;
+  private final FieldSettings settings;
   private final FieldVocabulary vocabulary;
   private final ColumnTokenIndex columnTokens;
   private int capacity;
   private int maxTokens;
   private int maxBytes;
 
-  TokenCapacity(Effort effort, FieldVocabulary vocabulary, ColumnTokenIndex columnTokens) {
-    this.effort = effort;
+  TokenCapacity(FieldSettings settings, FieldVocabulary vocabulary, ColumnTokenIndex columnTokens) {
+    this.settings = settings;
     this.vocabulary = vocabulary;
     this.columnTokens = columnTokens;
-    growTo(maxTokens(effort, 0));
+    growTo(maxTokens(settings, 0));
   }
 
   /** Bounds the heap in bytes, with the tables that were last outgrown. */
-  static long memoryNeeded(Effort effort, long inputBytes) {
-    long tokens = maxTokens(effort, inputBytes);
+  static long memoryNeeded(FieldSettings settings, long inputBytes) {
+    long tokens = maxTokens(settings, inputBytes);
     long perToken =
         Vocabulary.BYTES_PER_TOKEN
             + FieldVocabulary.NUMBER_BYTES_PER_TOKEN
             + ColumnTokenIndex.BYTES_PER_TOKEN;
-    return perToken * (tokens + tokens / GROWTH) + 3L * maxBytes(effort, inputBytes) / 2;
+    return perToken * (tokens + tokens / GROWTH) + 3L * maxBytes(settings, inputBytes) / 2;
   }
 
   void allowFor(long inputBytes) {
-    maxTokens = maxTokens(effort, inputBytes);
-    maxBytes = maxBytes(effort, inputBytes);
+    maxTokens = maxTokens(settings, inputBytes);
+    maxBytes = maxBytes(settings, inputBytes);
   }
 
   /** Tells whether there now is room. */
@@ -53,7 +52,7 @@ final class TokenCapacity {
       }
       growTo(capacity * GROWTH);
     }
-    return vocabulary.bytes() + TOKENS_PER_FIELD * Lexer.MAX_TOKEN <= maxBytes;
+    return vocabulary.bytes() + TOKENS_PER_FIELD * FieldSource.MAX_TOKEN <= maxBytes;
   }
 
   private void growTo(int tokens) {
@@ -62,16 +61,16 @@ final class TokenCapacity {
     columnTokens.grow(tokens);
   }
 
-  private static int maxTokens(Effort effort, long inputBytes) {
-    int tokens = effort.maxTokens();
-    while (tokens / GROWTH >= Math.max(FIRST_TOKENS, inputBytes / effort.inputPerToken())) {
+  private static int maxTokens(FieldSettings settings, long inputBytes) {
+    int tokens = settings.maxTokens();
+    while (tokens / GROWTH >= Math.max(FIRST_TOKENS, inputBytes / settings.inputPerToken())) {
       tokens /= GROWTH;
     }
     return tokens;
   }
 
-  private static int maxBytes(Effort effort, long inputBytes) {
-    long wanted = 2 * inputBytes + TOKENS_PER_FIELD * Lexer.MAX_TOKEN;
-    return Math.min(Hashes.tableSize(wanted, Integer.SIZE - 2), effort.maxTokenBytes(inputBytes));
+  private static int maxBytes(FieldSettings settings, long inputBytes) {
+    long wanted = 2 * inputBytes + TOKENS_PER_FIELD * FieldSource.MAX_TOKEN;
+    return Math.min(Hashes.tableSize(wanted, Integer.SIZE - 2), settings.maxTokenBytes(inputBytes));
   }
 }

@@ -3,7 +3,7 @@ package org.deplump.model.format.fields;
 import static org.deplump.model.format.tokens.Vocabulary.NONE;
 
 import org.deplump.arith.Coder;
-import org.deplump.model.format.core.Effort;
+import org.deplump.model.format.core.MemoryAccount;
 import org.deplump.model.format.fields.mixer.RunModel;
 import org.deplump.model.format.fields.mixer.SoftmaxMixer;
 import org.deplump.model.format.tokens.BaseDistribution;
@@ -13,7 +13,7 @@ final class TokenCoder {
   /** The small tables and buffers of all the parts. */
   private static final long FIXED_BYTES = 1 << 20;
 
-  private final Effort effort;
+  private final FieldSettings settings;
   private final FieldVocabulary vocabulary;
   private final TokenCapacity capacity;
   private final TokenHistory history;
@@ -30,43 +30,46 @@ final class TokenCoder {
   private final NumberCoder numbers;
   private final ColumnLearner learner;
 
-  TokenCoder(BaseDistribution base, Effort effort) {
-    this.effort = effort;
+  TokenCoder(BaseDistribution base, FieldSettings settings) {
+    MemoryAccount.current()
+        .charge(
+            FIXED_BYTES + TokenMatchModel.memoryNeeded(settings) + Guesses.memoryNeeded(settings));
+    this.settings = settings;
     ColumnTokenIndex columnTokens = new ColumnTokenIndex();
-    vocabulary = new FieldVocabulary(effort);
-    capacity = new TokenCapacity(effort, vocabulary, columnTokens);
+    vocabulary = new FieldVocabulary(settings);
+    capacity = new TokenCapacity(settings, vocabulary, columnTokens);
     history = new TokenHistory();
-    matches = new TokenMatchModel(history, effort);
-    mixer = new SoftmaxMixer(effort.mixerSettings());
-    repeats = new RunModel(effort.sureBits());
-    firstGuesses = new RunModel(effort.sureBits());
-    finder = new TokenFinder(vocabulary, columnTokens, effort);
-    guesses = new Guesses(history, matches, columnTokens, effort);
-    guessCoder = new GuessCoder(mixer, guesses, history, effort);
-    knownTokens = new KnownTokenCoder(mixer, vocabulary, columnTokens, history, effort);
-    newTokens = new NewTokenCoder(base, vocabulary, finder, effort);
-    Estimates estimates = new Estimates(vocabulary, history, matches, guesses, effort);
+    matches = new TokenMatchModel(history, settings);
+    mixer = new SoftmaxMixer(settings.mixerSettings());
+    repeats = new RunModel(settings.sureBits());
+    firstGuesses = new RunModel(settings.sureBits());
+    finder = new TokenFinder(vocabulary, columnTokens, settings);
+    guesses = new Guesses(history, matches, columnTokens, settings);
+    guessCoder = new GuessCoder(mixer, guesses, history, settings);
+    knownTokens = new KnownTokenCoder(mixer, vocabulary, columnTokens, history, settings);
+    newTokens = new NewTokenCoder(base, vocabulary, finder, settings);
+    Estimates estimates = new Estimates(vocabulary, history, matches, guesses, settings);
     shapes =
-        new ShapeCoder(mixer, knownTokens, newTokens, columnTokens, estimates, history, effort);
+        new ShapeCoder(mixer, knownTokens, newTokens, columnTokens, estimates, history, settings);
     numbers =
         new NumberCoder(
-            vocabulary, matches, estimates, new DigitCoder(mixer, history, effort), effort);
-    learner = new ColumnLearner(guesses, numbers, columnTokens, history, matches, effort);
+            vocabulary, matches, estimates, new DigitCoder(mixer, history, settings), settings);
+    learner = new ColumnLearner(guesses, numbers, columnTokens, history, matches, settings);
   }
 
-  static long memoryNeeded(Effort effort, long inputBytes) {
+  static long memoryNeeded(FieldSettings settings, long inputBytes) {
     return FIXED_BYTES
-        + TokenCapacity.memoryNeeded(effort, inputBytes)
-        + TokenHistory.memoryNeeded(effort, inputBytes)
-        + TokenMatchModel.memoryNeeded(effort)
-        + Guesses.memoryNeeded(effort)
-        + SoftmaxMixer.memoryNeeded(effort.mixerSettings(), inputBytes);
+        + TokenCapacity.memoryNeeded(settings, inputBytes)
+        + TokenHistory.memoryNeeded(settings, inputBytes)
+        + TokenMatchModel.memoryNeeded(settings)
+        + Guesses.memoryNeeded(settings)
+        + SoftmaxMixer.memoryNeeded(settings.mixerSettings(), inputBytes);
   }
 
   /** Takes the length of the input up to the block's end. */
   void startBlock(long inputBytes, int blockBytes) {
     capacity.allowFor(inputBytes);
-    history.reserve(effort, inputBytes, blockBytes);
+    history.reserve(settings, inputBytes, blockBytes);
     mixer.reserve(inputBytes);
   }
 

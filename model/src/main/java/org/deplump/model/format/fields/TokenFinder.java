@@ -2,8 +2,6 @@ package org.deplump.model.format.fields;
 
 import static org.deplump.model.format.tokens.Vocabulary.NONE;
 
-import org.deplump.model.format.core.Effort;
-
 /**
  * Looks up the token that is about to be coded or learned. Decoding skips it, so it must change
  * nothing that a prediction depends on. A reader runs it in a rehearsal and on kind 3's stored
@@ -18,9 +16,9 @@ final class TokenFinder {
 
   private final DigitMasks masks;
 
-  TokenFinder(FieldVocabulary vocabulary, ColumnTokenIndex columnTokens, Effort effort) {
-    masks = new DigitMasks(effort);
-    findsClocks = effort.looksFurther();
+  TokenFinder(FieldVocabulary vocabulary, ColumnTokenIndex columnTokens, FieldSettings settings) {
+    masks = new DigitMasks(settings);
+    findsClocks = settings.looksFurther();
     this.vocabulary = vocabulary;
     this.columnTokens = columnTokens;
   }

@@ -1,8 +1,6 @@
 package org.deplump.model.format.fields;
 
-import java.util.Arrays;
-import org.deplump.model.format.core.Effort;
-import org.deplump.model.format.core.Growth;
+import org.deplump.model.format.core.MemoryAccount;
 import org.deplump.model.format.tokens.Vocabulary;
 
 /**
@@ -22,6 +20,7 @@ final class TokenHistory {
   private static final int TOKEN_MASK = (1 << Vocabulary.TOKEN_BITS) - 1;
   private static final int GROWTH = 4;
 
+  private final MemoryAccount memory = MemoryAccount.current();
   private int[] steps = new int[2 * REACH];
 
   // For each of the last tokens, where its column had it before, and what it replaced there.
@@ -33,8 +32,8 @@ final class TokenHistory {
   private int ways;
 
   /** Bounds the heap in bytes, with the ring that was last outgrown. */
-  static long memoryNeeded(Effort effort, long inputBytes) {
-    long ring = maxSteps(effort.maxHistory(inputBytes), inputBytes);
+  static long memoryNeeded(FieldSettings settings, long inputBytes) {
+    long ring = maxSteps(settings.maxHistory(inputBytes), inputBytes);
     return Integer.BYTES * (ring + ring / GROWTH);
   }
 
@@ -52,15 +51,14 @@ final class TokenHistory {
   }
 
   /** Grows the ring if the next block may fill it, but not ahead of the input. */
-  void reserve(Effort effort, long inputBytes, int blockBytes) {
+  void reserve(FieldSettings settings, long inputBytes, int blockBytes) {
     int length =
-        maxSteps(effort.maxHistory(inputBytes), Math.min(inputBytes, 2L * now + blockBytes));
+        maxSteps(settings.maxHistory(inputBytes), Math.min(inputBytes, 2L * now + blockBytes));
     if (length > steps.length) {
-      Growth.announce((long) Integer.BYTES * length);
       int filled = steps.length;
-      steps = Arrays.copyOf(steps, length);
+      steps = memory.resized(steps, length);
       // A lean ring may have gone round. Repeated, it gives the same steps under a wider mask.
-      for (; effort.startsLean() && filled < Math.min(now, length); filled *= 2) {
+      for (; settings.startsLean() && filled < Math.min(now, length); filled *= 2) {
         System.arraycopy(steps, 0, steps, filled, filled);
       }
     }

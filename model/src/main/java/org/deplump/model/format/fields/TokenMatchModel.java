@@ -1,6 +1,5 @@
 package org.deplump.model.format.fields;
 
-import org.deplump.model.format.core.Effort;
 import org.deplump.model.format.learn.Hashes;
 
 /**
@@ -43,15 +42,15 @@ final class TokenMatchModel {
   private int recentDistance = 1;
   private int recentRun;
 
-  TokenMatchModel(TokenHistory history, Effort effort) {
+  TokenMatchModel(TokenHistory history, FieldSettings settings) {
     this.history = history;
-    sparseFrom = effort.denseLookUps();
-    sequels = new int[effort.sequels()];
+    sparseFrom = settings.denseLookUps();
+    sequels = new int[settings.sequels()];
     sequelMask = sequels.length - 1;
   }
 
-  static long memoryNeeded(Effort effort) {
-    return (long) Integer.BYTES * effort.sequels();
+  static long memoryNeeded(FieldSettings settings) {
+    return (long) Integer.BYTES * settings.sequels();
   }
 
   int longMatch() {

@@ -2,7 +2,7 @@
  * Codes logs, JSON and tables by the field. Files of model kinds 3 and 4 depend on it.
  *
  * <pre>
- * FieldModel       has a writer's Lexer cut a field, and a ColumnTracker name its Column
+ * FieldModel       asks a FieldSource for a field, and a ColumnTracker name its Column
  * TokenCoder       takes each token down these steps, until one fits; a column of
  *                  numbers tries the ShapeCoder second:
  *   RunModel         a repeat, or a first guess, that is all but sure

@@ -6,8 +6,10 @@ import java.util.List;
 import org.deplump.model.Level;
 import org.deplump.model.format.bytes.BytePredictor;
 import org.deplump.model.format.bytes.RewoundModel;
+import org.deplump.model.format.core.AdaptiveRecipe;
 import org.deplump.model.format.core.ByteModel;
 import org.deplump.model.format.core.HeaderBytes;
+import org.deplump.model.format.core.MemoryAccount;
 import org.deplump.model.format.core.Predictor;
 import org.deplump.model.format.core.PrimedModel;
 import org.deplump.model.format.core.Recipe;
@@ -18,7 +20,7 @@ import org.deplump.model.format.core.Recipe;
  *
  * @param <M> the model that it makes
  */
-public abstract sealed class TreeRecipe<M extends ByteModel<M>> implements Recipe
+public abstract sealed class TreeRecipe<M extends ByteModel<M>> implements AdaptiveRecipe
     permits GuessingRecipe, MixingRecipe {
   /** The kind of {@code fast-1.0} and {@code default-1.0}. */
   public static final int GUESSING = 1;
@@ -39,7 +41,7 @@ public abstract sealed class TreeRecipe<M extends ByteModel<M>> implements Recip
   }
 
   /** Returns release 1.0's parameters for a level. The arenas take 64, 256 and 448 MiB. */
-  public static Recipe of(Level level) {
+  public static AdaptiveRecipe of(Level level) {
     return switch (level) {
       case FAST -> new GuessingRecipe(new TreeLimits(8, 88), GuessingRecipe.parameter(5, 0, 1));
       case DEFAULT -> new GuessingRecipe(new TreeLimits(10, 96), GuessingRecipe.parameter(6, 2, 3));
@@ -63,6 +65,11 @@ public abstract sealed class TreeRecipe<M extends ByteModel<M>> implements Recip
 
   abstract M newModel();
 
+  private M chargedModel() {
+    MemoryAccount.current().charge(FIXED_BYTES);
+    return newModel();
+  }
+
   /** Bounds the heap, in bytes, of the parts of the model that grow. */
   abstract long growingMemory(long inputBytes);
 
@@ -71,12 +78,12 @@ public abstract sealed class TreeRecipe<M extends ByteModel<M>> implements Recip
 
   @Override
   public Predictor newPredictor() {
-    return new BytePredictor<>(newModel());
+    return new BytePredictor<>(chargedModel());
   }
 
   @Override
   public PrimedModel prime(List<byte[]> samples) {
-    return new RewoundModel<>(this::newModel, samples);
+    return new RewoundModel<>(this::chargedModel, samples);
   }
 
   @Override

@@ -1,5 +1,2 @@
-/**
- * The levels of earlier releases, kept so that their files open and their pinned levels write the
- * same bytes. Kinds 1 and 2 also code all records. Nothing here may change what it computes.
- */
+/** Model kinds 1 and 2, which code all of today's records, and the levels pinned to 1.0. */
 package org.deplump.model.format.records;

@@ -1,10 +1,9 @@
 package org.deplump.model.format.rehearsal;
 
-import org.deplump.model.format.fields.Cut;
-import org.deplump.model.format.fields.Lexer;
+import org.deplump.model.format.fields.FieldSource;
 
-/** Kind 3's ways to cut lines into fields. Kind 4 numbers its rehearsals in this order. */
-public enum Dialect implements Cut {
+/** The cuts that a reader knows: kind 3's only ones, and in this order those of a rehearsal. */
+public enum Dialect implements FieldSource.Factory {
   /** Logs and JSON, where the glue is words or keys. */
   LOG(0),
   TABS('\t'),
@@ -23,12 +22,12 @@ public enum Dialect implements Cut {
   }
 
   @Override
-  public Lexer lexer(byte[] data, int from, int to) {
+  public FieldSource lexer(byte[] data, int from, int to) {
     return lexer(data, to);
   }
 
   /** Returns a lexer for a block that ends at {@code limit}. */
-  public Lexer lexer(byte[] data, int limit) {
+  public FieldSource lexer(byte[] data, int limit) {
     return this == LOG
         ? new FrozenLogLexer(data, limit)
         : new FrozenTableLexer(data, limit, separator);

@@ -1,14 +1,13 @@
 package org.deplump.model.format.rehearsal;
 
-import org.deplump.model.format.fields.Lexer;
 import org.deplump.model.format.tokens.Ascii;
 
 /**
- * Cuts logs and JSON as kind 3 must, for ever; {@code TextLexer} is its successor. A value is a
- * quoted string that is not a key, a word with a digit or a dash in it, a path or an address, or
- * whatever a key or an equals sign introduces.
+ * Cuts logs and JSON as a reader must, for ever. A value is a quoted string that is not a key, a
+ * word with a digit or a dash in it, a path or an address, or whatever a key or an equals sign
+ * introduces.
  */
-public final class FrozenLogLexer extends Lexer {
+public final class FrozenLogLexer extends FrozenLexer {
   // The kinds of byte. One that is telling makes its word a value.
   private static final byte BREAK = 0;
   private static final byte PLAIN = 1;

@@ -1,10 +1,9 @@
 package org.deplump.model.format.rehearsal;
 
-import org.deplump.model.format.fields.Lexer;
 import org.deplump.model.format.tokens.Ascii;
 
-/** Cuts the rows of a table or an SQL dump: each cell is a value, with its quotes. */
-final class FrozenTableLexer extends Lexer {
+/** Cuts the rows of a table as a reader must, for ever: each cell is a value, with its quotes. */
+final class FrozenTableLexer extends FrozenLexer {
   private final int separator;
 
   FrozenTableLexer(byte[] data, int limit, int separator) {
@@ -32,7 +31,7 @@ final class FrozenTableLexer extends Lexer {
   /** Returns where a quoted cell ends, or its start if no quote closes it. */
   private int quotedEnd(int from, int most) {
     int quote = data[from];
-    for (int at = from + 1; (at = nextQuoteOrLineFeed(quote, at, most)) < most; at++) {
+    for (int at = from + 1; at < most; at++) {
       if (data[at] == quote) {
         boolean escaped = data[at - 1] == '\\';
         if (at + 1 == most || endsCell(data[at + 1])) {
@@ -45,7 +44,7 @@ final class FrozenTableLexer extends Lexer {
         } else if (!escaped) {
           break;
         }
-      } else if (quote != '"') {
+      } else if (data[at] == '\n' && quote != '"') {
         break;
       }
     }

@@ -2,7 +2,7 @@ package org.deplump.model.format.tokens;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.deplump.model.format.core.Growth;
+import org.deplump.model.format.core.MemoryAccount;
 import org.deplump.model.format.learn.Hashes;
 
 /**
@@ -34,6 +34,7 @@ public class Vocabulary {
   /** Up to this length a plain loop beats the library's. */
   private static final int SHORT = 12;
 
+  private final MemoryAccount memory = MemoryAccount.current();
   private final int maxTokens;
   private final int maxBytes;
   private byte[] pool = new byte[8 * FIRST_TOKENS];
@@ -146,10 +147,9 @@ public class Vocabulary {
    */
   public final void reserve(int tokens) {
     if (tokens >= starts.length) {
-      Growth.announce((long) BYTES_PER_TOKEN * tokens);
-      starts = Arrays.copyOf(starts, tokens + 1);
+      starts = memory.resized(starts, tokens + 1);
       int[] old = slots;
-      slots = new int[2 * tokens];
+      slots = memory.replaced(old, 2 * tokens);
       // In order of number, so that the pool is read from one end to the other.
       BitSet listed = new BitSet(size);
       for (int slot : old) {
@@ -164,8 +164,7 @@ public class Vocabulary {
   }
 
   private void growPool(int bytes) {
-    Growth.announce(bytes);
-    pool = Arrays.copyOf(pool, bytes);
+    pool = memory.resized(pool, bytes);
   }
 
   private int find(int hash, byte[] data, int from, int to) {

@@ -2,6 +2,7 @@ package org.deplump.model.format.words;
 
 import java.util.Arrays;
 import org.deplump.arith.Coder;
+import org.deplump.model.format.core.MemoryAccount;
 import org.deplump.model.format.learn.Hashes;
 import org.jspecify.annotations.Nullable;
 
@@ -44,6 +45,7 @@ final class BackoffChain {
   /** A token that only recurred lately says less about the text overall. */
   private static final float RECENT_COUNT = 8;
 
+  private final MemoryAccount memory = MemoryAccount.current();
   private final FollowerSets followers;
   private final Unigrams unigrams = new Unigrams();
   private final MixtureCoder mixture;
@@ -83,7 +85,7 @@ final class BackoffChain {
 
   /** Makes room for numbers below {@code tokens}. */
   void grow(int tokens) {
-    order1Sets = Arrays.copyOf(order1Sets, tokens);
+    order1Sets = memory.resized(order1Sets, tokens);
     unigrams.grow(tokens);
   }
 

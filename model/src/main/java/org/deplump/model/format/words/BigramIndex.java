@@ -1,6 +1,7 @@
 package org.deplump.model.format.words;
 
 import java.util.Arrays;
+import org.deplump.model.format.core.MemoryAccount;
 
 /**
  * Finds the set of {@link FollowerSets} for the hash of two tokens. Once it is full, a new context
@@ -13,6 +14,7 @@ import java.util.Arrays;
 final class BigramIndex {
   private static final int PROBES = 8;
 
+  private final MemoryAccount memory = MemoryAccount.current();
   private final int maxSlots;
   private int[] slots;
   private int taken;
@@ -67,7 +69,7 @@ final class BigramIndex {
 
   private void grow() {
     int[] old = slots;
-    slots = new int[2 * ArraySizes.length(old.length, maxSlots)];
+    slots = memory.replaced(old, 2 * ArraySizes.length(old.length, maxSlots));
     for (int at = 0; at < old.length; at += 2) {
       if (old[at + 1] != FollowerSets.EMPTY) {
         find(old[at]);

@@ -1,6 +1,7 @@
 package org.deplump.model.format.words;
 
 import java.util.Arrays;
+import org.deplump.model.format.core.MemoryAccount;
 
 /**
  * Sets of the tokens that have followed a context, each with a mass. A set is a list until it
@@ -48,6 +49,7 @@ final class FollowerSets {
 
   private static final int FIRST_FREE = 4 + BRANCH_INTS;
 
+  private final MemoryAccount memory = MemoryAccount.current();
   private int maxInts;
 
   /** By the log of their length, chains of the lists that were outgrown. */
@@ -72,7 +74,7 @@ final class FollowerSets {
   boolean reserve(int ints) {
     int wanted = used + ints;
     if (wanted > cells.length && wanted <= maxInts) {
-      cells = Arrays.copyOf(cells, ArraySizes.length(wanted, maxInts));
+      cells = memory.resized(cells, ArraySizes.length(wanted, maxInts));
     }
     return wanted <= maxInts;
   }

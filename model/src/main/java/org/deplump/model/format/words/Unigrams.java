@@ -1,6 +1,7 @@
 package org.deplump.model.format.words;
 
 import java.util.Arrays;
+import org.deplump.model.format.core.MemoryAccount;
 
 /**
  * Every token's mass in no context, both overall and recent, and the sums for each prefix of its
@@ -21,6 +22,7 @@ final class Unigrams {
   /** The rows of each digit follow the row of the digits before, as in a heap. */
   private static final int SUMS = RADIX + RADIX * RADIX + RADIX * RADIX * RADIX;
 
+  private final MemoryAccount memory = MemoryAccount.current();
   private final int[] window = new int[WINDOW];
   private final long[] sums = new long[SUMS];
   private long[] masses = new long[0];
@@ -53,7 +55,7 @@ final class Unigrams {
   }
 
   void grow(int tokens) {
-    masses = Arrays.copyOf(masses, tokens);
+    masses = memory.resized(masses, tokens);
   }
 
   void clear() {

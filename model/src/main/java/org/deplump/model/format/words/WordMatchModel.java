@@ -1,6 +1,7 @@
 package org.deplump.model.format.words;
 
 import java.util.Arrays;
+import org.deplump.model.format.core.MemoryAccount;
 import org.deplump.model.format.learn.Hashes;
 
 /**
@@ -35,6 +36,7 @@ final class WordMatchModel {
   /** After a miss, a shorter run gives way to another occurrence. */
   private static final int RECOVERED_RUN = 2;
 
+  private final MemoryAccount memory = MemoryAccount.current();
   private int maxHistory;
   private final int skipMask;
   private int[] slots;
@@ -132,9 +134,9 @@ final class WordMatchModel {
 
   /** Each slot is copied to every place where its hash may now lead. */
   private void grow(int length) {
-    history = Arrays.copyOf(history, length);
+    history = memory.resized(history, length);
     int[] old = slots;
-    slots = new int[history.length / TOKENS_PER_SLOT];
+    slots = memory.replaced(old, history.length / TOKENS_PER_SLOT);
     for (int at = 0; at < slots.length; at += old.length) {
       System.arraycopy(old, 0, slots, at, old.length);
     }

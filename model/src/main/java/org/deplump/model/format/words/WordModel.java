@@ -2,6 +2,7 @@ package org.deplump.model.format.words;
 
 import org.deplump.arith.Coder;
 import org.deplump.model.format.core.LeanStart;
+import org.deplump.model.format.core.MemoryAccount;
 import org.deplump.model.format.tokens.BaseDistribution;
 import org.deplump.model.format.tokens.Vocabulary;
 
@@ -64,6 +65,7 @@ public final class WordModel {
       int effort,
       int shrink,
       boolean startsLean) {
+    MemoryAccount.current().charge(FIXED_BYTES);
     this.base = base;
     limits = WordLimits.of(effort, shrink);
     batch = Math.max(1, BATCH >> shrink);

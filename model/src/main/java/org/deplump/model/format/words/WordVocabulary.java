@@ -1,6 +1,7 @@
 package org.deplump.model.format.words;
 
 import java.util.Arrays;
+import org.deplump.model.format.core.MemoryAccount;
 import org.deplump.model.format.learn.Hashes;
 import org.deplump.model.format.tokens.Vocabulary;
 
@@ -18,6 +19,7 @@ public final class WordVocabulary {
 
   private static final int SHORTCUTS = 1 << 13;
 
+  private final MemoryAccount memory = MemoryAccount.current();
   private final Vocabulary entries;
 
   /** Bytes and token, for the first short token with each hash: mostly the commonest. */
@@ -55,8 +57,8 @@ public final class WordVocabulary {
 
   /** Makes room for numbers below {@code tokens}. */
   void grow(int tokens) {
-    forms = Arrays.copyOf(forms, tokens);
-    uses = Arrays.copyOf(uses, tokens);
+    forms = memory.resized(forms, tokens);
+    uses = memory.resized(uses, tokens);
   }
 
   /** Starts again. An escape's bytes mix a letter and a space, as no parsed token does. */

@@ -3,8 +3,6 @@ package org.deplump.model.writer.cut;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.deplump.model.format.fields.Cut;
-import org.deplump.model.format.fields.Lexer;
 import org.deplump.model.format.tokens.Ascii;
 import org.jspecify.annotations.Nullable;
 

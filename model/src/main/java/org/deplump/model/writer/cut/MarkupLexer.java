@@ -1,7 +1,5 @@
 package org.deplump.model.writer.cut;
 
-import org.deplump.model.format.fields.Lexer;
-
 /** Cuts XML and HTML. A value is an attribute's, or the text between two tags; the rest is glue. */
 final class MarkupLexer extends Lexer {
   private boolean inTag;

@@ -2,7 +2,6 @@ package org.deplump.model.writer.cut;
 
 import java.util.HashMap;
 import java.util.Map;
-import org.deplump.model.format.fields.Cut;
 
 /** A cut that treats some columns specially. */
 public final class NestedCut implements Cut {

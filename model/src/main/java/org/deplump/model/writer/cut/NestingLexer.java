@@ -1,6 +1,5 @@
 package org.deplump.model.writer.cut;
 
-import org.deplump.model.format.fields.Lexer;
 import org.deplump.model.format.fields.Nesting;
 import org.deplump.model.format.learn.Hashes;
 import org.deplump.model.format.tokens.Ascii;

@@ -1,6 +1,5 @@
 package org.deplump.model.writer.cut;
 
-import org.deplump.model.format.fields.Lexer;
 import org.deplump.model.format.tokens.Ascii;
 
 /** Cuts one value into its parts: a date from its time, or a path or a list at one kind of mark. */

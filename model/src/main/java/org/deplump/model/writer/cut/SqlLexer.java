@@ -1,6 +1,5 @@
 package org.deplump.model.writer.cut;
 
-import org.deplump.model.format.fields.Lexer;
 import org.deplump.model.format.tokens.Ascii;
 
 /** Cuts statements that insert rows. Each item of a tuple is a value, and all else is glue. */

@@ -1,31 +1,25 @@
 package org.deplump.model.writer.cut;
 
-import org.deplump.model.format.fields.Cut;
-import org.deplump.model.format.fields.Lexer;
-import org.deplump.model.format.rehearsal.Dialect;
-
-/**
- * Kind 4's cuts that need to know nothing of their data. Those of tables are kind 3's {@link
- * Dialect}s.
- */
+/** The cuts that need to know nothing of their data. */
 public enum Syntax implements Cut {
-  TEXT,
-  MARKUP,
-  YAML,
-  SQL,
-  TABS,
-  SEMICOLONS,
-  BARS,
-  COMMAS;
+  TEXT(0),
+  MARKUP(0),
+  YAML(0),
+  SQL(0),
+  TABS('\t'),
+  SEMICOLONS(';'),
+  BARS('|'),
+  COMMAS(',');
 
-  public static Syntax of(Dialect dialect) {
-    return switch (dialect) {
-      case LOG -> TEXT;
-      case TABS -> TABS;
-      case SEMICOLONS -> SEMICOLONS;
-      case BARS -> BARS;
-      case COMMAS -> COMMAS;
-    };
+  private final int separator;
+
+  Syntax(int separator) {
+    this.separator = separator;
+  }
+
+  /** Returns the byte between a table's cells. */
+  int separator() {
+    return separator;
   }
 
   @Override
@@ -35,10 +29,7 @@ public enum Syntax implements Cut {
       case MARKUP -> new MarkupLexer(data, from, to);
       case YAML -> new YamlLexer(data, to);
       case SQL -> new SqlLexer(data, to);
-      case TABS -> Dialect.TABS.lexer(data, to);
-      case SEMICOLONS -> Dialect.SEMICOLONS.lexer(data, to);
-      case BARS -> Dialect.BARS.lexer(data, to);
-      case COMMAS -> Dialect.COMMAS.lexer(data, to);
+      case TABS, SEMICOLONS, BARS, COMMAS -> new TableLexer(data, to, separator);
     };
   }
 }

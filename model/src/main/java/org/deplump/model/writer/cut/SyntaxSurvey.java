@@ -3,9 +3,6 @@ package org.deplump.model.writer.cut;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.deplump.model.format.fields.Cut;
-import org.deplump.model.format.rehearsal.Dialect;
-import org.deplump.model.legacy.DialectSurvey;
 
 /** Says which cuts are worth a trial on some bytes. */
 public final class SyntaxSurvey {
@@ -47,7 +44,7 @@ public final class SyntaxSurvey {
     if (Arrays.stream(counts, 0, '\t').sum() * BYTES_PER_CONTROL >= length) {
       return cuts;
     }
-    Dialect dialect = DialectSurvey.dialectOf(data, from, to, null);
+    Syntax lines = LineSurvey.syntaxOf(data, from, to);
     addIf(cuts, Math.min(counts['<'], counts['>']) * BYTES_PER_TAG > length, Syntax.MARKUP);
     addIf(cuts, statements * BYTES_PER_STATEMENT > length && counts['('] >= statements, Syntax.SQL);
     addIf(cuts, 3 * keys > counts['\n'] && 2 * counts['"'] < 3 * keys, Syntax.YAML);
@@ -55,15 +52,14 @@ public final class SyntaxSurvey {
     if (columns != null) {
       cuts.add(columns);
     }
-    if (dialect != null) {
-      cuts.add(Syntax.of(dialect));
+    if (lines != null) {
+      cuts.add(lines);
     } else {
       int digits = Arrays.stream(counts, '0', '9' + 1).sum();
       addIf(cuts, cuts.isEmpty() && digits * BYTES_PER_DIGIT > length, Syntax.TEXT);
     }
     // The rows of a table may differ in length, as when some end in a comment.
-    addIf(
-        cuts, dialect != Dialect.TABS && innerTabs > MIN_TABS_PER_ROW * counts['\n'], Syntax.TABS);
+    addIf(cuts, lines != Syntax.TABS && innerTabs > MIN_TABS_PER_ROW * counts['\n'], Syntax.TABS);
     return cuts;
   }
 

@@ -1,7 +1,6 @@
 package org.deplump.model.writer.cut;
 
 import java.util.Arrays;
-import org.deplump.model.format.fields.Lexer;
 import org.deplump.model.format.tokens.Ascii;
 
 /**

@@ -5,8 +5,7 @@ import java.util.List;
 import org.deplump.model.format.blocks.Block;
 import org.deplump.model.format.blocks.Route;
 import org.deplump.model.format.blocks.SegmentHistory;
-import org.deplump.model.format.fields.Cut;
-import org.deplump.model.format.fields.Lexer;
+import org.deplump.model.format.fields.FieldSource;
 
 /**
  * A call's bytes, with the start of its first line and a made-up end to its last. A block may begin
@@ -49,9 +48,9 @@ public final class WholeLines {
     WholeLines lines = null;
     List<Block> adapted = new ArrayList<>();
     for (Block block : plan) {
-      if (block.route() == Route.FIELDS) {
+      if (block.route() == Route.FIELDS && block.cut() instanceof Cut cut) {
         lines = lines == null ? new WholeLines(history, from, to) : lines;
-        adapted.add(Block.fields(block.length(), new Clipped(lines, block.cut())));
+        adapted.add(Block.fields(block.length(), new Clipped(lines, cut)));
       } else {
         adapted.add(block);
       }
@@ -60,7 +59,7 @@ public final class WholeLines {
   }
 
   /** Returns a cut as it was before {@link #adapt}. */
-  public static Cut within(Cut cut) {
+  public static FieldSource.Factory within(FieldSource.Factory cut) {
     return cut instanceof Clipped clipped ? clipped.cut() : cut;
   }
 

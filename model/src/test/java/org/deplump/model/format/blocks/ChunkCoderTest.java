@@ -22,8 +22,8 @@ import org.deplump.model.format.core.Effort;
 import org.deplump.model.format.core.LeanStart;
 import org.deplump.model.format.core.Predictor;
 import org.deplump.model.format.fields.FieldModel;
-import org.deplump.model.format.fields.Lexer;
 import org.deplump.model.format.tokens.Blocks;
+import org.deplump.model.writer.cut.Lexer;
 import org.deplump.testing.Forms;
 import org.deplump.testing.Lines;
 import org.deplump.testing.Samples;
@@ -42,8 +42,8 @@ class ChunkCoderTest {
     TrialRecipe recipe = recipe(care, shrink);
 
     Blocks.assertRestores(
-        recipe.newPredictor(new RandomChoices(seed)),
-        recipe.newPredictor(),
+        recipe.newWriter(new RandomChoices(seed)),
+        recipe.newReader(),
         medley(seed, 12_000),
         1 << callBits);
   }
@@ -56,21 +56,21 @@ class ChunkCoderTest {
     TrialRecipe recipe = recipe(care, 5);
 
     Blocks.assertRestores(
-        recipe.newPredictor(), recipe.newPredictor(), medley(seed, 70_000), 1 << callBits);
+        recipe.newWriter(), recipe.newReader(), medley(seed, 70_000), 1 << callBits);
   }
 
   @Property(seed = "3", tries = 40, shrinking = ShrinkingMode.OFF)
   void aCodeThatLiesAboutItsChoicesStaysWithinItsCall(@ForAll long seed) {
     byte[] data = medley(seed, 4000);
     Encoder encoder = new Encoder();
-    recipe(1, 10).newPredictor(new RandomChoices(seed)).code(encoder, data, 0, data.length);
+    recipe(1, 10).newWriter(new RandomChoices(seed)).code(encoder, data, 0, data.length);
     byte[] code = encoder.finish();
     Random random = new Random(seed);
     code[random.nextInt(Math.min(code.length, 1 << random.nextInt(13)))] ^=
         (byte) (1 + random.nextInt(255));
     byte[] page = new byte[data.length + 2];
 
-    recipe(1, 10).newPredictor().code(new Decoder(code, 0, code.length), page, 1, data.length);
+    recipe(1, 10).newReader().code(new Decoder(code, 0, code.length), page, 1, data.length);
 
     assertThat(page).startsWith(0).endsWith(0);
   }
@@ -102,8 +102,7 @@ class ChunkCoderTest {
   void fieldsAndWordsOutgrowALeanStartAlikeOnBothSides() {
     int length = LeanStart.BYTES * 5 / 4;
     for (byte[] data : List.of(Lines.table(length, ',', 1), Samples.prose(length, 1))) {
-      Blocks.assertRestores(
-          recipe(1, 0).newPredictor(), recipe(1, 0).newPredictor(), data, 1 << 18);
+      Blocks.assertRestores(recipe(1, 0).newWriter(), recipe(1, 0).newReader(), data, 1 << 18);
     }
   }
 
@@ -111,8 +110,8 @@ class ChunkCoderTest {
   void aCallThatIsCodedAfreshTakesAtMostThreeBytesMoreAndTheNextFollowsIt() {
     byte[] log = Lines.log(20_000, 1);
     byte[] noise = Samples.random(30, 1);
-    Predictor writer = recipe(1, 5).newPredictor();
-    Predictor reader = recipe(1, 5).newPredictor();
+    Predictor writer = recipe(1, 5).newWriter();
+    Predictor reader = recipe(1, 5).newReader();
     for (byte[] call : List.of(log, noise, Lines.log(9000, 2))) {
       Encoder encoder = new Encoder();
       writer.code(encoder, call, 0, call.length);
@@ -137,7 +136,7 @@ class ChunkCoderTest {
     Arrays.fill(ones, (byte) -1);
     for (byte[] data : List.of(new byte[length], ones, Samples.random(length, 1))) {
       Encoder encoder = new Encoder();
-      recipe(1, 5).newPredictor().codeAfresh(encoder, data, 0, length);
+      recipe(1, 5).newWriter().codeAfresh(encoder, data, 0, length);
 
       assertThat(encoder.finish().length).isLessThanOrEqualTo(length + recipe(1, 5).maxExpansion());
     }
@@ -163,7 +162,7 @@ class ChunkCoderTest {
     byte[] data = Forms.of("utf-16le", 400, 1);
     int[] bytes = {0};
 
-    recipe(1, 5).newPredictor().code(new CostMeter(cost -> bytes[0]++), data, 0, data.length - 1);
+    recipe(1, 5).newWriter().code(new CostMeter(cost -> bytes[0]++), data, 0, data.length - 1);
 
     assertThat(bytes[0]).isEqualTo(data.length - 1);
   }

@@ -42,10 +42,10 @@ class GoldenChoicesTest {
     byte[] input = medley(seed);
     Path file = FOLDER.resolve("choices-" + care + "-" + shrink + ".code");
     if (Boolean.getBoolean("golden.add") && !Files.exists(file)) {
-      Files.write(file, write(recipe.newPredictor(new RandomChoices(seed)), input, seed));
+      Files.write(file, write(recipe.newWriter(new RandomChoices(seed)), input, seed));
     }
 
-    Predictor reader = recipe.newPredictor();
+    Predictor reader = recipe.newReader();
     ByteBuffer restored = ByteBuffer.allocate(input.length);
     for (ByteBuffer calls = ByteBuffer.wrap(Files.readAllBytes(file)); calls.hasRemaining(); ) {
       byte[] call = new byte[calls.getInt()];

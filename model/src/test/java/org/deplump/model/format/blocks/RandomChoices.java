@@ -3,8 +3,7 @@ package org.deplump.model.format.blocks;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import org.deplump.model.format.fields.Cut;
-import org.deplump.model.format.fields.Lexer;
+import org.deplump.model.format.fields.FieldSource;
 import org.deplump.model.format.fields.Nesting;
 import org.deplump.model.format.fields.NumberPolicy;
 import org.deplump.model.format.fields.RandomLetters;
@@ -12,7 +11,9 @@ import org.deplump.model.format.rehearsal.Dialect;
 import org.deplump.model.format.tokens.Vocabulary;
 import org.deplump.model.format.words.Tokenizer;
 import org.deplump.model.format.words.WordVocabulary;
-import org.deplump.model.legacy.WordParser;
+import org.deplump.model.writer.cut.Cut;
+import org.deplump.model.writer.cut.Lexer;
+import org.deplump.model.writer.cut.WordCutter;
 
 /** Makes every choice at random, with no regard for the data but that it must restore. */
 public final class RandomChoices implements Choices, NumberPolicy, Cut {
@@ -44,13 +45,14 @@ public final class RandomChoices implements Choices, NumberPolicy, Cut {
   }
 
   @Override
-  public int rehearsal(SegmentHistory history, int position, Cut cut) {
-    return random.nextInt(Rehearsals.NONE, Dialect.values().length);
+  public Dialect rehearsal(SegmentHistory history, int position, FieldSource.Factory cut) {
+    int number = random.nextInt(-1, Dialect.values().length);
+    return number < 0 ? null : List.of(Dialect.values()).get(number);
   }
 
   @Override
   public Tokenizer.Factory tokenizers() {
-    return (vocabulary, layout) -> atRandom(new WordParser(vocabulary, layout));
+    return (vocabulary, layout) -> atRandom(new WordCutter(vocabulary, layout));
   }
 
   @Override

@@ -22,7 +22,7 @@ class LevelsTest {
   @EnumSource(Level.class)
   void repeatedNoiseCostsLittleMoreThanOneCopy(Level level) {
     byte[] noise = Samples.random(25 * 4096, 1);
-    Predictor predictor = TreeRecipe.of(level).newPredictor();
+    Predictor predictor = TreeRecipe.of(level).newWriter();
 
     assertThat(encode(predictor, noise)).hasSizeLessThan(noise.length + 10);
     assertThat(encode(predictor, noise)).hasSizeLessThan(100);
@@ -31,7 +31,7 @@ class LevelsTest {
   @ParameterizedTest
   @EnumSource(Level.class)
   void zerosCostAlmostNothing(Level level) {
-    Predictor predictor = TreeRecipe.of(level).newPredictor();
+    Predictor predictor = TreeRecipe.of(level).newWriter();
     encode(predictor, new byte[100_000]);
 
     assertThat(encode(predictor, new byte[100_000])).hasSizeLessThan(15);
@@ -45,13 +45,13 @@ class LevelsTest {
         ("a,b\n\"(\0\0\0\0\0\0\0\0\0\0\0\0" + new String(Samples.log(3000, 2), US_ASCII))
             .getBytes(US_ASCII);
     PrimedModel primed = TreeRecipe.of(level).prime(List.of(sample));
-    BytePredictor<?> original = (BytePredictor<?>) TreeRecipe.of(level).newPredictor();
+    BytePredictor<?> original = (BytePredictor<?>) TreeRecipe.of(level).newWriter();
     original.reserve(sample.length + PrimedModel.MESSAGE_BYTES);
     encode(original, sample);
     byte[] message = Samples.log(2500, 3);
     byte[] expected = encode(original, message);
 
-    assertThat(encode(primed.newPredictor(), message)).isEqualTo(expected);
+    assertThat(encode(primed.newWriter(), message)).isEqualTo(expected);
     for (byte[] earlier :
         List.of(message, Samples.prose(9000, 4), Samples.random(5000, 5), new byte[3000])) {
       encode(primed::codeAlone, earlier);

@@ -52,7 +52,7 @@ class FieldModelTest {
   @ParameterizedTest
   @EnumSource
   void restoresWhatIsNoLineAtAll(Dialect dialect) {
-    int length = 2 * Lexer.MAX_TOKEN + 1;
+    int length = 2 * FieldSource.MAX_TOKEN + 1;
     for (String piece :
         new String[] {"9", "a", "\"", "\\\"", " ", "\n", ",", "1.", "),(", "{\"a\":["}) {
       assertRestores(

@@ -22,7 +22,7 @@ import org.deplump.arith.SilentCoder;
 import org.deplump.model.format.core.Predictor;
 import org.deplump.model.format.tokens.Blocks;
 import org.deplump.model.format.tokens.EvenBytes;
-import org.deplump.model.legacy.WordParser;
+import org.deplump.model.writer.cut.WordCutter;
 import org.deplump.testing.Corpora;
 import org.deplump.testing.Samples;
 import org.junit.jupiter.api.Tag;
@@ -133,7 +133,7 @@ class WordModelTest {
   }
 
   private static WordModel model(int effort, int shrink) {
-    return new WordModel(new EvenBytes().speller(), WordParser::new, effort, shrink);
+    return new WordModel(new EvenBytes().speller(), WordCutter::new, effort, shrink);
   }
 
   private static double bits(String text) {

@@ -12,8 +12,6 @@ import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.deplump.model.format.blocks.Block;
 import org.deplump.model.format.blocks.SegmentHistory;
-import org.deplump.model.format.fields.Cut;
-import org.deplump.model.format.fields.Lexer;
 import org.deplump.model.format.fields.Nesting;
 import org.deplump.testing.Forms;
 import org.junit.jupiter.api.Test;
@@ -111,7 +109,7 @@ class LexersTest {
     byte[] all = (before + call).getBytes(ISO_8859_1);
     history.append(all, 0, all.length);
     List<Block> plan = List.of(Block.fields(call.length(), cut));
-    return WholeLines.adapt(plan, history, 0, call.length()).get(0).cut();
+    return (Cut) WholeLines.adapt(plan, history, 0, call.length()).get(0).cut();
   }
 
   private static void assertCovers(Cut cut, byte[] data) {

@@ -5,6 +5,7 @@ import org.deplump.model.format.bytes.context.MatchModel;
 import org.deplump.model.format.bytes.context.MatchedHistory;
 import org.deplump.model.format.bytes.context.MissRate;
 import org.deplump.model.format.core.ByteModel;
+import org.deplump.model.format.core.MemoryAccount;
 import org.deplump.model.format.memoizer.eager.EagerMemoizer;
 
 /**
@@ -59,6 +60,7 @@ public final class BestByteModel implements ByteModel<BestByteModel> {
    *     tables
    */
   public BestByteModel(int shrink) {
+    MemoryAccount.current().charge(FIXED_BYTES);
     memoizer = new EagerMemoizer(DEPTH, treeInts(shrink));
     candidates = new ByteCandidates(memoizer);
     matched = new MatchedHistory(MATCH_BITS - shrink);

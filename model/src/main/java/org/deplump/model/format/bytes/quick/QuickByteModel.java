@@ -7,6 +7,7 @@ import org.deplump.model.format.bytes.context.NoiseCoder;
 import org.deplump.model.format.core.ByteModel;
 import org.deplump.model.format.core.History;
 import org.deplump.model.format.core.LeanStart;
+import org.deplump.model.format.core.MemoryAccount;
 import org.deplump.model.format.learn.AdaptiveFlag;
 import org.deplump.model.format.memoizer.lazy.FavouriteNodes;
 import org.deplump.model.format.memoizer.lazy.LazyContextTree;
@@ -73,6 +74,7 @@ public final class QuickByteModel implements ByteModel<QuickByteModel> {
     if (shrink < 0 || shrink > MAX_SHRINK) {
       throw new IllegalArgumentException("shrink " + shrink + " is not 0 to " + MAX_SHRINK);
     }
+    MemoryAccount.current().charge(FIXED_BYTES);
     scheduler = new WorkScheduler(settings);
     matchModel = new SamplingMatchModel(history, settings.matchBits - shrink);
     nodes = new FavouriteNodes(settings.treeInts >> shrink);

@@ -1,7 +1,7 @@
 /**
  * The byte model of {@code fast} and {@code default}: a sequence memoizer laid out so that one
- * yes-or-no question about a context's favourite settles most bytes. Current; kind 3 and later ones
- * depend on it. {@code QuickByteModel} runs the rest:
+ * yes-or-no question about a context's favourite settles most bytes. The memoizer itself is in
+ * {@code memoizer.lazy}. {@code QuickByteModel} runs the rest:
  *
  * <pre>
  * LazyContextTree     finds the context, among the FavouriteNodes

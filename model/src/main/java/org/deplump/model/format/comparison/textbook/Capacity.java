@@ -19,7 +19,7 @@ public record Capacity(int symbolBits, int particles, int sequenceBytes, int are
   private static final int MAX_SEQUENCE_BYTES = 1 << 30;
 
   /** Covers the arrays whose size does not depend on the input. */
-  private static final int SCRATCH_BYTES = 1 << 19;
+  static final int SCRATCH_BYTES = 1 << 19;
 
   /** What the tree takes for a byte of prose, which also fills about one row of particles. */
   private static final int TYPICAL_TREE_BYTES = 24;

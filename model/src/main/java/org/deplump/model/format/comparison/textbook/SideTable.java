@@ -1,6 +1,7 @@
 package org.deplump.model.format.comparison.textbook;
 
 import java.util.Arrays;
+import org.deplump.model.format.core.MemoryAccount;
 
 /**
  * Rows of ints keyed by node and symbol, for the counts that do not fit in an edge.
@@ -28,6 +29,7 @@ public final class SideTable {
   /** Between 4/3 and 8/3 slots a row, half as many again while they double, and page headers. */
   private static final int INDEX_BYTES_PER_ROW = 17;
 
+  private final MemoryAccount memory = MemoryAccount.current();
   private final int rowInts;
   private final int maxRows;
   private int[][] pages = new int[1][];
@@ -101,6 +103,7 @@ public final class SideTable {
       pages = Arrays.copyOf(pages, 2 * page);
     }
     if (pages[page] == null) {
+      memory.charge(Integer.BYTES * PAGE_INTS);
       pages[page] = new int[PAGE_INTS];
     }
     add(row, NODE, node);
@@ -113,7 +116,7 @@ public final class SideTable {
   }
 
   private void doubleSlots() {
-    slots = new int[2 * slots.length];
+    slots = memory.replaced(slots, 2 * slots.length);
     for (int row = KEY_INTS; row < rows * rowInts; row += rowInts) {
       slots[slotFor(get(row, NODE), get(row, SYMBOL))] = row;
     }

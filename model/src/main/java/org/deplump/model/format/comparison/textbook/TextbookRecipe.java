@@ -1,11 +1,12 @@
 package org.deplump.model.format.comparison.textbook;
 
 import org.deplump.model.TextbookSpec;
+import org.deplump.model.format.core.AdaptiveRecipe;
+import org.deplump.model.format.core.MemoryAccount;
 import org.deplump.model.format.core.Predictor;
-import org.deplump.model.format.core.Recipe;
 
 /** The recipe of a {@link SymbolModel}. */
-public interface TextbookRecipe extends Recipe {
+public interface TextbookRecipe extends AdaptiveRecipe {
   /** The heap, in bytes, that a model may fill when it codes a file. Part of the format. */
   long CODING_MEMORY = 1L << 30;
 
@@ -21,6 +22,7 @@ public interface TextbookRecipe extends Recipe {
 
   @Override
   default Predictor newPredictor() {
+    MemoryAccount.current().charge(Capacity.SCRATCH_BYTES);
     return new SymbolPredictor(newModel(capacity(CODING_MEMORY)), settings().alphabetBits());
   }
 

@@ -2,7 +2,7 @@ package org.deplump.model.format.fields.mixer;
 
 import java.util.Arrays;
 import org.deplump.arith.Coder;
-import org.deplump.model.format.core.Growth;
+import org.deplump.model.format.core.MemoryAccount;
 import org.deplump.model.format.learn.Hashes;
 import org.deplump.model.format.learn.Logistic;
 
@@ -56,6 +56,7 @@ public final class SoftmaxMixer {
   /** A context with this much evidence can afford to skip gradient steps. */
   private static final int EXPERIENCED = 32 << 6;
 
+  private final MemoryAccount memory = MemoryAccount.current();
   private final MixerSettings settings;
   private long[] table = new long[PADDING];
   private int shift = Integer.SIZE;
@@ -92,8 +93,9 @@ public final class SoftmaxMixer {
     int bits = bitsFor(settings, inputBytes);
     if (bits > Integer.SIZE - shift) {
       long[] old = table;
-      Growth.announce(CONTEXT_BYTES << bits);
+      memory.charge(CONTEXT_BYTES << bits);
       table = new long[(CONTEXT_LONGS << bits) + PADDING];
+      memory.refund((long) Long.BYTES * (old.length - PADDING));
       shift = Integer.SIZE - bits;
       for (int from = PADDING; from < old.length; from += CONTEXT_LONGS) {
         int key = (int) (old[from] >>> 32);

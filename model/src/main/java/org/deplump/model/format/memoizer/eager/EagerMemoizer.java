@@ -7,8 +7,7 @@ import org.deplump.model.format.memoizer.tree.Nodes;
 
 /**
  * The sequence memoizer of {@code best} and of kinds 1 and 2: a tree of bounded depth and size, its
- * counts and its smoothing. {@code fast} and {@code default} have their own, in {@code
- * bytes.quick}.
+ * counts and its smoothing.
  */
 public final class EagerMemoizer {
   /** The size of the alphabet. */

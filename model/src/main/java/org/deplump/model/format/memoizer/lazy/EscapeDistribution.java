@@ -85,7 +85,7 @@ public final class EscapeDistribution {
    * Climbs from a node until what is left is {@code negligible} beside what has been dealt, and
    * makes options of that node's edges. At each node, {@code rest} is the mass that reaches it and
    * {@code dealt} is what the nodes below gave out, less the shares of their excluded favourites.
-   * An edge's share is {@code count * unit - cut}. It is long on purpose; see the package.
+   * An edge's share is {@code count * unit - cut}. It is long on purpose; see {@code bytes.quick}.
    */
   public void list(int node, float negligible) {
     float rest = WHOLE;

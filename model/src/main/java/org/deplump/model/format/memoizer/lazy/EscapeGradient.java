@@ -49,7 +49,7 @@ public final class EscapeGradient {
 
   /**
    * Takes a step on the path from a node, where {@code symbol} came and {@code guess} did not. It
-   * is long on purpose; see the package.
+   * is long on purpose; see {@code bytes.quick}.
    */
   public void learn(int node, int symbol, int guess) {
     int length = 0;

@@ -154,7 +154,7 @@ public final class LazyContextTree {
   /**
    * Finds or makes the context that an edge leads to: the node's context and the symbol, cut to the
    * depth limit. The result is at most one deeper than the node, and becomes the edge's settled
-   * target. It is long on purpose; see the package.
+   * target. It is long on purpose; see {@code bytes.quick}.
    */
   private int settle(int node, int edge) {
     int above = nodes.parent(node);
