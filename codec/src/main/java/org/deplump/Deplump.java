@@ -10,6 +10,7 @@ import java.nio.channels.SeekableByteChannel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.deplump.access.ChecksumComparison;
 import org.deplump.access.Gap;
 import org.deplump.access.Salvage;
 import org.deplump.format.ChunkReader;
@@ -101,6 +102,25 @@ public final class Deplump {
    */
   public static List<MemberInfo> list(SeekableByteChannel compressed) throws IOException {
     return MemberInfo.list(ChunkReader.atSegment(compressed, 0));
+  }
+
+  /**
+   * Tells whether a file was made from these bytes, as far as its lengths and checksums show. It
+   * decodes nothing, so it is quick and needs no dictionary, but misses damage to the content.
+   *
+   * @param compressed a {@code .dpl} file, which is left open
+   * @param original the bytes to compare, read up to the first chunk that differs and left open
+   * @return whether every chunk has the length and the CRC-32C of its part of {@code original}
+   * @throws IOException a {@link DeplumpException} if the frame cannot be read
+   */
+  public static boolean checksumsMatch(SeekableByteChannel compressed, InputStream original)
+      throws IOException {
+    Objects.requireNonNull(original, "original");
+    try {
+      return ChecksumComparison.matches(compressed, original);
+    } catch (Refusal refusal) {
+      throw DeplumpException.of(refusal);
+    }
   }
 
   /**
