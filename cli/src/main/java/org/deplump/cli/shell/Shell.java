@@ -1,7 +1,7 @@
 package org.deplump.cli.shell;
 
+import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
-import java.io.FileInputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -35,13 +35,26 @@ public record Shell(
 
   /** Returns the surroundings of this process. */
   public static Shell ofProcess() {
-    int output = Integer.getInteger(OUTPUT_PROPERTY, 1);
+    int given = Integer.getInteger(OUTPUT_PROPERTY, 1);
+    int output = given == 1 ? Descriptors.doubleOutput() : given;
     FileDescriptor out = output == 1 ? FileDescriptor.out : Descriptors.inherited(output);
+    Charset charset = Charset.forName(System.getProperty("native.encoding"));
     return new Shell(
-        StandardStream.ofProcess(0, 0, new FileInputStream(FileDescriptor.in)),
-        StandardStream.ofProcess(1, output, new FileOutputStream(out)),
-        StandardStream.ofProcess(2, 2, System.err),
-        Charset.forName(System.getProperty("native.encoding")));
+        StandardStream.ofProcess(0, 0, new PatientInput(FileDescriptor.in)),
+        StandardStream.ofProcess(1, output, new PatientOutput(out)),
+        StandardStream.ofProcess(2, 2, errorStream()),
+        charset);
+  }
+
+  /** As {@code System.err}, which drops a message that a full pipe does not take at once. */
+  private static PrintStream errorStream() {
+    String name = System.getProperty("stderr.encoding", System.getProperty("sun.stderr.encoding"));
+    Charset charset =
+        name != null && Charset.isSupported(name)
+            ? Charset.forName(name)
+            : Charset.defaultCharset();
+    return new PrintStream(
+        new BufferedOutputStream(new PatientOutput(FileDescriptor.err)), true, charset);
   }
 
   /** Tells whether the JVM's own output goes where ours does, with no launcher to quiet it. */

@@ -1,6 +1,7 @@
 package org.deplump.cli.system;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
+import static org.deplump.cli.system.Descriptors.systemCall;
 
 import java.lang.ref.Reference;
 import java.lang.reflect.Method;
@@ -17,7 +18,7 @@ public final class AccessList {
   private static final byte[] ATTRIBUTE = "system.posix_acl_access".getBytes(US_ASCII);
   private static final int MAX_BYTES = 1 << 16;
 
-  /** In native memory, and unread by us. */
+  /** In native memory, and never parsed by us. */
   private final ByteBuffer entries;
 
   private AccessList(ByteBuffer entries) {
@@ -36,6 +37,10 @@ public final class AccessList {
     } catch (ReflectiveOperationException e) {
       return null;
     }
+  }
+
+  public boolean hasEntriesOf(AccessList other) {
+    return entries.equals(other.entries);
   }
 
   /** Gives a file this list, and with it the mode. Returns false if the file cannot take it. */
@@ -60,16 +65,6 @@ public final class AccessList {
     } catch (ReflectiveOperationException e) {
       return of(file) == null;
     }
-  }
-
-  private static Method systemCall(String name, Class<?>... parameters)
-      throws ReflectiveOperationException {
-    Method call =
-        Class.forName("sun.nio.fs.UnixNativeDispatcher").getDeclaredMethod(name, parameters);
-    if (!call.trySetAccessible()) {
-      throw new IllegalAccessException("sun.nio.fs is not open");
-    }
-    return call;
   }
 
   private static long address(ByteBuffer direct) throws ReflectiveOperationException {
