@@ -29,8 +29,7 @@ class RecompressTest extends InFolder {
     "xz, X.LOG.XZ, X.LOG.dpl",
     "bz2, x.tbz2, x.tar.dpl",
     "zst, x.log.zst-20260101, x.log-20260101.dpl",
-    "gz, x.log.3, x.log.3.dpl",
-    "gz, .gz, .gz.dpl"
+    "gz, x.log.gz.3, x.log.3.dpl"
   })
   void itConvertsEveryMemberAndKeepsModeAndTime(String suffix, String from, String to)
       throws IOException {

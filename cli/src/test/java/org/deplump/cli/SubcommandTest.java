@@ -169,7 +169,7 @@ class SubcommandTest extends InFolder {
     Path in = file("a", TEXT);
     deplump("c", in, path("none/a.dpl")).fails("none/a.dpl: No such file");
     deplump("c", in, path("none") + "/").fails("Not a directory");
-    deplump("c", "-f", in, folder).fails("Is a directory");
+    piping(TEXT, "c", "-f", "-", folder).fails("Is a directory");
     deplump("c", in, path("n".repeat(300))).fails("too long");
     assertThat(names()).containsExactly("a");
   }

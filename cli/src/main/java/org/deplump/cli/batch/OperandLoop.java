@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.List;
 import org.deplump.cli.convert.Conversion;
 import org.deplump.cli.convert.Recompression;
-import org.deplump.cli.file.DictionaryGuard;
 import org.deplump.cli.file.FileNames;
 import org.deplump.cli.file.Output;
 import org.deplump.cli.file.Output.Audience;
@@ -12,7 +11,9 @@ import org.deplump.cli.file.Selection;
 import org.deplump.cli.file.StandardOutput;
 import org.deplump.cli.file.Tree;
 import org.deplump.cli.job.FileJob;
-import org.deplump.cli.job.FilePolicy;
+import org.deplump.cli.job.Placement;
+import org.deplump.cli.job.Replacements;
+import org.deplump.cli.job.Safeguards;
 import org.deplump.cli.list.ListingPrinter;
 import org.deplump.cli.report.Reporter;
 import org.deplump.cli.report.TreeProgress;
@@ -21,14 +22,19 @@ import org.deplump.cli.shell.Meter;
 import org.deplump.cli.shell.Shell;
 import org.deplump.cli.shell.Shell.FileTask;
 import org.deplump.cli.shell.SignalSetup;
+import org.jspecify.annotations.Nullable;
 
-/** Does one thing to each of the gzip manner's operands, or to each file in their trees. */
+/**
+ * Does one thing to each of the gzip manner's operands, or to each file in their trees.
+ *
+ * @param outputFolder where to write, if not beside the inputs
+ */
 public record OperandLoop(
     Goal goal,
     Conversion conversion,
     Selection selection,
-    FilePolicy policy,
-    DictionaryGuard guard) {
+    Safeguards safeguards,
+    @Nullable String outputFolder) {
   /** What becomes of a file. */
   public enum Goal {
     WRITE,
@@ -40,9 +46,19 @@ public record OperandLoop(
 
   /** Reports the files that fail, and returns the exit status. */
   public int runOnFiles(List<String> files, Reporter reporter) throws IOException {
+    Placement placement =
+        outputFolder == null
+            ? new Placement.Beside()
+            : new Placement.Into(Mirror.createRoot(outputFolder));
+    return runInOrder(files, placement, reporter);
+  }
+
+  private int runInOrder(List<String> files, Placement placement, Reporter reporter)
+      throws IOException {
     Shell shell = reporter.shell();
     if (goal != Goal.LIST && goal != Goal.LIST_AS_JSON) {
-      return shell.forEach(files, new Turn(this, conversion, reporter));
+      spareUntilDone(files, placement);
+      return shell.forEach(files, new Turn(this, conversion, placement, reporter));
     }
     ListingPrinter lister = new ListingPrinter(goal == Goal.LIST_AS_JSON, shell);
     int status = shell.forEach(files, file -> runIfSelected(file, lister, reporter));
@@ -53,7 +69,14 @@ public record OperandLoop(
   /** As {@link #runOnFiles}, with one meter for all, and several at once where order is free. */
   public int runOnTrees(List<String> operands, Verbosity verbosity, Shell shell)
       throws IOException {
-    Tree tree = new Tree(conversion::wants, selection, guard, shell);
+    Mirror mirror =
+        outputFolder == null
+            ? null
+            : new Mirror(
+                Mirror.createRoot(outputFolder), conversion, new Reporter(verbosity, shell));
+    Placement placement = mirror == null ? new Placement.Beside() : mirror;
+    Tree.Choice choice = mirror == null ? conversion::wants : mirror;
+    Tree tree = new Tree(choice, selection, safeguards.dictionary(), shell);
     int status = tree.addAll(operands, /* sifted= */ conversion.compresses() || goal == Goal.WRITE);
     List<String> files = tree.files();
     boolean piped = files.contains(FileNames.STANDARD);
@@ -68,13 +91,34 @@ public record OperandLoop(
     String name = files.size() + (files.size() == 1 ? " file" : " files");
     Meter meter = Meter.start(shell, name, treeProgress, drawn);
     try (meter) {
-      return Math.max(status, prints ? runOnFiles(files, reporter) : runAtOnce(files, reporter));
+      return Math.max(
+          status,
+          prints ? runInOrder(files, placement, reporter) : runAtOnce(files, placement, reporter));
     }
   }
 
-  private int runAtOnce(List<String> files, Reporter reporter) {
-    FileTask alone = new Turn(this, conversion, reporter);
-    FileTask amongOthers = new Turn(this, conversion.onOneCore(), reporter);
+  /** Keeps one file's output from replacing another that is still to be converted. */
+  private void spareUntilDone(List<String> files, Placement placement) {
+    Replacements replacements = safeguards.replacements();
+    if (replacements == null || goal != Goal.WRITE) {
+      return;
+    }
+    for (String file : files) {
+      try {
+        if (!file.equals(FileNames.STANDARD) && selection.admits(file)) {
+          var unused = placement.outputOf(file, conversion);
+          replacements.expect(file);
+        }
+      } catch (IOException e) {
+        // It is no input for this conversion, as its turn will report.
+      }
+    }
+  }
+
+  private int runAtOnce(List<String> files, Placement placement, Reporter reporter) {
+    spareUntilDone(files, placement);
+    FileTask alone = new Turn(this, conversion, placement, reporter);
+    FileTask amongOthers = new Turn(this, conversion.onOneCore(), placement, reporter);
     return new ParallelScheduler(conversion, alone, amongOthers).run(files, reporter.shell());
   }
 
@@ -94,7 +138,8 @@ public record OperandLoop(
     }
   }
 
-  private record Turn(OperandLoop loop, Conversion conversion, Reporter reporter)
+  private record Turn(
+      OperandLoop loop, Conversion conversion, Placement placement, Reporter reporter)
       implements FileTask {
     @Override
     public void run(String file) throws IOException {
@@ -102,15 +147,15 @@ public record OperandLoop(
     }
 
     private void convert(String file) throws IOException {
-      FileJob job = new FileJob(conversion, loop.policy, loop.guard, reporter);
+      FileJob job = new FileJob(conversion, loop.safeguards, reporter);
       if (loop.goal == Goal.TEST) {
         job.verify(file);
       } else if (loop.goal == Goal.PRINT) {
         job.convert(file, FileNames.STANDARD);
       } else if (reporter.treeProgress() != null || conversion instanceof Recompression) {
-        job.convertUnlessDone(file);
+        job.convertUnlessDone(file, placement);
       } else {
-        job.convert(file);
+        job.convert(file, placement);
       }
     }
   }

@@ -4,11 +4,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Semaphore;
+import java.util.stream.Collectors;
 import org.deplump.DeplumpOptions;
 import org.deplump.MemberInfo;
 import org.deplump.cli.convert.Compression;
@@ -52,6 +54,13 @@ public final class ParallelScheduler {
 
   /** Reports the files that fail, and returns the exit status. */
   public int run(List<String> files, Shell shell) {
+    Map<Boolean, List<String>> late =
+        files.stream().collect(Collectors.partitioningBy(this::restoresToAnInput));
+    int status = runAtOnce(late.getOrDefault(false, List.of()), shell);
+    return Math.max(status, shell.forEach(late.getOrDefault(true, List.of()), alone));
+  }
+
+  private int runAtOnce(List<String> files, Shell shell) {
     int threads = Math.min(options.threads(), files.size());
     if (threads <= 1) {
       return shell.forEach(files, alone);
@@ -80,7 +89,7 @@ public final class ParallelScheduler {
 
   private void runInTurn(String file, int manySegments, Shell shell) throws IOException {
     Demand demand = demand(file, shell);
-    boolean runsAlone = demand.segments() >= manySegments || restoresToAnInput(file);
+    boolean runsAlone = demand.segments() >= manySegments;
     int share = runsAlone ? allKibibytes : Math.min(kibibytes(demand.memory()), allKibibytes);
     freeKibibytes.acquireUninterruptibly(share);
     try {
@@ -114,9 +123,11 @@ public final class ParallelScheduler {
     }
   }
 
-  /** {@code a.dpl.dpl} must not replace {@code a.dpl} while that is being read and removed. */
-  private static boolean restoresToAnInput(String file) {
-    return FileNames.hasSuffix(file) && FileNames.hasSuffix(FileNames.withoutSuffix(file));
+  /** {@code a.dpl.dpl} must wait until {@code a.dpl} has been read and removed. */
+  private boolean restoresToAnInput(String file) {
+    return !conversion.compresses()
+        && FileNames.hasSuffix(file)
+        && FileNames.hasSuffix(FileNames.withoutSuffix(file));
   }
 
   private static int kibibytes(long bytes) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import org.deplump.DeplumpOptions;
 import org.deplump.cli.convert.Conversion;
 import org.deplump.cli.job.FileJob;
+import org.deplump.cli.job.Safeguards;
 import org.deplump.cli.report.Reporter;
 import picocli.CommandLine.Mixin;
 
@@ -20,6 +21,7 @@ abstract class CodingCommand extends Action {
   }
 
   FileJob job(Conversion conversion, Reporter reporter) throws IOException {
-    return new FileJob(conversion, fileFlags.policy(), dictionary.guard(), reporter);
+    return new FileJob(
+        conversion, Safeguards.forOneFile(fileFlags.policy(), dictionary.guard()), reporter);
   }
 }

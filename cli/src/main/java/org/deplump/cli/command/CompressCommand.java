@@ -15,7 +15,7 @@ final class CompressCommand extends InOutCommand {
   @Override
   Conversion conversion(DeplumpOptions options) {
     DeplumpOptions chosen =
-        verifyFlags.applyTo(compressionFlags.applyTo(options), fileFlags.policy());
+        verifyFlags.applyTo(compressionFlags.applyTo(options), fileFlags.policy().removeInput());
     return new Compression(chosen, flush.interval, CodingFlags.cores());
   }
 }

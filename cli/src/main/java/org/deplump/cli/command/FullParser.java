@@ -2,7 +2,6 @@ package org.deplump.cli.command;
 
 import java.io.File;
 import java.io.IOException;
-import java.util.List;
 import org.deplump.cli.shell.ExitStatus;
 import org.deplump.cli.shell.Shell;
 import picocli.CommandLine;
@@ -48,9 +47,6 @@ final class FullParser {
     if (unknown != null && unknown.matches("-\\d+") && !new File(unknown).exists()) {
       throw new WrongUsage(UnknownFlag.explain(unknown, invocation.subcommand()));
     }
-    if (command.getCommand() instanceof GzipManner manner) {
-      refuseLateSubcommand(manner.files);
-    }
     return command.getCommand();
   }
 
@@ -63,14 +59,6 @@ final class FullParser {
       }
     }
     return GzipManner.class;
-  }
-
-  /** {@code deplump --rm c IN OUT} is a slip, not a list of three files, unless c is one. */
-  private static void refuseLateSubcommand(List<String> files) {
-    String first = files.isEmpty() ? "" : files.get(0);
-    if (Invocation.SUBCOMMANDS.contains(first) && !new File(first).exists()) {
-      throw new WrongUsage("The subcommand " + first + " must come first");
-    }
   }
 
   private static String describe(ParameterException mistake) {

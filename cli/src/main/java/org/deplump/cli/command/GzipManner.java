@@ -15,6 +15,7 @@ import org.deplump.cli.convert.Recompression;
 import org.deplump.cli.file.FileNames;
 import org.deplump.cli.grep.Feed;
 import org.deplump.cli.job.FilePolicy;
+import org.deplump.cli.job.Safeguards;
 import org.deplump.cli.report.Reporter;
 import org.deplump.cli.shell.Shell;
 import org.jspecify.annotations.Nullable;
@@ -88,6 +89,13 @@ public class GzipManner extends CodingCommand {
   private boolean recompress;
 
   @Option(
+      names = "--output-dir",
+      paramLabel = "DIR",
+      order = 19,
+      description = "Write the outputs under DIR. With -r, mirror each tree there.")
+  private @Nullable String outputFolder;
+
+  @Option(
       names = "--follow",
       order = 26,
       description = "With -dc, go on printing one file as it grows, and after it is rotated.")
@@ -109,17 +117,20 @@ public class GzipManner extends CodingCommand {
   public int run(Shell shell) throws IOException {
     refuseMismatchedFlags();
     // Restoring accepts the flags for compressing, because tar -I passes the same ones both ways.
-    DeplumpOptions options =
-        verifyFlags.applyTo(compressionFlags.applyTo(readOptions()), fileFlags.policy());
+    boolean archives = fileFlags.policy().removeInput() || outputFolder != null;
+    DeplumpOptions options = verifyFlags.applyTo(compressionFlags.applyTo(readOptions()), archives);
     Reporter reporter = messageFlags.reporter(shell);
     Conversion conversion = compresses() ? compression(options) : restoration(options, reporter);
     if (grepFolder != null) {
       return new Feed(FileNames.toPath(grepFolder), conversion, reporter).run();
     }
-    OperandLoop loop =
-        new OperandLoop(
-            goal(), conversion, selectionFlags.selection(), policy(), dictionary.guard());
     List<String> operands = files.isEmpty() ? List.of(FileNames.STANDARD) : files;
+    Safeguards safeguards =
+        recursive || operands.size() > 1
+            ? Safeguards.forManyFiles(policy(), dictionary.guard())
+            : Safeguards.forOneFile(policy(), dictionary.guard());
+    OperandLoop loop =
+        new OperandLoop(goal(), conversion, selectionFlags.selection(), safeguards, outputFolder);
     return recursive
         ? loop.runOnTrees(operands, reporter.verbosity(), shell)
         : loop.runOnFiles(operands, reporter);
@@ -132,6 +143,12 @@ public class GzipManner extends CodingCommand {
     require(!part.recover || (decompress && !test && !list), "--recover goes with -d");
     // Under the original's name, a part would pass for the whole.
     require(part.range == null || prints, "--range goes with -dc, or with deplump d IN OUT");
+    if (outputFolder != null) {
+      require(goal() == Goal.WRITE, "--output-dir goes with none of -c, -t and -l");
+      require(
+          !files.isEmpty() && !files.contains(FileNames.STANDARD),
+          "--output-dir needs files, since standard input has no name");
+    }
     require(!follow || prints, "--follow goes with -dc");
     require(
         !follow || (files.size() <= 1 && !recursive && part.range == null),

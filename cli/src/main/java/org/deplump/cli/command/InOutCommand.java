@@ -5,6 +5,7 @@ import java.util.List;
 import org.deplump.DeplumpOptions;
 import org.deplump.cli.convert.Conversion;
 import org.deplump.cli.job.FileJob;
+import org.deplump.cli.job.Placement;
 import org.deplump.cli.shell.Shell;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Parameters;
@@ -18,7 +19,7 @@ abstract class InOutCommand extends CodingCommand {
       index = "1",
       arity = "0..1",
       paramLabel = "OUT",
-      description = "A file, or - for standard output, which is the default if IN is -.")
+      description = "A file, a folder, or - for standard output, which is the default if IN is -.")
   @Nullable String out;
 
   abstract Conversion conversion(DeplumpOptions options);
@@ -30,7 +31,7 @@ abstract class InOutCommand extends CodingCommand {
         List.of(in),
         file -> {
           if (out == null) {
-            job.convert(file);
+            job.convert(file, new Placement.Beside());
           } else {
             job.convert(file, out);
           }

@@ -1,5 +1,6 @@
 package org.deplump.cli.command;
 
+import java.io.File;
 import java.util.List;
 
 /**
@@ -26,6 +27,23 @@ public record Invocation(String subcommand, List<String> arguments) {
   /** Returns the command with its flags filled in, or throws {@link WrongUsage}. */
   public Action parse() {
     Action everyday = Shortcut.parse(this);
-    return everyday != null ? everyday : FullParser.parse(this);
+    Action action = everyday != null ? everyday : FullParser.parse(this);
+    if (action instanceof GzipManner manner && startsWithMissingWord(manner)) {
+      LikelySubcommand.refuse(manner.files, arguments);
+    }
+    return action;
+  }
+
+  /** Among files to print, as {@code dplcat}'s are, a word is no more than a missing file. */
+  private boolean startsWithMissingWord(GzipManner manner) {
+    if (manner.files.isEmpty()) {
+      return false;
+    }
+    String word = manner.files.get(0);
+    return !word.equals("-")
+        && !new File(word).exists()
+        && (!manner.toStandardOutput
+            || word.equals(arguments.get(0))
+            || SUBCOMMANDS.contains(word));
   }
 }

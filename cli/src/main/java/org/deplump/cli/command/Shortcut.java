@@ -106,7 +106,6 @@ final class Shortcut {
       inOut.in = operands.get(0);
       inOut.out = operands.size() == 2 ? operands.get(1) : null;
     } else {
-      require(operands.isEmpty() || !Invocation.SUBCOMMANDS.contains(operands.get(0)));
       gzipManner().files = operands;
     }
   }

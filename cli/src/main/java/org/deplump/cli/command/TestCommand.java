@@ -6,6 +6,7 @@ import java.util.List;
 import org.deplump.cli.convert.Restoration;
 import org.deplump.cli.job.FileJob;
 import org.deplump.cli.job.FilePolicy;
+import org.deplump.cli.job.Safeguards;
 import org.deplump.cli.shell.Shell;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -25,7 +26,9 @@ final class TestCommand extends Action {
     Restoration restoration = new Restoration(dictionary.applyTo(codingFlags.options()));
     FileJob job =
         new FileJob(
-            restoration, FilePolicy.KEEP_ALL, dictionary.guard(), messageFlags.reporter(shell));
+            restoration,
+            Safeguards.forOneFile(FilePolicy.KEEP_ALL, dictionary.guard()),
+            messageFlags.reporter(shell));
     return shell.forEach(files, job::verify);
   }
 }

@@ -1,7 +1,6 @@
 package org.deplump.cli.command;
 
 import org.deplump.DeplumpOptions;
-import org.deplump.cli.job.FilePolicy;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -12,17 +11,18 @@ final class VerifyFlags {
   @Option(
       names = "--verify",
       order = 13,
-      description = "Restore what is compressed, and compare it with the input. --rm implies it.")
+      description =
+          "Restore what is compressed, and compare it with the input. --rm and --output-dir imply it.")
   void verify(boolean given) {
     chosen = given;
   }
 
-  @Option(names = "--no-verify", order = 14, description = "Do not, even with --rm.")
+  @Option(names = "--no-verify", order = 14, description = "Do not, even with those.")
   void noVerify(boolean given) {
     chosen = !given;
   }
 
-  DeplumpOptions applyTo(DeplumpOptions options, FilePolicy policy) {
-    return options.withVerification(chosen == null ? policy.removeInput() : chosen);
+  DeplumpOptions applyTo(DeplumpOptions options, boolean implied) {
+    return options.withVerification(chosen == null ? implied : chosen);
   }
 }

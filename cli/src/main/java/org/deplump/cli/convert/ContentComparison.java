@@ -11,20 +11,16 @@ import org.deplump.Deplump;
 import org.deplump.DeplumpException;
 import org.deplump.DeplumpInputStream;
 import org.deplump.DeplumpOptions;
-import org.deplump.MemberInfo;
 
 /** Tells whether a plain file and a compressed one hold the same data. */
 public final class ContentComparison {
   private ContentComparison() {}
 
-  /** A quick look: an output has its input's time, and its frame gives the original's length. */
-  public static boolean lookAlike(Path plain, Path compressed) throws IOException {
-    if (!Files.getLastModifiedTime(plain).equals(Files.getLastModifiedTime(compressed))) {
-      return false;
-    }
-    try (SeekableByteChannel file = Files.newByteChannel(compressed)) {
-      long length = Deplump.list(file).stream().mapToLong(MemberInfo::originalSize).sum();
-      return length == Files.size(plain);
+  /** A quick look, which decodes nothing. Times would not do: a writer can put one back. */
+  public static boolean checksumsMatch(Path plain, Path compressed) throws IOException {
+    try (InputStream original = Files.newInputStream(plain);
+        SeekableByteChannel file = Files.newByteChannel(compressed)) {
+      return Deplump.checksumsMatch(file, original);
     } catch (DeplumpException e) {
       return false;
     }

@@ -11,6 +11,7 @@ import org.deplump.cli.file.Input;
 import org.deplump.cli.file.Output;
 import org.deplump.cli.shell.Failure;
 import org.deplump.cli.shell.Progress;
+import org.jspecify.annotations.Nullable;
 
 /** One way to make an output's bytes from an input's. It knows nothing of flags. */
 public interface Conversion {
@@ -40,6 +41,11 @@ public interface Conversion {
   /** Returns the name of an operand's output, if the user gives none. */
   default String impliedOutput(String in) throws Failure {
     return compresses() ? FileNames.compressed(in) : FileNames.restored(in);
+  }
+
+  /** Returns words for any data in a converted file that its output does not have. */
+  default @Nullable String leftBehindIn(Input input) throws IOException {
+    return null;
   }
 
   /** Tells whether a file under a folder is one for it. */

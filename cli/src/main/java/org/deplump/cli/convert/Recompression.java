@@ -2,12 +2,15 @@ package org.deplump.cli.convert;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import org.deplump.DeplumpOptions;
 import org.deplump.LostRange;
 import org.deplump.cli.advice.HeapAdvice;
+import org.deplump.cli.extras.GzipExtras;
+import org.deplump.cli.extras.ZstdExtras;
 import org.deplump.cli.file.FileNames;
 import org.deplump.cli.file.Input;
 import org.deplump.cli.file.Output;
@@ -15,6 +18,7 @@ import org.deplump.cli.format.ForeignStream;
 import org.deplump.cli.format.Format;
 import org.deplump.cli.shell.Failure;
 import org.deplump.cli.shell.Progress;
+import org.jspecify.annotations.Nullable;
 
 /** Compresses the original of another program's file. Its decoder counts towards the memory. */
 public record Recompression(Compression compression) implements Conversion {
@@ -88,9 +92,20 @@ public record Recompression(Compression compression) implements Conversion {
   }
 
   @Override
-  public boolean wants(Path file) throws IOException {
-    Format named = Format.promisedBy(file.toString());
-    Format format = named == null ? Format.of(file) : named;
-    return format != null && format != Format.DEPLUMP;
+  public @Nullable String leftBehindIn(Input input) throws IOException {
+    Format format = Format.of(input.stored().path());
+    try (SeekableByteChannel file = input.openSeekable()) {
+      if (format == Format.ZSTD) {
+        return ZstdExtras.find(file);
+      }
+      return format == Format.GZIP ? GzipExtras.find(file) : null;
+    }
+  }
+
+  /** Only by name: {@code pic.svgz} would come back as itself, with bytes that nothing expects. */
+  @Override
+  public boolean wants(Path file) {
+    String name = String.valueOf(file.getFileName());
+    return Format.promisedBy(name) != Format.DEPLUMP && !Format.withoutSuffix(name).equals(name);
   }
 }

@@ -11,7 +11,7 @@ public final class FileNames {
   /** The operand for standard input or output. */
   public static final String STANDARD = "-";
 
-  private static final String SUFFIX = ".dpl";
+  public static final String SUFFIX = ".dpl";
 
   /** What Java puts in place of bytes that the locale's encoding does not have. */
   private static final char UNDECODABLE = '\uFFFD';

@@ -9,14 +9,13 @@ import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
-import java.nio.file.attribute.PosixFileAttributes;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.concurrent.atomic.AtomicLong;
+import org.deplump.cli.rights.Rights;
 import org.deplump.cli.shell.Failure;
 import org.deplump.cli.shell.Shell;
-import org.deplump.cli.system.AccessList;
 import org.jspecify.annotations.Nullable;
 
 /** The bytes of an operand: a file, or standard input for {@code -}. Errors name it. */
@@ -29,6 +28,10 @@ public final class Input extends BlockStream {
 
   private final @Nullable Path path;
   private final @Nullable BasicFileAttributes attributes;
+
+  /** Null unless this is a regular file, or is redirected from one. */
+  private final @Nullable ReadRecord record;
+
   private final AtomicLong count = new AtomicLong();
 
   /** Taken from the source by {@link #peek}, and not yet read. */
@@ -40,7 +43,11 @@ public final class Input extends BlockStream {
     this.source = source;
     this.channel = channel;
     this.path = path;
-    this.attributes = path == null ? null : readAttributes(path);
+    this.attributes = path == null ? null : Rights.attributesOf(path);
+    this.record =
+        path != null && attributes != null && attributes.isRegularFile()
+            ? new ReadRecord(new StoredFile(path, attributes))
+            : null;
   }
 
   /** Opens an operand, following symbolic links. */
@@ -116,42 +123,42 @@ public final class Input extends BlockStream {
     return path == null || length().isEmpty() ? Spool.of(this) : FileChannel.open(path);
   }
 
+  /** Returns the file as it was when it was opened. It must be a regular one. */
+  public StoredFile stored() {
+    return Objects.requireNonNull(record).file();
+  }
+
   /** Tells whether this is a regular file that was written to since it was opened. */
   public boolean hasChanged() throws IOException {
-    if (path == null || attributes == null || !attributes.isRegularFile()) {
+    if (record == null) {
       return false;
     }
+    StoredFile file = record.file();
     try {
-      BasicFileAttributes now = readAttributes(path);
-      if (Objects.equals(now.fileKey(), attributes.fileKey())) {
-        return now.size() != attributes.size()
-            || !now.lastModifiedTime().equals(attributes.lastModifiedTime());
+      BasicFileAttributes now = Rights.attributesOf(file.path());
+      if (Objects.equals(now.fileKey(), file.attributes().fileKey())) {
+        return !file.isStill(now) || record.showsChange();
       }
     } catch (IOException e) {
       // It has lost its name, as in a rotation, and only its length can still be had.
     }
-    return channel != null && channel.isOpen() && channel.size() != attributes.size();
+    return channel != null && channel.isOpen() && channel.size() != file.attributes().size();
   }
 
-  /** Deletes the file, unless that could lose more than was read from it. */
-  public void remove() throws IOException {
-    if (path == null || attributes == null || !isRemovable()) {
-      throw new IllegalStateException(name + " is not a regular file");
-    }
-    BasicFileAttributes now = readAttributes(path);
-    if (now.size() != count()
-        || !Objects.equals(now.fileKey(), attributes.fileKey())
-        || hasChanged()) {
-      throw new Failure(name, "not removed: it changed while it was being read");
-    }
-    Files.delete(path);
+  /** Reads the file again, and tells whether deleting it would lose only what was read from it. */
+  public boolean holdsJustWhatWasRead() throws IOException {
+    return record != null && count() == record.file().attributes().size() && record.isConfirmed();
   }
 
-  /** Returns the rights and times for an output to take over, as they were before any reading. */
-  @Nullable Metadata metadataToKeep() {
-    return channel != null && attributes != null && isNamedFile()
-        ? new Metadata(attributes, AccessList.of(channel))
-        : null;
+  /** Returns who may use a regular file, and its times as they were before any reading. */
+  @Nullable Rights rights() throws IOException {
+    if (record == null) {
+      return null;
+    }
+    StoredFile file = record.file();
+    return channel == null
+        ? Rights.of(file.path())
+        : Rights.of(file.path(), file.attributes(), channel);
   }
 
   /** Tells whether writing to {@code other} would change what is being read. */
@@ -179,6 +186,9 @@ public final class Input extends BlockStream {
         peeked.get(bytes, offset, read);
       } else {
         read = source.read(bytes, offset, length);
+        if (record != null && read > 0) {
+          record.add(bytes, offset, read);
+        }
       }
       count.addAndGet(Math.max(read, 0));
       return read;
@@ -192,11 +202,5 @@ public final class Input extends BlockStream {
     if (!isStandard()) {
       source.close();
     }
-  }
-
-  private static BasicFileAttributes readAttributes(Path path) throws IOException {
-    return path.getFileSystem().supportedFileAttributeViews().contains("posix")
-        ? Files.readAttributes(path, PosixFileAttributes.class)
-        : Files.readAttributes(path, BasicFileAttributes.class);
   }
 }

@@ -7,9 +7,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Optional;
+import org.deplump.cli.rights.Ceiling;
+import org.deplump.cli.rights.Metadata;
+import org.deplump.cli.rights.Rights;
 import org.deplump.cli.shell.Failure;
 import org.deplump.cli.shell.Shell;
 import org.deplump.cli.shell.StandardStream;
+import org.deplump.cli.system.Descriptors;
 import org.deplump.cli.system.JvmFlags;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +34,7 @@ public final class Output extends OutputStream {
   private final OutputStream sink;
   private final Audience audience;
   private boolean redirectedToFile;
+  private @Nullable Ceiling ceiling;
   private @Nullable SparseWriter sparse;
   private long count;
 
@@ -53,7 +58,7 @@ public final class Output extends OutputStream {
    * Opens an operand: a file, or standard output for {@code -}.
    *
    * @param input what the result is made from, which is never written over and gives a new file its
-   *     mode and time; null if there is no single such file
+   *     mode and time; null if there are several, for {@link #noMoreOpenThan}
    * @param force whether an existing file may be replaced
    */
   public static Output open(String name, @Nullable Input input, boolean force, Shell shell)
@@ -71,6 +76,9 @@ public final class Output extends OutputStream {
     StandardStream<OutputStream> out = shell.out();
     if (shell.sharesOutputWithJvm() && !out.isTerminal()) {
       refusePrintingJvm();
+    }
+    if (!out.isTerminal()) {
+      Descriptors.muteJvm();
     }
     Path path = out.path();
     if (path != null && input != null && input.isStoredIn(path)) {
@@ -97,7 +105,7 @@ public final class Output extends OutputStream {
     }
   }
 
-  private static Output named(String name, Path path, @Nullable Input input, boolean force)
+  static Output named(String name, Path path, @Nullable Input input, boolean force)
       throws IOException {
     if (input != null && input.isStoredIn(path)) {
       throw new Failure(name, "is the same file as the input");
@@ -113,13 +121,32 @@ public final class Output extends OutputStream {
       throw new Failure(name, StagedFile.EXISTS);
     }
     if (kind == FileKind.MISSING || kind == FileKind.REGULAR) {
-      Path target = kind == FileKind.REGULAR ? path.toRealPath() : path;
-      StagedFile file =
-          new StagedFile(target, input == null ? null : input.metadataToKeep(), force);
-      return new Output(name, file, Audience.NOBODY);
+      return staged(name, Files.isSymbolicLink(path) ? path.toRealPath() : path, input, force);
     }
     Audience audience = audience(StandardStream.isTerminal(path), kind == FileKind.PIPE);
     return new Output(name, Files.newOutputStream(path, StandardOpenOption.WRITE), audience);
+  }
+
+  private static Output staged(String name, Path target, @Nullable Input input, boolean force)
+      throws IOException {
+    Rights source = input == null ? null : input.rights();
+    if (source != null && input != null && input.isNamedFile()) {
+      return new Output(name, new StagedFile(target, new Metadata(source), force), Audience.NOBODY);
+    }
+    boolean replaces = Files.isRegularFile(target);
+    if (input != null && source == null && !replaces) {
+      return new Output(name, new StagedFile(target, null, force), Audience.NOBODY);
+    }
+    Ceiling ceiling = new Ceiling();
+    if (replaces) {
+      ceiling.lowerToReplaced(Rights.of(target));
+    }
+    if (source != null) {
+      ceiling.lowerTo(source);
+    }
+    Output output = new Output(name, new StagedFile(target, ceiling, force), Audience.NOBODY);
+    output.ceiling = ceiling;
+    return output;
   }
 
   private static Audience audience(boolean isTerminal, boolean isPipe) {
@@ -141,6 +168,19 @@ public final class Output extends OutputStream {
   /** Tells whether this is a regular file, which is safely on the disk once committed. */
   public boolean isFile() {
     return sink instanceof StagedFile;
+  }
+
+  /** Returns the file that this is, or is about to be. It must be {@linkplain #isFile one}. */
+  public StoredFile stored() throws IOException {
+    return ((StagedFile) sink).stored();
+  }
+
+  /** Keeps a file that is made from several inputs from anyone whom this one is kept from. */
+  public void noMoreOpenThan(Input input) throws IOException {
+    Rights source = ceiling == null ? null : input.rights();
+    if (ceiling != null && source != null) {
+      ceiling.lowerTo(source);
+    }
   }
 
   /** Returns the number of bytes written so far. */

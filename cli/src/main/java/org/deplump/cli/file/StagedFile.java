@@ -1,5 +1,7 @@
 package org.deplump.cli.file;
 
+import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
+import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
 import static java.nio.file.StandardOpenOption.CREATE_NEW;
 import static java.nio.file.StandardOpenOption.WRITE;
 
@@ -8,12 +10,10 @@ import java.io.InterruptedIOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
-import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.util.Set;
-import java.util.concurrent.ThreadLocalRandom;
+import org.deplump.cli.rights.OutputRights;
+import org.deplump.cli.rights.Privacy;
 import org.deplump.cli.shell.SignalCleanup;
 import org.jspecify.annotations.Nullable;
 
@@ -25,28 +25,22 @@ final class StagedFile extends OutputStream {
   /** It does not advise -f: what is there may be the only copy of other data. */
   static final String EXISTS = "already exists; move it aside, or name another output";
 
-  private static final String PREFIX = ".deplump-";
-  private static final String SUFFIX = ".tmp";
-
   private final Path target;
   private final Path temporary;
-  private final @Nullable Metadata original;
+  private final @Nullable OutputRights rights;
   private final boolean replace;
   private final SignalCleanup cleanup;
   private final FileChannel channel;
   private boolean abandoned;
   private boolean published;
+  private @Nullable StoredFile named;
 
-  /** With no {@code original} to take its mode and times from, the file follows the umask. */
-  StagedFile(Path target, @Nullable Metadata original, boolean replace) throws IOException {
+  /** With no {@code rights} to take on, the file follows the umask from the start. */
+  StagedFile(Path target, @Nullable OutputRights rights, boolean replace) throws IOException {
     this.target = target;
-    this.original = original;
+    this.rights = rights;
     this.replace = replace;
-    // Not made from the target's name, which may be as long as a name can be.
-    String random = Long.toUnsignedString(ThreadLocalRandom.current().nextLong(), 36);
-    // After a crash, the launcher deletes the open files that are named with the process's id.
-    String process = System.getProperty("deplump.pid", "0");
-    temporary = target.resolveSibling(PREFIX + process + "-" + random + SUFFIX);
+    temporary = WorkingNames.unfinished(target);
     cleanup = new SignalCleanup(this::abandon);
     try {
       channel = create();
@@ -56,8 +50,9 @@ final class StagedFile extends OutputStream {
     }
   }
 
-  static boolean isTemporary(String fileName) {
-    return fileName.startsWith(PREFIX) && fileName.endsWith(SUFFIX);
+  /** Returns the file as it was when it took its name, or else as it is now. */
+  synchronized StoredFile stored() throws IOException {
+    return named != null ? named : new StoredFile(target, StoredFile.at(temporary).attributes());
   }
 
   FileChannel channel() {
@@ -66,7 +61,9 @@ final class StagedFile extends OutputStream {
 
   private synchronized FileChannel create() throws IOException {
     checkNotAbandoned();
-    return FileChannel.open(temporary, Set.of(CREATE_NEW, WRITE), Metadata.whileWriting(original));
+    return rights == null
+        ? FileChannel.open(temporary, CREATE_NEW, WRITE)
+        : Privacy.createFile(temporary);
   }
 
   @Override
@@ -87,10 +84,7 @@ final class StagedFile extends OutputStream {
       channel.force(true);
       return;
     }
-    checkNotAbandoned();
-    if (original != null) {
-      original.applyTo(temporary, channel);
-    }
+    takeRights();
     channel.force(true);
     channel.close();
     takeName();
@@ -98,48 +92,26 @@ final class StagedFile extends OutputStream {
 
   /** Puts the file in place unfinished, to be read as it grows. It then stays, come what may. */
   synchronized void publish() throws IOException {
-    checkNotAbandoned();
+    takeRights();
     takeName();
     published = true;
   }
 
+  private void takeRights() throws IOException {
+    checkNotAbandoned();
+    if (rights != null) {
+      rights.applyTo(temporary, channel);
+    }
+  }
+
   private void takeName() throws IOException {
+    named = stored();
     if (replace) {
-      Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
-    } else {
-      moveUnlessTaken();
+      Files.move(temporary, target, ATOMIC_MOVE, REPLACE_EXISTING);
+    } else if (!WorkingNames.moveUnlessTaken(temporary, target)) {
+      throw new IOException(EXISTS);
     }
-    syncDirectory();
-  }
-
-  /** A link fails atomically if the name was taken while we wrote; a move only looks first. */
-  private void moveUnlessTaken() throws IOException {
-    try {
-      Files.createLink(target, temporary);
-    } catch (FileAlreadyExistsException e) {
-      throw new IOException(EXISTS, e);
-    } catch (IOException | UnsupportedOperationException noHardLinks) {
-      Files.move(temporary, target);
-    }
-    Files.deleteIfExists(temporary);
-  }
-
-  /** Puts the new name on the disk, so that a power cut after {@code --rm} leaves a copy. */
-  private void syncDirectory() throws IOException {
-    FileChannel directory;
-    try {
-      directory = FileChannel.open(target.resolveSibling("."));
-    } catch (IOException e) {
-      return; // Windows opens no directory, and POSIX no unreadable one.
-    }
-    try (directory) {
-      directory.force(true);
-    } catch (IOException e) {
-      // Some network file systems cannot sync a directory, and say so with EINVAL.
-      if (!"Invalid argument".equals(e.getMessage())) {
-        throw e;
-      }
-    }
+    Folders.syncNameOf(target);
   }
 
   @Override
@@ -154,7 +126,11 @@ final class StagedFile extends OutputStream {
 
   private synchronized void abandon() {
     abandoned = true;
-    temporary.toFile().delete();
+    try {
+      Files.deleteIfExists(temporary);
+    } catch (IOException e) {
+      // It would only hide the error that brought us here.
+    }
   }
 
   private void checkNotAbandoned() throws IOException {

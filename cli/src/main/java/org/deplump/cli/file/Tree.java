@@ -8,13 +8,18 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.deplump.cli.shell.ExitStatus;
 import org.deplump.cli.shell.Failure;
 import org.deplump.cli.shell.Shell;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The files that {@code -r} works on. They are all found before any is written, so no output is
@@ -24,15 +29,38 @@ public final class Tree {
   /** Tells the regular files that there is work to do on. */
   public interface Choice {
     boolean wants(Path file) throws IOException;
+
+    /** Tells whether to go into a folder. Each is asked about once, and after its parent. */
+    default boolean enters(Entry folder) throws IOException {
+      return true;
+    }
+
+    /** Hears of a file that is to be worked on. */
+    default void taken(String name, @Nullable Entry folder) {}
+
+    /** Hears of something under a folder that no choice can have, and why. */
+    default void passedOver(Path entry, String cause) {}
   }
+
+  /**
+   * Something in a tree.
+   *
+   * @param place the one path that it has, however it was reached
+   * @param parent null for an operand
+   */
+  public record Entry(Path path, Path place, @Nullable Entry parent) {}
 
   private final Choice choice;
   private final Selection selection;
   private final DictionaryGuard guard;
   private final Shell shell;
 
-  /** By real path, since operands may overlap. */
+  // By place, since operands may overlap.
   private final Map<Path, String> files = new LinkedHashMap<>();
+  private final Set<Path> folders = new HashSet<>();
+
+  /** A stack of our own, since a tree can be deeper than a thread's. */
+  private final Deque<Entry> waiting = new ArrayDeque<>();
 
   private int status = ExitStatus.SUCCESS;
 
@@ -75,43 +103,62 @@ public final class Tree {
       return;
     } else if (!Files.isDirectory(path)) {
       if (!sifted || !Files.isRegularFile(path) || isWanted(path)) {
-        files.putIfAbsent(Files.exists(path, NOFOLLOW_LINKS) ? place(path) : path, name);
+        addFile(Files.exists(path, NOFOLLOW_LINKS) ? place(path) : path, name, null);
       }
     } else if (Files.isSymbolicLink(path) && !name.endsWith("/")) {
       shell.tell(name + ": skipped, as it is a link to a folder; " + name + "/ follows it");
     } else {
-      addFolder(path);
+      addFolder(new Entry(path, path.toRealPath(), null));
+      while (!waiting.isEmpty()) {
+        addEntry(waiting.pop());
+      }
     }
   }
 
-  private void addFolder(Path folder) {
-    try {
-      entries(folder).forEach(this::addEntry);
-    } catch (IOException e) {
-      status = shell.report(Failure.of(folder.toString(), e));
+  private void addFolder(Entry folder) throws IOException {
+    if (folders.add(folder.place()) && choice.enters(folder)) {
+      List<Path> entries = entries(folder.path());
+      for (int i = entries.size() - 1; i >= 0; i--) {
+        Path path = entries.get(i);
+        waiting.push(new Entry(path, folder.place().resolve(path.getFileName()), folder));
+      }
     }
   }
 
-  private void addEntry(Path entry) {
+  private void addEntry(Entry entry) {
+    Path path = entry.path();
     try {
       BasicFileAttributes kind =
-          Files.readAttributes(entry, BasicFileAttributes.class, NOFOLLOW_LINKS);
-      if (kind.isDirectory() && selection.admits(entry)) {
+          Files.readAttributes(path, BasicFileAttributes.class, NOFOLLOW_LINKS);
+      if (!selection.admits(path)) {
+        return;
+      }
+      if (kind.isDirectory()) {
         addFolder(entry);
-      } else if (kind.isRegularFile() && selection.admits(entry) && isWanted(entry)) {
-        files.putIfAbsent(place(entry), entry.toString());
+      } else if (!kind.isRegularFile()) {
+        choice.passedOver(path, "is not a regular file");
+      } else if (isWanted(path)) {
+        addFile(entry.place(), path.toString(), entry.parent());
       }
     } catch (NoSuchFileException e) {
       // Rotated away since the folder was listed.
     } catch (IOException e) {
-      status = shell.report(Failure.of(entry.toString(), e));
+      status = shell.report(Failure.of(path.toString(), e));
+    }
+  }
+
+  private void addFile(Path place, String name, @Nullable Entry folder) {
+    if (files.putIfAbsent(place, name) == null) {
+      choice.taken(name, folder);
     }
   }
 
   private boolean isWanted(Path file) throws IOException {
-    return !StagedFile.isTemporary(String.valueOf(file.getFileName()))
-        && !guard.holds(file)
-        && isChosen(file);
+    if (guard.holds(file)) {
+      choice.passedOver(file, "is the dictionary");
+      return false;
+    }
+    return !WorkingNames.isOne(file) && isChosen(file);
   }
 
   private boolean isChosen(Path file) {
@@ -122,7 +169,6 @@ public final class Tree {
     }
   }
 
-  /** Returns the one path that a folder's entry has, however it was reached. */
   private static Path place(Path entry) throws IOException {
     return entry.resolveSibling(".").toRealPath().resolve(entry.getFileName());
   }

@@ -30,7 +30,13 @@ public record ScoreJob(DeplumpOptions options, Report report, boolean quiet, She
   public int printAndDraw(List<String> files, String pageName, boolean force) throws IOException {
     try (Output output = OutputKind.PAGE.open(pageName, force, shell)) {
       CostPage page = CostPage.begin(output, options.model());
-      int status = forEach(files, (file, input) -> draw(file, input, page, pageName));
+      int status =
+          forEach(
+              files,
+              (file, input) -> {
+                output.noMoreOpenThan(input);
+                return draw(file, input, page, pageName);
+              });
       if (status == ExitStatus.SUCCESS) {
         page.end();
         output.commit();

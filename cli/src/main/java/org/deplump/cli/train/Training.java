@@ -1,7 +1,6 @@
 package org.deplump.cli.train;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -26,7 +25,7 @@ public record Training(DictionaryTrainer trainer, boolean lines, String out, She
         throw new Failure(output.name(), "a dictionary is not written to a terminal");
       }
       for (String sample : samples) {
-        addOperand(sample);
+        addOperand(sample, output);
       }
       DeplumpDictionary dictionary = train();
       output.write(dictionary.toByteArray());
@@ -43,27 +42,27 @@ public record Training(DictionaryTrainer trainer, boolean lines, String out, She
     }
   }
 
-  private void addOperand(String name) throws IOException {
+  private void addOperand(String name, Output output) throws IOException {
     if (name.equals(FileNames.STANDARD)) {
       try (Input input = Input.open(name, shell)) {
-        add(input);
+        add(input, output);
       }
     } else {
-      addTree(FileNames.toPath(name));
+      addTree(FileNames.toPath(name), output);
     }
   }
 
   /** Goes by name, so that the dictionary does not depend on the file system's order. */
-  private void addTree(Path path) throws Failure {
+  private void addTree(Path path, Output output) throws Failure {
     try {
       if (!Files.isDirectory(path)) {
-        addFile(path);
+        addFile(path, output);
         return;
       }
       for (Path entry : Tree.entries(path)) {
         // A link to a folder could lead in a circle, and a pipe could wait for ever.
         if (Files.isRegularFile(entry) || Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
-          addTree(entry);
+          addTree(entry, output);
         }
       }
     } catch (IOException e) {
@@ -71,17 +70,18 @@ public record Training(DictionaryTrainer trainer, boolean lines, String out, She
     }
   }
 
-  private void addFile(Path file) throws IOException {
+  private void addFile(Path file, Output output) throws IOException {
     Path target = FileNames.toPath(out);
     if (!out.equals(FileNames.STANDARD) && Files.exists(target) && Files.isSameFile(file, target)) {
       throw new Failure(out, "is one of the samples");
     }
-    try (InputStream in = Input.open(file.toString(), file)) {
-      add(in);
+    try (Input in = Input.open(file.toString(), file)) {
+      add(in, output);
     }
   }
 
-  private void add(InputStream sample) throws IOException {
+  private void add(Input sample, Output output) throws IOException {
+    output.noMoreOpenThan(sample);
     if (lines) {
       trainer.addLines(sample);
     } else {

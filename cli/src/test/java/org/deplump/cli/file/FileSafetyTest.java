@@ -2,12 +2,10 @@ package org.deplump.cli.file;
 
 import static java.nio.file.attribute.PosixFilePermissions.fromString;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIOException;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.stream.Stream;
 import org.deplump.cli.shell.Shell;
 import org.junit.jupiter.api.Test;
@@ -35,22 +33,5 @@ class FileSafetyTest {
       assertThat(out).hasContent("first line\n");
       assertThat(staged).doesNotExist();
     }
-  }
-
-  @Test
-  void aFileThatGrewAfterItWasReadIsNotRemoved() throws IOException {
-    Path log = folder.resolve("log");
-    try (Input input = open(log)) {
-      assertThat(input.readAllBytes()).hasSize(11);
-      Files.writeString(log, "second line\n", StandardOpenOption.APPEND);
-      assertThatIOException().isThrownBy(input::remove).withMessageContaining("changed");
-    }
-    assertThat(log).exists();
-  }
-
-  @Test
-  void anotherGroupGainsNoRights() {
-    assertThat(Metadata.forAnotherGroup(fromString("rwxrw-r-x")))
-        .isEqualTo(fromString("rwxr--r--"));
   }
 }

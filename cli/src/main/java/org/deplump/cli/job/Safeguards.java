@@ -1,0 +1,28 @@
+package org.deplump.cli.job;
+
+import org.deplump.cli.file.DictionaryGuard;
+import org.deplump.cli.removal.Removal;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What may be destroyed in a run, and what watches over that. All its files share them.
+ *
+ * @param removal null unless inputs are to be removed
+ * @param replacements null unless there are several files, and outputs may be replaced
+ */
+public record Safeguards(
+    boolean replaceOutput,
+    DictionaryGuard dictionary,
+    @Nullable Removal removal,
+    @Nullable Replacements replacements) {
+  public static Safeguards forOneFile(FilePolicy policy, DictionaryGuard dictionary) {
+    Removal removal = policy.removeInput() ? Removal.ofOneFile() : null;
+    return new Safeguards(policy.replaceOutput(), dictionary, removal, null);
+  }
+
+  public static Safeguards forManyFiles(FilePolicy policy, DictionaryGuard dictionary) {
+    Removal removal = policy.removeInput() ? Removal.ofManyFiles() : null;
+    Replacements replacements = policy.replaceOutput() ? new Replacements() : null;
+    return new Safeguards(policy.replaceOutput(), dictionary, removal, replacements);
+  }
+}
