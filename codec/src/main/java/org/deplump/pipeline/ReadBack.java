@@ -2,6 +2,7 @@ package org.deplump.pipeline;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Objects;
@@ -114,6 +115,8 @@ public final class ReadBack {
         return segmentDecoder.decode(placed, payload);
       } catch (Refusal e) {
         throw e.kind() == Refusal.Kind.MEMORY ? e : new Mismatch(e);
+      } catch (UncheckedIOException interrupted) {
+        throw interrupted.getCause();
       } catch (RuntimeException e) {
         throw new Mismatch(e);
       }

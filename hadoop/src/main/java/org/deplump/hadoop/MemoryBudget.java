@@ -81,11 +81,14 @@ final class MemoryBudget {
 
   /** Says what a full segment needs, and what to do about it. */
   Shortfall shortfall(Need full) {
+    String cause =
+        admits(full.most())
+            ? "other work has filled the heap: raise it,"
+            : "the limit is %s MiB: raise the heap or %s,"
+                .formatted(limitAlone >> 20, Settings.MEMORY_LIMIT);
     return new Shortfall(
-        "a full segment needs up to %s MiB of memory, but the limit is %s MiB: raise the heap or %s,"
-                .formatted(((full.most() - 1) >> 20) + 1, limitAlone >> 20, Settings.MEMORY_LIMIT)
-            + " or write with a smaller "
-            + Settings.SEGMENT_SIZE);
+        "a full segment needs up to %s MiB of memory, but %s or write with a smaller %s"
+            .formatted(((full.most() - 1) >> 20) + 1, cause, Settings.SEGMENT_SIZE));
   }
 
   /**

@@ -2,7 +2,7 @@ package org.deplump.model;
 
 /**
  * A level as an earlier release wrote it. Its bytes never change, so that release reads them: use
- * one until every reader has been upgraded. Later releases may add more.
+ * one until every reader has been upgraded.
  */
 public enum PinnedLevel implements ModelSpec {
   /** The spec {@code fast-1.0}. */

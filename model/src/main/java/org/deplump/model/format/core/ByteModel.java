@@ -19,7 +19,7 @@ public interface ByteModel<M extends ByteModel<M>> {
 
   /**
    * Takes the state of a model made from the same recipe, which must never change again. After the
-   * first call, the time does not depend on how much the original has seen.
+   * second call, the time does not depend on how much the original has seen.
    */
   void resetTo(M original);
 }

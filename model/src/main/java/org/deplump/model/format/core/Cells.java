@@ -23,6 +23,9 @@ public class Cells {
   /** Writes below this index are logged. */
   private int guarded;
 
+  /** A stream's copy is reset just once, so writes are only logged from the second reset on. */
+  private boolean wasReset;
+
   private int[] log = new int[0];
   private int logged;
 
@@ -94,7 +97,7 @@ public class Cells {
   }
 
   /**
-   * Takes the values of {@code original}, which must never change again. The first call copies
+   * Takes the values of {@code original}, which must never change again. The first two calls copy
    * them; later ones take time in proportion to the writes since.
    */
   public final void resetTo(Cells original) {
@@ -108,10 +111,12 @@ public class Cells {
     } else {
       overlay = null;
       memory.charge((long) Integer.BYTES * Math.max(0, original.values.length - values.length));
-      values = original.values.clone();
-      origin = original;
-      guarded = values.length;
+      values = values.length == original.values.length ? values : new int[original.values.length];
+      System.arraycopy(original.values, 0, values, 0, original.values.length);
+      origin = wasReset ? original : null;
+      guarded = wasReset ? original.values.length : 0;
     }
+    wasReset = true;
     logged = 0;
   }
 

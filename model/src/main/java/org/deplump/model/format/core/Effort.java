@@ -27,7 +27,7 @@ public record Effort(Edition edition, int care, int shrink) {
 
   /** Tells whether there is a {@link LeanStart}. Tables that have shrunk need none. */
   public boolean startsLean() {
-    return edition == Edition.SECOND && !isThorough() && shrink == 0;
+    return edition != Edition.FIRST && !isThorough() && shrink == 0;
   }
 
   public boolean isLeanAt(long inputBytes) {

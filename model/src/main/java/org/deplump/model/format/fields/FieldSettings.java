@@ -25,12 +25,12 @@ record FieldSettings(Effort effort) {
 
   /** Tells whether a value can be opened into fields; see {@link Nesting}. */
   boolean nests() {
-    return effort.edition() == Edition.SECOND;
+    return effort.edition() != Edition.FIRST;
   }
 
   /** Tells whether a shape can stand for {@link RandomLetters}. */
   boolean masksLetters() {
-    return effort.edition() == Edition.SECOND;
+    return effort.edition() != Edition.FIRST;
   }
 
   /**
@@ -38,7 +38,7 @@ record FieldSettings(Effort effort) {
    * fields, and whether a field can repeat a clock's time.
    */
   boolean looksFurther() {
-    return effort.edition() == Edition.SECOND;
+    return effort.edition() != Edition.FIRST;
   }
 
   int maxTokens() {
