@@ -4,6 +4,8 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.DoubleConsumer;
 import org.deplump.arith.CostMeter;
 import org.deplump.format.Chunk;
@@ -20,11 +22,10 @@ final class Scoring {
   static Score ofSegments(InputStream in, DeplumpOptions options, DoubleConsumer byteCosts)
       throws IOException {
     CostMeter meter = new CostMeter(byteCosts);
-    byte[] chunk = new byte[Math.min(Chunk.MAX_LENGTH, options.segmentSize())];
     long bytes = 0;
     int length;
     do {
-      length = meterSegment(in, options, chunk, meter);
+      length = meterSegment(in, options, meter);
       bytes += length;
     } while (length == options.segmentSize());
     return new Score(bytes, meter.bits());
@@ -63,18 +64,24 @@ final class Scoring {
     return new Score(symbols, bits);
   }
 
-  private static int meterSegment(
-      InputStream in, DeplumpOptions options, byte[] chunk, CostMeter meter) throws IOException {
+  private static int meterSegment(InputStream in, DeplumpOptions options, CostMeter meter)
+      throws IOException {
     Predictor predictor = options.models().newWriter(options.parameters());
-    int size = options.segmentSize();
+    int lookahead = options.parameters().recipe().lookahead();
+    List<byte[]> chunks = new ArrayList<>();
     int done = 0;
-    while (done < size) {
-      int wanted = Math.min(chunk.length, size - done);
-      int length = in.readNBytes(chunk, 0, wanted);
-      predictor.code(meter, chunk, 0, length);
-      done += length;
-      if (length < wanted) {
-        break;
+    for (boolean more = true; more; ) {
+      int wanted = Math.min(Chunk.MAX_LENGTH, options.segmentSize() - done);
+      byte[] chunk = in.readNBytes(wanted);
+      if (chunk.length > 0) {
+        chunks.add(chunk);
+      }
+      done += chunk.length;
+      more = chunk.length == wanted && done < options.segmentSize();
+      while (chunks.size() > (more ? lookahead : 0)) {
+        byte[] next = chunks.remove(0);
+        predictor.foresee(List.copyOf(chunks));
+        predictor.code(meter, next, 0, next.length);
       }
     }
     return done;

@@ -2,7 +2,11 @@ package org.deplump.pipeline;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
 import java.util.Objects;
 import org.deplump.format.Chunk;
 import org.deplump.format.Parameters;
@@ -21,6 +25,9 @@ public final class Compressor {
   private final Parameters parameters;
   private final boolean parallel;
   private final Pipeline<Coded> pipeline;
+
+  /** The chunks that are held back until enough of what follows them is known. */
+  private final Deque<Encoding> waiting = new ArrayDeque<>();
 
   private SegmentEncoder encoder;
   private byte[] buffer = new byte[0];
@@ -68,7 +75,8 @@ public final class Compressor {
     while (length > 0) {
       // A full chunk waits for one more byte, because until then it may be the last.
       if (buffered == chunkLimit) {
-        dispatch(cut(false));
+        cut(false);
+        release(segmentBytes() == 0 ? 0 : parameters.recipe().lookahead());
       }
       int count = Math.min(length, chunkLimit - buffered);
       if (buffered + count > buffer.length) {
@@ -84,13 +92,15 @@ public final class Compressor {
   /** Passes everything so far to the sink. */
   public void flush() throws IOException {
     if (buffered > 0) {
-      complete(cut(false));
+      cut(false);
+      complete();
     }
   }
 
   /** Passes everything to the sink and ends the member. */
   public void finish() throws IOException {
-    complete(cut(true));
+    cut(true);
+    complete();
   }
 
   /** Ends the workers. */
@@ -108,15 +118,24 @@ public final class Compressor {
     return (int) (start % parameters.segmentSize());
   }
 
-  private Encoding cut(boolean last) {
+  private void cut(boolean last) {
     boolean startsSegment = segmentBytes() == 0;
     if (startsSegment) {
       encoder = new SegmentEncoder(models, parameters);
     }
     Encoding job = new Encoding(startsSegment, Arrays.copyOf(buffer, buffered), last);
+    for (Encoding earlier : waiting) {
+      earlier.coming.add(job.data);
+    }
+    waiting.add(job);
     start += buffered;
     startChunk();
-    return job;
+  }
+
+  private void release(int kept) throws IOException {
+    while (waiting.size() > kept) {
+      dispatch(waiting.remove());
+    }
   }
 
   private void dispatch(Encoding job) throws IOException {
@@ -130,12 +149,11 @@ public final class Compressor {
     pipeline.submit(job);
   }
 
-  private void complete(Encoding job) throws IOException {
-    if (pipeline.isEmpty()) {
-      outlet.write(job.run());
-    } else {
-      dispatch(job);
+  private void complete() throws IOException {
+    while (pipeline.isEmpty() && !waiting.isEmpty()) {
+      outlet.write(waiting.remove().run());
     }
+    release(0);
     while (!pipeline.isEmpty()) {
       emitOldest();
     }
@@ -150,6 +168,7 @@ public final class Compressor {
     private final SegmentEncoder segmentEncoder = encoder;
     private final long chunkStart = start;
     private final byte[] data;
+    private final List<byte[]> coming = new ArrayList<>();
     private final boolean last;
 
     Encoding(boolean startsSegment, byte[] data, boolean last) {
@@ -163,7 +182,7 @@ public final class Compressor {
 
     @Override
     Coded run() throws Refusal {
-      return segmentEncoder.encode(data, chunkStart, last);
+      return segmentEncoder.encode(data, coming, chunkStart, last);
     }
   }
 }

@@ -1,5 +1,6 @@
 package org.deplump.segment;
 
+import java.util.List;
 import org.deplump.arith.Encoder;
 import org.deplump.format.Chunk;
 import org.deplump.format.Escapes;
@@ -21,12 +22,16 @@ public final class SegmentEncoder {
     this.model = new CountedModel(() -> models.newWriter(parameters), models.memoryLimit());
   }
 
-  /** Codes {@code data}, which follows {@code start} bytes of its member. */
-  public Coded encode(byte[] data, long start, boolean last) throws Refusal {
+  /**
+   * Codes {@code data}, which follows {@code start} bytes of its member.
+   *
+   * @param coming the segment's next chunks, up to a flush or the recipe's lookahead
+   */
+  public Coded encode(byte[] data, List<byte[]> coming, long start, boolean last) throws Refusal {
     long segmentBytes = start % parameters.segmentSize() + data.length;
     try {
       model.reserveBuffers(segmentBytes);
-      return encodeChunk(data, start, last);
+      return encodeChunk(data, coming, start, last);
     } catch (MemoryAccount.Overdrawn | OutOfMemoryError e) {
       model.drop();
       long needed =
@@ -35,9 +40,9 @@ public final class SegmentEncoder {
     }
   }
 
-  private Coded encodeChunk(byte[] data, long start, boolean last) {
+  private Coded encodeChunk(byte[] data, List<byte[]> coming, long start, boolean last) {
     int checksum = Chunk.checksum(data, 0, data.length);
-    byte[] code = data.length == 0 ? null : code(data);
+    byte[] code = data.length == 0 ? null : code(data, coming);
     boolean stored = code == null;
     Chunk chunk = new Chunk(start, data.length, stored, last, checksum);
     if (chunk.endsSegment(parameters.segmentSize())) {
@@ -47,8 +52,9 @@ public final class SegmentEncoder {
   }
 
   /** Returns the escaped code, or null if the chunk is to be stored. */
-  private byte @Nullable [] code(byte[] data) {
+  private byte @Nullable [] code(byte[] data, List<byte[]> coming) {
     Predictor predictor = model.predictor();
+    predictor.foresee(coming);
     Encoder encoder = new Encoder();
     predictor.code(encoder, data, 0, data.length);
     byte[] code = Escapes.add(encoder.finish());

@@ -40,7 +40,8 @@ final class BatchEncoder {
 
   BatchEncoder(OutputStream out, Parameters parameters, MemoryBudget budget, boolean verifies) {
     this.out = out;
-    this.readBack = verifies ? new ReadBack(Models.UNPRIMED, parameters, Long.MAX_VALUE) : null;
+    this.readBack =
+        verifies ? new ReadBack(budget.modelsBeside(0), parameters, Long.MAX_VALUE) : null;
     this.writer = new ChunkWriter(out, parameters);
     this.parameters = parameters;
     this.budget = budget;
@@ -113,7 +114,11 @@ final class BatchEncoder {
         memoryNeeded(collectedBytes),
         () -> {
           frames.add(reader.frame(segment.remove()));
-          reader.checkNext();
+          try {
+            reader.checkNext();
+          } catch (Refusal lackOfMemory) {
+            throw budget.shortfall(memoryNeeded(parameters.segmentSize()));
+          }
           return !segment.isEmpty();
         });
     if (last) {
@@ -129,8 +134,9 @@ final class BatchEncoder {
         memoryNeeded(collectedBytes),
         () -> {
           byte[] data = collected.remove();
+          List<byte[]> coming = collected.stream().limit(parameters.recipe().lookahead()).toList();
           try {
-            coded.add(encoder.encode(data, start, last && collected.isEmpty()));
+            coded.add(encoder.encode(data, coming, start, last && collected.isEmpty()));
           } catch (Refusal lackOfMemory) {
             throw budget.shortfall(memoryNeeded(parameters.segmentSize()));
           }

@@ -1,5 +1,6 @@
 package org.deplump.model.format.core;
 
+import java.util.List;
 import org.deplump.arith.Coder;
 
 /** A model at work on one sequence, learning as it codes. Not safe for use by several threads. */
@@ -14,6 +15,12 @@ public interface Predictor {
    * call, or caught up before a silent one, or else the call {@link #needsItsCode}.
    */
   void code(Coder coder, byte[] data, int offset, int length);
+
+  /**
+   * Shows a writer the calls that will follow its next one, as far as they are known. They may
+   * steer what it chooses and says, and never a prediction.
+   */
+  default void foresee(List<byte[]> coming) {}
 
   /**
    * Tells whether the last call made choices that only its code says. A reader could not learn that

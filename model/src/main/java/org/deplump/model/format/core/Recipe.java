@@ -36,6 +36,11 @@ public interface Recipe {
     return 0;
   }
 
+  /** Returns how many calls a writer would {@linkplain Predictor#foresee foresee}. */
+  default int lookahead() {
+    return 0;
+  }
+
   /** Tells apart models of one spec: 1 for the kinds of release 1.0, 2 for 1.1, and so on. */
   default int generation() {
     return 1;
