@@ -305,7 +305,7 @@ make_class_archive() {
 # shellcheck disable=SC2086
 dump_class_archive() {
   echo 'A sample to compress, and to compress again.' >"$work/sample" &&
-    list_classes 1 c "$work/sample" || return
+    cp "$work/sample" "$work/spare" && list_classes 1 c --rm "$work/spare" || return
   if [ ! -e "$work/1" ]; then
     # This Java ran and listed nothing, so it makes no archives. An empty one says so.
     : >"$work/archive"

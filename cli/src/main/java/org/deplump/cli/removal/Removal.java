@@ -18,7 +18,7 @@ import org.deplump.cli.system.Writers;
  */
 public final class Removal {
   // How long one look at the machine's processes serves.
-  private static final Duration FOR_ONE_FILE = Duration.ofMillis(50);
+  private static final Duration FOR_ONE_FILE = Duration.ofMillis(250);
   private static final Duration FOR_MANY_FILES = Duration.ofSeconds(5);
 
   static final String CHANGED = "not removed: it changed while it was being read";

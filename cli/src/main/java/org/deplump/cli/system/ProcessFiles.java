@@ -1,6 +1,8 @@
 package org.deplump.cli.system;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+import static java.nio.file.attribute.PosixFilePermission.OWNER_WRITE;
 
 import java.io.FileInputStream;
 import java.io.IOException;
@@ -61,8 +63,10 @@ final class ProcessFiles {
   private void addIfWritable(String descriptor, Set<String> keys) {
     Path link = folder.resolve("fd").resolve(descriptor);
     try {
-      // Sockets and pipes, which are most of a server's, have no path.
-      if (Files.readSymbolicLink(link).isAbsolute() && isForWriting(descriptor)) {
+      // The first two tests are cheap, and rule out most: readers, sockets and pipes.
+      if (Files.getPosixFilePermissions(link, NOFOLLOW_LINKS).contains(OWNER_WRITE)
+          && Files.readSymbolicLink(link).isAbsolute()
+          && isForWriting(descriptor)) {
         keys.add(key(link));
       }
     } catch (IOException e) {
