@@ -73,6 +73,9 @@ class OutputFolderTest extends InFolder {
     deplump("-r", "--rm", "--output-dir", inside, logs).succeeds();
     assertThat(under(inside)).containsExactly("logs", "logs/a.dpl", "logs/old", "logs/old/a.dpl");
     deplump("-r", "--output-dir", folder, logs).fails("its own mirror");
+    deplump("-r", "--output-dir", inside, inside).fails("is the output folder");
+    deplump("-r", "--output-dir", inside, inside, path("logs/old")).succeeds();
+    assertThat(inside.toFile().list()).containsOnly("logs", "old");
   }
 
   @Test

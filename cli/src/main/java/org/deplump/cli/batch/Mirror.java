@@ -29,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 final class Mirror implements Tree.Choice, Placement {
   private final Path root;
   private final Path placeOfRoot;
+  private final int operands;
   private final Conversion conversion;
   private final Reporter reporter;
 
@@ -37,9 +38,10 @@ final class Mirror implements Tree.Choice, Placement {
 
   private final Map<String, Path> outputFolders = new HashMap<>();
 
-  Mirror(Path root, Conversion conversion, Reporter reporter) throws IOException {
+  Mirror(Path root, int operands, Conversion conversion, Reporter reporter) throws IOException {
     this.root = root;
     this.placeOfRoot = root.toRealPath();
+    this.operands = operands;
     this.conversion = conversion;
     this.reporter = reporter;
   }
@@ -77,9 +79,10 @@ final class Mirror implements Tree.Choice, Placement {
           folder.path().toString(), "would be its own mirror; leave out --output-dir");
     }
     if (folder.place().equals(placeOfRoot)) {
-      if (folder.parent() == null) {
-        passedOver(folder.path(), "is the output folder");
+      if (folder.parent() == null && operands == 1) {
+        throw new Failure(folder.path().toString(), "is the output folder; name another");
       }
+      // Among several operands, a glob has matched it.
       return false;
     }
     if (!mirror.equals(root)) {

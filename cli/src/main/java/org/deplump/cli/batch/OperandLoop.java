@@ -73,7 +73,10 @@ public record OperandLoop(
         outputFolder == null
             ? null
             : new Mirror(
-                Mirror.createRoot(outputFolder), conversion, new Reporter(verbosity, shell));
+                Mirror.createRoot(outputFolder),
+                operands.size(),
+                conversion,
+                new Reporter(verbosity, shell));
     Placement placement = mirror == null ? new Placement.Beside() : mirror;
     Tree.Choice choice = mirror == null ? conversion::wants : mirror;
     Tree tree = new Tree(choice, selection, safeguards.dictionary(), shell);
