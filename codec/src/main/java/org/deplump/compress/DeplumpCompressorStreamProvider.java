@@ -7,11 +7,13 @@ import org.apache.commons.compress.compressors.CompressorException;
 import org.apache.commons.compress.compressors.CompressorInputStream;
 import org.apache.commons.compress.compressors.CompressorOutputStream;
 import org.apache.commons.compress.compressors.CompressorStreamProvider;
-import org.deplump.DeplumpOptions;
 
 /**
  * Makes the name {@code deplump}, in any case, known to {@code CompressorStreamFactory}. Its
  * streams have the default options: the factory does not pass its memory limit on.
+ *
+ * <p>Like the factory's reader of zstd, its reader gives every member whatever {@code
+ * decompressUntilEof} says. That is false by default, which would drop all that was appended.
  */
 @SuppressWarnings("exports") // Whoever uses this class requires Commons Compress too.
 public final class DeplumpCompressorStreamProvider implements CompressorStreamProvider {
@@ -24,8 +26,7 @@ public final class DeplumpCompressorStreamProvider implements CompressorStreamPr
   public CompressorInputStream createCompressorInputStream(
       String name, InputStream in, boolean decompressUntilEof) throws CompressorException {
     requireOurs(name, in);
-    return new DeplumpCompressorInputStream(
-        in, DeplumpOptions.defaults().withSingleMember(!decompressUntilEof));
+    return new DeplumpCompressorInputStream(in);
   }
 
   @Override

@@ -72,13 +72,11 @@ class CommonsCompressTest extends StreamContract {
   }
 
   @Test
-  void theFactoryDecidesHowManyMembersAreRead() throws IOException {
+  void theDefaultFactoryReadsEveryMember() throws IOException {
     InputStream source = new ByteArrayInputStream(join(MEMBER, MEMBER, MEMBER));
 
-    assertThat(factory.createCompressorInputStream("deplump", source, false).readAllBytes())
-        .isEqualTo(TEXT);
-    assertThat(factory.createCompressorInputStream("deplump", source, true).readAllBytes())
-        .isEqualTo(join(TEXT, TEXT));
+    assertThat(factory.createCompressorInputStream("deplump", source).readAllBytes())
+        .isEqualTo(join(TEXT, TEXT, TEXT));
   }
 
   @Test
