@@ -1,5 +1,7 @@
 package org.deplump;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import org.deplump.format.RecordFrame;
@@ -107,8 +109,21 @@ public final class RecordCodec {
     try {
       return coder.decode(record);
     } catch (Refusal refusal) {
-      throw DeplumpException.of(refusal);
+      // A record has no magic, so the first byte of most texts stands for some kind of record.
+      throw DeplumpException.of(
+          refusal.kind() == Refusal.Kind.NEWER || isPlainText(record)
+              ? refusal.orLikelier(
+                  "probably not a deplump record, but plain data that was never compressed")
+              : refusal);
     }
+  }
+
+  /** Compressed bytes are hardly ever UTF-8 without control characters. */
+  private static boolean isPlainText(byte[] bytes) {
+    return bytes.length > 0
+        && new String(bytes, UTF_8)
+            .chars()
+            .allMatch(c -> c != '\uFFFD' && (c >= ' ' || Character.isWhitespace(c)));
   }
 
   /**

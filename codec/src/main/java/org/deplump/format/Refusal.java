@@ -81,6 +81,11 @@ public final class Refusal extends IOException {
         Kind.OUTPUT, offset, limit, "holds more than the output limit of " + limit + " bytes");
   }
 
+  /** Returns the same, with a likelier cause first in its message. */
+  public Refusal orLikelier(String cause) {
+    return new Refusal(kind, offset, amount, cause + "; or else " + getMessage());
+  }
+
   public Kind kind() {
     return kind;
   }
