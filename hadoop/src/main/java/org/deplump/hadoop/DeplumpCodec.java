@@ -1,5 +1,6 @@
 package org.deplump.hadoop;
 
+import java.io.IOError;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -32,8 +33,11 @@ import org.jspecify.annotations.Nullable;
  *       default, more than seven eighths of the heap.
  * </dl>
  *
- * <p>A bad setting, or input that cannot be read, gives an {@link IOException} that names the
- * cause. Every byte has passed its checksum before it is returned. An input of no bytes is empty.
+ * <p>Damaged input, or a failure to write, gives an {@link IOException} that names the cause. When
+ * sound input cannot be read, for want of memory, a dictionary, a later release or a valid setting,
+ * that exception comes within an {@link IOError}, so that Spark cannot skip the file as corrupt.
+ *
+ * <p>Every byte has passed its checksum before it is returned. An input of no bytes is empty.
  * Threads may share the codec, but not a stream.
  */
 public final class DeplumpCodec implements SplittableCompressionCodec, Configurable {
@@ -78,7 +82,7 @@ public final class DeplumpCodec implements SplittableCompressionCodec, Configura
   /** Starts a stream that reads all members, from the source's present position on. */
   @Override
   public CompressionInputStream createInputStream(InputStream in) throws IOException {
-    return new WholeInput(in, new Settings(conf).budget());
+    return new WholeInput(in, budgetToRead());
   }
 
   /** As {@link #createInputStream(InputStream)}; the decompressor is ignored. */
@@ -91,7 +95,7 @@ public final class DeplumpCodec implements SplittableCompressionCodec, Configura
   /**
    * Starts a stream at the first segment in {@code [start, end)} of a {@link Seekable} source. It
    * reads on past {@code end}, and its position tells a record reader when to stop. In either mode
-   * a read stays within one segment; the decompressor is ignored.
+   * no read has bytes of two splits; the decompressor is ignored.
    */
   @Override
   public SplitCompressionInputStream createInputStream(
@@ -100,7 +104,16 @@ public final class DeplumpCodec implements SplittableCompressionCodec, Configura
     if (!(in instanceof Seekable)) {
       throw new IOException("a split needs a Seekable source, not a " + in.getClass().getName());
     }
-    return new SplitInput(in, start, end, new Settings(conf).budget());
+    return new SplitInput(in, start, end, budgetToRead(), new Settings(conf).withinDelimiter());
+  }
+
+  /** A bad setting is no fault of the file; see {@link ReadFailure}. */
+  private MemoryBudget budgetToRead() {
+    try {
+      return new Settings(conf).budget();
+    } catch (IOException e) {
+      throw new IOError(e);
+    }
   }
 
   /** {@return the class of what {@link #createCompressor} returns} */

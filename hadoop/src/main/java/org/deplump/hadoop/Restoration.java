@@ -15,6 +15,7 @@ final class Restoration extends InputStream {
 
   private byte[] chunk = new byte[0];
   private int position;
+  private long chunksSegment = -1;
   private long segmentOffset = -1;
   private @Nullable Throwable failure;
 
@@ -29,9 +30,22 @@ final class Restoration extends InputStream {
     return segmentOffset;
   }
 
+  /** Returns that of the next byte, or -1 at the end, or at a failure, which a read will throw. */
+  long nextSegmentOffset() {
+    try {
+      return fill() ? chunksSegment : -1;
+    } catch (IOException e) {
+      return -1;
+    }
+  }
+
   @Override
   public int read() throws IOException {
-    return fill() ? chunk[position++] & 0xFF : -1;
+    if (!fill()) {
+      return -1;
+    }
+    segmentOffset = chunksSegment;
+    return chunk[position++] & 0xFF;
   }
 
   @Override
@@ -46,6 +60,7 @@ final class Restoration extends InputStream {
     int count = Math.min(length, available());
     System.arraycopy(chunk, position, bytes, offset, count);
     position += count;
+    segmentOffset = chunksSegment;
     return count;
   }
 
@@ -60,6 +75,9 @@ final class Restoration extends InputStream {
   }
 
   private boolean fill() throws IOException {
+    if (failure instanceof Error error) {
+      throw error;
+    }
     if (failure != null) {
       throw new IOException(failure.getMessage(), failure);
     }
@@ -78,15 +96,15 @@ final class Restoration extends InputStream {
     byte[] next;
     try {
       next = from.next();
-    } catch (Refusal | MemoryBudget.Shortfall fault) {
-      throw SourceName.blame(source, fault);
+    } catch (Refusal | MemoryBudget.Shortfall | SplitChunks.FalseHeader fault) {
+      throw ReadFailure.of(source, fault);
     }
     if (next == null) {
       decoder = null;
     } else if (next.length > 0) {
       chunk = next;
       position = 0;
-      segmentOffset = from.segmentOffset();
+      chunksSegment = from.segmentOffset();
     }
   }
 

@@ -1,6 +1,9 @@
 package org.deplump.hadoop;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
+import java.util.BitSet;
 import java.util.OptionalInt;
 import org.apache.hadoop.conf.Configuration;
 import org.deplump.format.Parameters;
@@ -42,6 +45,17 @@ final class Settings {
       throw invalid(MEMORY_LIMIT, "above 0");
     }
     return new MemoryBudget(limit, limit);
+  }
+
+  /** Returns the bytes after which a line's delimiter may go on, as far as the job has told it. */
+  BitSet withinDelimiter() {
+    BitSet bytes = new BitSet();
+    bytes.set('\r');
+    byte[] delimiter = conf.get("textinputformat.record.delimiter", "").getBytes(UTF_8);
+    for (int i = 0; i < delimiter.length - 1; i++) {
+      bytes.set(delimiter[i] & 0xFF);
+    }
+    return bytes;
   }
 
   /** Stricter than Hadoop's own reading, which would take a misspelled "true" for false. */

@@ -17,6 +17,15 @@ final class SplitChunks implements Chunks {
 
   private boolean passedEnd;
 
+  /** The file is sound, and reads whole. */
+  static final class FalseHeader extends IOException {
+    private static final long serialVersionUID = 1;
+
+    private FalseHeader(long offset) {
+      super("at offset " + offset + ": data imitates a header, so the file cannot be split");
+    }
+  }
+
   SplitChunks(FileCursor file, long end) {
     this.file = file;
     this.end = end;
@@ -66,7 +75,7 @@ final class SplitChunks implements Chunks {
   private void requireNoStartBefore(long segment) throws IOException {
     long impostor = findStart(end, segment);
     if (impostor >= 0) {
-      throw Refusal.damaged(impostor, "data imitates a header, so the file cannot be split");
+      throw new FalseHeader(impostor);
     }
     file.seek(reader.position());
   }

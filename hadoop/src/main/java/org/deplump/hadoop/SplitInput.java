@@ -2,6 +2,8 @@ package org.deplump.hadoop;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.BitSet;
+import java.util.Objects;
 import org.apache.hadoop.io.compress.SplitCompressionInputStream;
 import org.deplump.format.Refusal;
 
@@ -14,15 +16,18 @@ import org.deplump.format.Refusal;
 final class SplitInput extends SplitCompressionInputStream {
   private final Restoration restoration;
   private final long firstPosition;
+  private final BitSet withinDelimiter;
 
-  SplitInput(InputStream in, long start, long end, MemoryBudget budget) throws IOException {
+  SplitInput(InputStream in, long start, long end, MemoryBudget budget, BitSet withinDelimiter)
+      throws IOException {
     super(in, start, end);
+    this.withinDelimiter = withinDelimiter;
     SplitChunks chunks = new SplitChunks(new FileCursor(in), end);
     long first;
     try {
       first = chunks.open(start);
-    } catch (Refusal refusal) {
-      throw SourceName.blame(in, refusal);
+    } catch (Refusal | SplitChunks.FalseHeader fault) {
+      throw ReadFailure.of(in, fault);
     }
     if (first > 0) {
       setStart(first);
@@ -42,9 +47,26 @@ final class SplitInput extends SplitCompressionInputStream {
     return restoration.read();
   }
 
+  /**
+   * Keeps half the room to finish a delimiter, unless the split ends there. After any other read
+   * that ends within one, the line reader of Hadoop 3.3.4 takes a row of the next split too.
+   */
   @Override
   public int read(byte[] bytes, int offset, int length) throws IOException {
-    return restoration.read(bytes, offset, length);
+    Objects.checkFromIndexSize(offset, length, bytes.length);
+    int count = restoration.read(bytes, offset, length - length / 2);
+    while (count > 0
+        && count < length
+        && withinDelimiter.get(bytes[offset + count - 1] & 0xFF)
+        && staysInSplit()) {
+      bytes[offset + count++] = (byte) restoration.read();
+    }
+    return count;
+  }
+
+  private boolean staysInSplit() {
+    long next = restoration.nextSegmentOffset();
+    return next >= 0 && (next < getAdjustedEnd()) == (getPos() <= getAdjustedEnd());
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.deplump.hadoop;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 import static org.deplump.hadoop.Fixtures.FAST;
 import static org.deplump.hadoop.Fixtures.TINY;
@@ -9,6 +10,7 @@ import static org.deplump.hadoop.Fixtures.join;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.IOError;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -44,7 +46,7 @@ class DamageTest {
       damaged[at] ^= (byte) (1 << (at % 8));
       try {
         assertThat(LineApi.MAPRED.rows(write(damaged), null, splits)).isEqualTo(rows).hasSize(30);
-      } catch (IOException e) {
+      } catch (IOException | IOError e) { // A changed version looks like a later one.
         assertThat(e).hasMessageContaining("rows.dpl: ");
         failures++;
       }
@@ -96,7 +98,7 @@ class DamageTest {
                 TINY.withDictionary(
                     new DictionaryTrainer(DictionaryTrainer.DEFAULT_SIZE).add(TEXT).train())));
 
-    assertThatIOException()
+    assertThatExceptionOfType(IOError.class)
         .isThrownBy(() -> LineApi.MAPRED.rows(file, null, 0, 1))
         .withMessageContaining(file + ": needs dictionary");
   }
@@ -133,7 +135,7 @@ class DamageTest {
     Path file = write(outer);
 
     assertThat(indexOf(inner, outer)).isEqualTo(check);
-    assertThatIOException()
+    assertThatExceptionOfType(IOError.class)
         .isThrownBy(() -> LineApi.MAPRED.rows(file, null, 0, check))
         .withMessageContaining("offset " + check + ": data imitates a header");
     ByteArrayOutputStream unsplit = new ByteArrayOutputStream();

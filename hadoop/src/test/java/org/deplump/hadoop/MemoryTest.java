@@ -1,6 +1,7 @@
 package org.deplump.hadoop;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.deplump.hadoop.Fixtures.codec;
@@ -8,6 +9,7 @@ import static org.deplump.hadoop.Fixtures.compress;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.IOError;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
@@ -90,7 +92,11 @@ class MemoryTest {
     DeplumpCodec poor = codec(Settings.MEMORY_LIMIT, "1k");
     InputStream in = poor.createInputStream(new ByteArrayInputStream(compress(codec(), data)));
 
-    assertThatIOException().isThrownBy(in::read).withMessageContaining(Settings.MEMORY_LIMIT);
+    for (int attempt = 0; attempt < 2; attempt++) {
+      assertThatExceptionOfType(IOError.class)
+          .isThrownBy(in::read)
+          .withMessageContaining(Settings.MEMORY_LIMIT);
+    }
     assertThatIOException()
         .isThrownBy(() -> compress(poor, data))
         .withMessageMatching("a full segment needs up to \\d+ MiB.*memory.limit.*");
