@@ -54,7 +54,7 @@ class DictionaryTest extends InFolder {
     Path other = path("other.dict");
     piping(TEXT, "train", "-qo", other, "-").succeeds();
 
-    deplump("d", packed, path("out")).fails("needs dictionary " + id, "-D");
+    deplump("d", packed, path("out")).fails("needs dictionary " + id, "--dictionary");
     deplump("t", "-D", other, packed).fails(id + ", not " + DeplumpDictionary.read(other));
     deplump("t", "-D", samples, packed).fails("samples: not a deplump dictionary");
     deplump("t", "-D", path("none"), packed).fails("none: No such file");

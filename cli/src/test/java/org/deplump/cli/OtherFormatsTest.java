@@ -22,8 +22,6 @@ class OtherFormatsTest extends InFolder {
       assertThat(deplump("-dca", file(name, packed)).succeeds().out).isEqualTo(concat(TEXT, OTHER));
     }
     assertThat(piping(packed, "-da").succeeds().out).isEqualTo(concat(TEXT, OTHER));
-    assertThat(deplump("-dcf", path("a")).says(0, "-a restores").out).isEqualTo(packed);
-    deplump("-dcfq", path("a")).succeeds();
   }
 
   @ParameterizedTest

@@ -34,9 +34,9 @@ class OtherProgramsIT extends InShell {
       delimiter = '|',
       textBlock =
           """
-          rg --version               | rg --pre  | logs/access.log.1.dpl:192 | logs/access.log:192
-          ugrep --version            | ugrep     | logs/access.log.1.dpl:192 | logs/access.log.2.gz:192
-          lnav -V                    | lnav      | /ERROR-dpl                | /ERROR-gz
+          rg --version               | rg --pre  | logs/access.log.1.dpl:192 | logs/access.log.2.zst.1:192
+          ugrep --version            | ugrep     | logs/access.log.1.dpl:192 | logs/access.log.2.zst.1:192
+          lnav -V                    | lnav      | /ERROR-dpl                | /ERROR-zst
           goaccess --version         | goaccess  | "valid_requests": 3       | "failed_requests": 0
           jq --version               | jq        | 7                         | 42
           python3 -c 'import pandas' | pandas    | price                     | 2.5
@@ -47,7 +47,7 @@ class OtherProgramsIT extends InShell {
     Files.createDirectory(path("logs"));
     file("logs/access.log", bytes(REQUEST.formatted(3, "ERROR-plain")));
     compressedFile("logs/access.log.1.dpl", bytes(REQUEST.formatted(2, "ERROR-dpl")));
-    file("logs/access.log.2.gz", Packers.pack("gz", bytes(REQUEST.formatted(1, "ERROR-gz"))));
+    file("logs/access.log.2.zst.1", Packers.pack("zst", bytes(REQUEST.formatted(1, "ERROR-zst"))));
     compressedFile("events.jsonl.dpl", bytes("{\"user\":7}\n{\"user\":42}\n"));
     compressedFile("sales.csv.dpl", bytes("price\n1\n4\n"));
     String line =

@@ -40,7 +40,10 @@ class RecipesIT extends InShell {
             .replace("/usr/local", ROOT.toString());
     file("rules", rules.getBytes(UTF_8));
     String rotate = "PATH=$PATH:/usr/sbin logrotate -f -s state rules\n";
-    sh("chmod go-w rules logs\n" + rotate + "echo >logs/a.log\n" + rotate).succeeds();
+    String convert = recipe("/var/log/app").replace("/var/log/app", "logs");
+    file("logs/a.log.2.gz", Packers.pack("gz", OTHER));
+    sh(convert + "chmod go-w rules logs\n" + rotate + "echo >logs/a.log\n" + rotate).succeeds();
+    assertThat(restored("logs/a.log.4.dpl")).as("goes on towards its expiry").isEqualTo(OTHER);
     assertThat(restored("logs/a.log.2.dpl")).isEqualTo(ERROR);
     assertThat(rules).contains("compressoptions --verify");
     assertThat(Manual.blocks("recipes.md", "ini"))
@@ -94,7 +97,7 @@ class RecipesIT extends InShell {
         .succeeds();
     // Only root can give a file away.
     String owner = sh("chown 12:34 old/a* || true; stat -c %u:%g old/a*").text();
-    Outcome outcome = sh(recipe("--recompress"));
+    Outcome outcome = sh(recipe("--recompress old"));
     assertThat(sh("stat -c %u:%g old/a*").text()).isEqualTo(owner);
     assertThat(outcome.err).contains("cut.gz");
     assertThat(outcome.status).isOne();

@@ -16,6 +16,7 @@ import org.deplump.cli.file.FileNames;
 import org.deplump.cli.grep.Feed;
 import org.deplump.cli.job.FilePolicy;
 import org.deplump.cli.job.Safeguards;
+import org.deplump.cli.original.Original.Depth;
 import org.deplump.cli.report.Reporter;
 import org.deplump.cli.shell.Shell;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +32,8 @@ public class GzipManner extends CodingCommand {
   @Option(
       names = {"-c", "--stdout"},
       order = 1,
-      description = "Write to standard output. With -d and -f, copy what is not compressed.")
+      description =
+          "Write to standard output. With -d and -f, as dplcat: -a, and copy plain files.")
   boolean toStandardOutput;
 
   private boolean decompress;
@@ -79,7 +81,7 @@ public class GzipManner extends CodingCommand {
   @Option(
       names = {"-a", "--all-formats"},
       order = 8,
-      description = "With -dc or -t, read gzip, xz, bzip2 and zstd too, under any name.")
+      description = "With -dc or -t, read gzip, xz, zstd, zip and other formats too.")
   boolean allFormats;
 
   @Option(
@@ -106,6 +108,9 @@ public class GzipManner extends CodingCommand {
 
   @Option(names = "--feed-dplgrep", hidden = true)
   @Nullable String grepFolder;
+
+  @Option(names = "--every-layer", hidden = true)
+  boolean everyLayer;
 
   @Mixin private final PartFlags part = new PartFlags();
   @Mixin final CompressionFlags compressionFlags = new CompressionFlags();
@@ -187,18 +192,17 @@ public class GzipManner extends CodingCommand {
     if (part.range != null) {
       return ours;
     }
-    Conversion any = byContent(ours, reporter);
+    Conversion any = byContent(ours);
+    Shell shell = reporter.shell();
     return follow
-        ? new FollowingRestoration(
-            byContent(new MemberByMember(options, reporter.shell()), reporter), any)
+        ? new FollowingRestoration(byContent(new MemberByMember(options, shell)), any, shell)
         : any;
   }
 
-  private Conversion byContent(Conversion ours, Reporter reporter) {
+  private Conversion byContent(Conversion ours) {
     boolean passesPlain = fileFlags.force && filters();
-    return passesPlain || allFormats
-        ? new AnyFormatRestoration(ours, passesPlain, allFormats, reporter::warn)
-        : ours;
+    Depth depth = everyLayer ? Depth.EVERY_LAYER : Depth.ONE_LAYER;
+    return passesPlain || allFormats ? new AnyFormatRestoration(ours, passesPlain, depth) : ours;
   }
 
   private boolean filters() {

@@ -83,6 +83,7 @@ final class Shortcut {
       case "-d", "--decompress" -> gzipManner().decompress(true);
       case "-a" -> gzipManner().allFormats = true;
       case "--feed-dplgrep" -> gzipManner().grepFolder = value();
+      case "--every-layer" -> gzipManner().everyLayer = true;
       case "-t", "--test" -> gzipManner().test = true;
       case "-f", "--force" -> command.fileFlags.force = true;
       case "-k", "--keep" -> command.fileFlags.keep = true;

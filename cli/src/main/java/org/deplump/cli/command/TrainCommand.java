@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.deplump.DeplumpDictionary;
+import org.deplump.DeplumpOptions;
 import org.deplump.DictionaryTrainer;
+import org.deplump.cli.advice.HeapAdvice;
 import org.deplump.cli.shell.ExitStatus;
 import org.deplump.cli.shell.Shell;
 import org.deplump.cli.text.Sizes;
@@ -53,10 +55,24 @@ final class TrainCommand extends Action {
       description = "Do not show the dictionary's id and size.")
   private boolean quiet;
 
+  private final DictionaryFlag old = new DictionaryFlag();
+
+  @Option(
+      names = {"-D", "--dictionary"},
+      paramLabel = "FILE",
+      order = 35,
+      description = "The dictionary that compressed samples need.")
+  void oldDictionary(String file) {
+    old.file = file;
+  }
+
   @Override
   public int run(Shell shell) throws IOException {
+    old.guard().spare(out);
+    DeplumpOptions reading =
+        old.applyTo(DeplumpOptions.defaults().withMemoryLimit(HeapAdvice.forModels()));
     DeplumpDictionary dictionary =
-        new Training(new DictionaryTrainer(size), lines, out, shell).run(samples, force);
+        new Training(new DictionaryTrainer(size), lines, reading, out, shell).run(samples, force);
     if (!quiet) {
       shell.tell(out + ": dictionary " + dictionary + ", " + Sizes.format(dictionary.size()));
     }

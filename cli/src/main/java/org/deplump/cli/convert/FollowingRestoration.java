@@ -10,29 +10,39 @@ import org.deplump.ForeignInputException;
 import org.deplump.LostRange;
 import org.deplump.TruncatedInputException;
 import org.deplump.cli.file.FileNames;
-import org.deplump.cli.file.GrowingFile;
 import org.deplump.cli.file.Input;
 import org.deplump.cli.file.Output;
+import org.deplump.cli.follow.GrowingFile;
+import org.deplump.cli.format.Detection;
+import org.deplump.cli.format.Format;
 import org.deplump.cli.format.MemberCutter;
 import org.deplump.cli.shell.Progress;
 import org.deplump.cli.shell.Shell;
 
 /**
- * Restores a file as it grows, for ever. As for tail, an input that is no named file has its end.
+ * Restores a file as it grows, for ever. As for tail, an input that is no named file has its end,
+ * and so has an archive.
  *
  * @param growing what to do with a file's endless bytes
  * @param otherwise what to do with any other input
  */
-public record FollowingRestoration(Conversion growing, Conversion otherwise) implements Conversion {
+public record FollowingRestoration(Conversion growing, Conversion otherwise, Shell shell)
+    implements Conversion {
   @Override
   public List<LostRange> convert(Input input, Output output, Consumer<Progress> progress)
       throws IOException {
-    if (!input.isNamedFile()) {
+    if (!input.isNamedFile() || isArchive(input)) {
       return otherwise.convert(input, output, progress);
     }
-    try (InputStream endless = new GrowingFile(FileNames.toPath(input.name()))) {
+    Consumer<String> gaps = gap -> shell.tell(input.name() + ": " + gap);
+    try (InputStream endless = new GrowingFile(FileNames.toPath(input.name()), gaps)) {
       return growing.convert(Input.of(input.name(), endless), output, progress);
     }
+  }
+
+  private static boolean isArchive(Input input) throws IOException {
+    Format format = Detection.of(input);
+    return format != null && format.support() == Format.Support.ARCHIVE;
   }
 
   @Override

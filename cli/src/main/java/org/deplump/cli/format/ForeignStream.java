@@ -2,38 +2,32 @@ package org.deplump.cli.format;
 
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Locale;
-import java.util.Objects;
+import org.apache.commons.compress.compressors.snappy.FramedSnappyCompressorInputStream;
+import org.apache.commons.compress.compressors.z.ZCompressorInputStream;
 import org.deplump.cli.file.BlockStream;
 import org.deplump.cli.file.Input;
 import org.deplump.cli.shell.Failure;
-import org.deplump.cli.text.Sizes;
 import org.tukaani.xz.MemoryLimitException;
 import org.tukaani.xz.XZInputStream;
 
-/** The original bytes of all members of a gzip, xz, bzip2 or zstd input. Errors name the input. */
+/** The original bytes of all members of a stream that another program wrote. Errors name it. */
 public final class ForeignStream extends BlockStream {
   private static final int BUFFER_BYTES = 1 << 16;
 
   /** Holds xz's first two headers, whatever their length. */
   private static final int HEADER_BYTES = 1100;
 
-  private static final long GZIP_MEMORY = 256 << 10;
+  private static final long LEAST_MEMORY = 256 << 10;
   private static final long BZIP2_MEMORY = 5 << 20;
 
-  private final Format format;
-  private final Input input;
-  private final long memoryLimit;
+  private final Faults faults;
   private final InputStream decoder;
 
   /** Opens a decoder that may take {@code memoryLimit} bytes. Closing it leaves the input open. */
   public ForeignStream(Format format, Input input, long memoryLimit) throws IOException {
-    this.format = format;
-    this.input = input;
-    this.memoryLimit = memoryLimit;
+    this.faults = new Faults(input.name(), format, memoryLimit);
     requireSignature(format, input);
     BufferedInputStream source =
         new BufferedInputStream(input, BUFFER_BYTES) {
@@ -41,21 +35,23 @@ public final class ForeignStream extends BlockStream {
           public void close() {}
         };
     try {
-      decoder = open(format, source, memoryLimit);
-    } catch (IOException e) {
-      throw explain(e);
+      decoder = open(faults, source);
+    } catch (IOException | RuntimeException e) {
+      throw faults.explain(e);
     } catch (LinkageError e) {
       throw unloadable(input);
     }
   }
 
-  private static InputStream open(Format format, BufferedInputStream source, long memoryLimit)
-      throws IOException {
-    return switch (format) {
-      case GZIP, BZIP2 -> new Members(format, source);
-      case XZ -> new XZInputStream(source, (int) Math.min(memoryLimit >> 10, Integer.MAX_VALUE));
-      case ZSTD -> Zstandard.open(source, memoryLimit);
-      case DEPLUMP -> throw new IllegalArgumentException("the library reads that");
+  private static InputStream open(Faults faults, BufferedInputStream source) throws IOException {
+    int limitKib = faults.memoryLimitKib();
+    return switch (faults.format()) {
+      case GZIP, BZIP2, LZ4, LZMA, ZLIB -> new Members(faults.format(), source, limitKib);
+      case XZ -> new XZInputStream(source, limitKib);
+      case ZSTD -> Zstandard.open(source, faults.memoryLimit());
+      case COMPRESS -> new ZCompressorInputStream(source, limitKib);
+      case SNAPPY -> new FramedSnappyCompressorInputStream(source);
+      default -> throw new Failure(faults.name(), faults.format() + " is not read as a stream");
     };
   }
 
@@ -64,18 +60,19 @@ public final class ForeignStream extends BlockStream {
     requireSignature(format, input);
     try {
       return switch (format) {
-        case GZIP, DEPLUMP -> GZIP_MEMORY;
         case BZIP2 -> BZIP2_MEMORY;
         case XZ -> xzMemory(input.peek(HEADER_BYTES));
         case ZSTD -> Zstandard.memoryNeeded(input.peek(HEADER_BYTES));
+        default -> LEAST_MEMORY; // A decoder that needs more refuses by itself.
       };
     } catch (LinkageError e) {
       throw unloadable(input);
     }
   }
 
+  /** The rarer formats have starts that no signature covers, so their decoders judge. */
   private static void requireSignature(Format format, Input input) throws IOException {
-    if (Format.of(input) != format) {
+    if (format.support() == Format.Support.CONVERTED && !format.starts(input)) {
       throw new Failure(input.name(), "not in " + format + " format");
     }
   }
@@ -96,32 +93,13 @@ public final class ForeignStream extends BlockStream {
     try {
       return decoder.read(bytes, offset, length);
     } catch (IOException | RuntimeException e) {
-      throw explain(e);
+      throw faults.explain(e);
     }
   }
 
   @Override
   public void close() throws IOException {
     decoder.close();
-  }
-
-  private Failure explain(Exception cause) {
-    if (cause instanceof Failure ofInput) {
-      return ofInput;
-    }
-    // Not every decoder has a type for each cause.
-    String words = Objects.toString(cause.getMessage(), cause.toString());
-    String lower = words.toLowerCase(Locale.ROOT);
-    if (cause instanceof EOFException
-        || lower.matches(".*(truncated|unexpected end|premature).*")) {
-      return new Failure(input.name(), "truncated: the " + format + " data ends early");
-    }
-    if (cause instanceof MemoryLimitException || lower.contains("too much memory")) {
-      return new Failure(
-          input.name(),
-          "the " + format + " data needs more than " + Sizes.format(memoryLimit) + " of memory");
-    }
-    return new Failure(input.name(), "damaged " + format + " data: " + words);
   }
 
   private static Failure unloadable(Input input) {

@@ -1,47 +1,74 @@
 package org.deplump.cli.format;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.deplump.cli.file.Input;
 import org.jspecify.annotations.Nullable;
 
-/** The compressed formats that the command knows. Telling them apart loads no decoder. */
+/**
+ * The compressed formats that the command knows. Telling them apart loads no decoder.
+ *
+ * <p>The static methods see only the formats that are converted. {@link Detection} sees all.
+ */
+@SuppressWarnings("ImmutableEnumChecker") // The lists are immutable.
 public enum Format {
-  DEPLUMP("dpl", "\344\360\354"),
-  GZIP("t?gz", "\037\213\010"),
-  XZ("t?xz", "\3757zXZ\0"),
+  DEPLUMP(Support.CONVERTED, "dpl", "\344\360\354"),
+  GZIP(Support.CONVERTED, "gz tgz", "\037\213\010"),
+  XZ(Support.CONVERTED, "xz txz", "\3757zXZ\0"),
   /** Text may start with BZh, so the mark of the first block, or of the end, counts too. */
-  BZIP2("bz2|tbz2?", "BZh?1AY&SY", "BZh?\027rE8P\220"),
-  /** The second is a skippable frame, with which pzstd starts. */
-  ZSTD("t?zst", "(\265/\375", "?*M\030");
+  BZIP2(Support.CONVERTED, "bz2 tbz tbz2", "BZh?1AY&SY", "BZh?\027rE8P\220"),
+  ZSTD(Support.CONVERTED, "zst tzst", "(\265/\375"),
 
-  private static final char ANY_BYTE = '?';
+  LZ4(Support.STREAM, "lz4", "\004\"M\030"),
+  LZMA(Support.STREAM, "lzma"),
+  COMPRESS(Support.STREAM, "z", "\037\235"),
+  SNAPPY(Support.STREAM, "sz snappy", "\377\006\0\0sNaPpY"),
+  ZLIB(Support.STREAM, "zz zlib deflate"),
 
-  /** What a rotation puts after the suffix, as in {@code .gz.1} or {@code .gz-20260101}. */
-  private static final String ROTATION = "((?:[-._]\\d+)*)";
+  ZIP(Support.ARCHIVE, "zip", "PK\003\004", "PK\005\006", "PK\007\010", "PK00PK"),
+  SEVEN_ZIP(Support.ARCHIVE, "7z", "7z\274\257'\034"),
 
-  private final String suffixes;
+  BROTLI(Support.NONE, "br"),
+  LEGACY_LZ4(Support.NONE, "", "\002!L\030"),
+  LZIP(Support.NONE, "lz tlz", "LZIP\001"),
+  LZOP(Support.NONE, "lzo tzo", "\211LZO\0\r\n"),
+  BZIP3(Support.NONE, "bz3", "BZ3v1"),
+  RAR(Support.NONE, "rar", "Rar!\032\007"),
+  ZPAQ(Support.NONE, "zpaq", "7kSt\2401\203\323");
 
-  @SuppressWarnings("ImmutableEnumChecker") // It is immutable.
+  /** What the command can do with a format. */
+  public enum Support {
+    /** It is deplump's, or {@code --recompress} takes it. */
+    CONVERTED,
+    /** It is only read. */
+    STREAM,
+    /** It is only read, and holds files. */
+    ARCHIVE,
+    /** It is known so that it is never taken for plain. */
+    NONE
+  }
+
+  private final Support support;
+  private final List<String> suffixes;
   private final List<String> signatures;
 
-  Format(String suffixes, String... signatures) {
-    this.suffixes = suffixes;
+  Format(Support support, String suffixes, String... signatures) {
+    this.support = support;
+    this.suffixes = List.of(suffixes.split(" "));
     this.signatures = List.of(signatures);
+  }
+
+  public Support support() {
+    return support;
   }
 
   /** Returns the format that an input starts in, if any. It waits only for bytes that can tell. */
   public static @Nullable Format of(Input input) throws IOException {
     for (Format format : values()) {
-      for (String signature : format.signatures) {
-        if (startsWith(input, signature)) {
-          return format;
-        }
+      if (format.support == Support.CONVERTED && format.starts(input)) {
+        return format;
       }
     }
     return null;
@@ -64,42 +91,32 @@ public enum Format {
   }
 
   public static @Nullable Format promisedBy(String name) {
-    for (Format format : values()) {
-      if (format.suffixIn(name).matches()) {
-        return format;
-      }
-    }
-    return null;
+    Format format = PackedName.of(name).format();
+    return format != null && format.support == Support.CONVERTED ? format : null;
   }
 
   /** Returns a name as it was before compression: {@code a.tar} for {@code a.tgz}. */
   public static String withoutSuffix(String name) {
-    Format format = promisedBy(name);
-    Matcher parts = format == null ? null : format.suffixIn(name);
-    if (parts == null || !parts.matches() || new File(parts.group(1) + "x").getName().equals("x")) {
-      return name;
-    }
-    boolean isTar = parts.group(2).toLowerCase(Locale.ROOT).startsWith("t");
-    return parts.group(1) + (isTar ? ".tar" : "") + parts.group(3);
+    return promisedBy(name) == null ? name : PackedName.of(name).original();
   }
 
-  private Matcher suffixIn(String name) {
-    return Pattern.compile("(?is)(.*)\\.(" + suffixes + ")" + ROTATION).matcher(name);
+  boolean hasSuffix(String lowerCase) {
+    return suffixes.contains(lowerCase);
   }
 
-  private static boolean startsWith(Input input, String signature) throws IOException {
-    for (int i = 0; i < signature.length(); i++) {
-      byte[] start = input.peek(i + 1);
-      char expected = signature.charAt(i);
-      if (start.length == i || (expected != ANY_BYTE && start[i] != (byte) expected)) {
-        return false;
+  boolean starts(Input input) throws IOException {
+    Start start = new Start(input);
+    for (String signature : signatures) {
+      if (start.isSignedWith(signature)) {
+        return true;
       }
     }
-    return true;
+    // pzstd starts with a skippable frame.
+    return (this == ZSTD && start.isSkippableFrame()) || (this == LZMA && start.isLzmaHeader());
   }
 
   @Override
   public String toString() {
-    return name().toLowerCase(Locale.ROOT);
+    return this == SEVEN_ZIP ? "7z" : name().toLowerCase(Locale.ROOT).replace('_', ' ');
   }
 }

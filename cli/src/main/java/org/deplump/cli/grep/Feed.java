@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.file.StandardOpenOption.WRITE;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -11,8 +12,7 @@ import java.nio.file.Path;
 import org.deplump.cli.convert.Conversion;
 import org.deplump.cli.file.FileNames;
 import org.deplump.cli.file.Input;
-import org.deplump.cli.file.Output;
-import org.deplump.cli.format.Format;
+import org.deplump.cli.format.Detection;
 import org.deplump.cli.report.Reporter;
 import org.deplump.cli.shell.ExitStatus;
 import org.deplump.cli.shell.Failure;
@@ -24,16 +24,18 @@ import org.jspecify.annotations.Nullable;
  * Restores all of one search's files, while the script runs a grep for each. The script keeps grep,
  * which thus has the user's own locale, terminal and arguments.
  *
- * <p>The script's folder has two named pipes, 0 and 1, and a list of names, of which the first is
- * the current directory. For each other name, standard output gets a line:
+ * <p>The script's folder has two named pipes, "data" and "turns", and a list of names, of which the
+ * first is the current directory. For each other name, standard output gets a line:
  *
  * <pre>
- * plain NAME       grep should open it
- * 0 NAME, 1 NAME   its original comes through that pipe; the next line is an error, or is empty
- * missing NAME     it cannot be opened; the next line says why
+ * plain NAME     grep should open it
+ * piped NAME     its original comes through "data"; the next line is an error, or is empty
+ * missing NAME   it cannot be opened; the next line says why
  * </pre>
  *
- * <p>The last line is "end". The pipes take turns, so that no grep is given the next file's bytes.
+ * <p>The script sends a byte through "turns" whenever a grep has ended and it wants to go on; the
+ * line after "piped" waits for that. So no file is opened that grep alone would not have reached,
+ * and no pipe is waited for once grep has seen enough. The last line is "end".
  */
 public final class Feed {
   /**
@@ -45,7 +47,6 @@ public final class Feed {
   private final Conversion conversion;
   private final Reporter reporter;
   private final Shell shell;
-  private int pipe;
 
   public Feed(Path folder, Conversion conversion, Reporter reporter) {
     this.folder = folder;
@@ -58,12 +59,16 @@ public final class Feed {
   public int run() throws IOException {
     String list = Files.readString(folder.resolve("names"), ISO_8859_1);
     RawName here = new RawName(list.substring(0, list.indexOf('\0')));
-    for (int start = endOfEntry(list, 0); start < list.length(); start = endOfEntry(list, start)) {
-      int zero = list.indexOf('\0', start);
-      RawName name = new RawName(list.substring(start, zero));
-      if (!feed(name, list.startsWith(STANDARD_INPUT_REMARK, zero + 1), here)) {
-        return ExitStatus.SUCCESS;
+    try (InputStream turns = Files.newInputStream(folder.resolve("turns"))) {
+      for (int at = endOfEntry(list, 0); at < list.length(); at = endOfEntry(list, at)) {
+        int zero = list.indexOf('\0', at);
+        RawName name = new RawName(list.substring(at, zero));
+        if (!feed(name, list.startsWith(STANDARD_INPUT_REMARK, zero + 1), here, turns)) {
+          return ExitStatus.SUCCESS;
+        }
       }
+    } catch (NoSuchFileException e) {
+      return ExitStatus.SUCCESS; // The script has left, and taken its pipes.
     }
     shell.println("end");
     return ExitStatus.SUCCESS;
@@ -74,7 +79,8 @@ public final class Feed {
   }
 
   /** Tells whether the script wants more. */
-  private boolean feed(RawName name, boolean isStandard, RawName here) throws IOException {
+  private boolean feed(RawName name, boolean isStandard, RawName here, InputStream turns)
+      throws IOException {
     Input input;
     try {
       input = isStandard ? Input.openCompressed(FileNames.STANDARD, shell) : open(name, here);
@@ -85,19 +91,19 @@ public final class Feed {
     }
     if (input == null) {
       shell.println("plain " + name.escaped());
-      return true;
+      return turns.read() >= 0;
     }
     try (input) {
-      pipe = 1 - pipe;
-      shell.println(pipe + " " + (isStandard ? STANDARD_INPUT_REMARK : name.escaped()));
-      OutputStream toGrep;
-      try {
-        toGrep = Files.newOutputStream(folder.resolve(Integer.toString(pipe)), WRITE);
-      } catch (NoSuchFileException e) {
-        return false;
+      shell.println("piped " + (isStandard ? STANDARD_INPUT_REMARK : name.escaped()));
+      try (OutputStream toGrep = Files.newOutputStream(folder.resolve("data"), WRITE)) {
+        Delivery delivery = Delivery.start(input, toGrep, conversion, reporter);
+        if (turns.read() < 0) {
+          return false;
+        }
+        IOException fault = delivery.end();
+        shell.println(fault == null ? "" : reason(fault));
+        return true;
       }
-      shell.println(restore(input, toGrep));
-      return true;
     }
   }
 
@@ -110,24 +116,13 @@ public final class Feed {
     Input input = Input.open(name.decoded(shell.charset()), path);
     boolean isPlain = true;
     try {
-      isPlain =
-          input.isNamedFile() && !name.namesADescriptor() && Format.ofContentOrName(input) == null;
+      isPlain = input.isNamedFile() && !name.namesADescriptor() && Detection.of(input) == null;
     } finally {
       if (isPlain) {
         input.close();
       }
     }
     return isPlain ? null : input;
-  }
-
-  /** Returns what went wrong, or nothing. A grep that has seen enough, as with -l, is no error. */
-  private String restore(Input input, OutputStream toGrep) {
-    try (Output output = Output.toProgram("grep", toGrep)) {
-      reporter.run(conversion, input, output);
-      return "";
-    } catch (IOException e) {
-      return e instanceof Failure failure && failure.isBrokenPipe() ? "" : reason(e);
-    }
   }
 
   private static String reason(IOException e) {

@@ -6,12 +6,9 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import org.deplump.DeplumpException;
-import org.deplump.DeplumpOptions;
-import org.deplump.DictionaryException;
 import org.deplump.LostRange;
-import org.deplump.MemoryLimitException;
-import org.deplump.cli.advice.DamageAdvice;
 import org.deplump.cli.advice.HeapAdvice;
+import org.deplump.cli.advice.RefusalAdvice;
 import org.deplump.cli.convert.Conversion;
 import org.deplump.cli.file.Input;
 import org.deplump.cli.file.Output;
@@ -41,7 +38,7 @@ public record Reporter(Verbosity verbosity, Shell shell, @Nullable TreeProgress 
     try {
       losses = measure(conversion, input, output, progress);
     } catch (DeplumpException e) {
-      throw explain(e, conversion, input);
+      throw RefusalAdvice.explain(input, e, conversion.options(), conversion.recovers());
     } catch (OutOfMemoryError e) {
       throw new Failure(input.name(), HeapAdvice.exhausted());
     }
@@ -83,22 +80,6 @@ public record Reporter(Verbosity verbosity, Shell shell, @Nullable TreeProgress 
     try (meter) {
       return conversion.convert(input, output, progress::set);
     }
-  }
-
-  private static Failure explain(DeplumpException cause, Conversion conversion, Input input) {
-    DeplumpOptions options = conversion.options();
-    if (cause instanceof DictionaryException) {
-      String advice =
-          options.dictionary().map(given -> ", not " + given).orElse("; give it with -D");
-      return new Failure(input.name(), cause.getMessage() + advice);
-    }
-    if (cause instanceof MemoryLimitException e) {
-      return new Failure(
-          input.name(), HeapAdvice.tooLittle(e.memoryNeeded(), options.memoryLimit()));
-    }
-    return conversion.recovers()
-        ? Failure.of(input.name(), cause)
-        : DamageAdvice.explain(input, cause);
   }
 
   private static String summary(Progress done, double seconds) {

@@ -13,17 +13,18 @@ import org.deplump.cli.file.FileNames;
 import org.deplump.cli.file.Input;
 import org.deplump.cli.file.Output;
 import org.deplump.cli.file.OutputKind;
+import org.deplump.cli.original.Original;
 import org.deplump.cli.shell.ExitStatus;
 import org.deplump.cli.shell.Failure;
 import org.deplump.cli.shell.Meter;
 import org.deplump.cli.shell.Progress;
 import org.deplump.cli.shell.Shell;
 
-/** Scores files one after another. A file that fails does not stop the rest. */
+/** Scores the originals of files, one after another. A file that fails does not stop the rest. */
 public record ScoreJob(DeplumpOptions options, Report report, boolean quiet, Shell shell) {
   /** Reports the scores, and returns the exit status. */
   public int print(List<String> files) throws IOException {
-    return forEach(files, (file, input) -> score(input, input, cost -> {}));
+    return forEach(files, (file, input, original) -> score(input, original, cost -> {}));
   }
 
   /** Also writes a page, which appears only if every file was scored. */
@@ -33,9 +34,9 @@ public record ScoreJob(DeplumpOptions options, Report report, boolean quiet, She
       int status =
           forEach(
               files,
-              (file, input) -> {
+              (file, input, original) -> {
                 output.noMoreOpenThan(input);
-                return draw(file, input, page, pageName);
+                return draw(file, input, original, page, pageName);
               });
       if (status == ExitStatus.SUCCESS) {
         page.end();
@@ -46,7 +47,7 @@ public record ScoreJob(DeplumpOptions options, Report report, boolean quiet, She
   }
 
   private interface Task {
-    Score run(String file, Input input) throws IOException;
+    Score run(String file, Input input, Original original) throws IOException;
   }
 
   private int forEach(List<String> files, Task task) throws IOException {
@@ -54,20 +55,24 @@ public record ScoreJob(DeplumpOptions options, Report report, boolean quiet, She
         shell.forEach(
             files,
             file -> {
-              try (Input input = Input.open(file, shell)) {
-                report.add(file, task.run(file, input));
+              try (Input input = Input.open(file, shell);
+                  Original original = Original.of(input, options)) {
+                report.add(file, task.run(file, input, original));
+              } catch (OutOfMemoryError e) {
+                throw new Failure(file, HeapAdvice.exhausted());
               }
             });
     report.end();
     return status;
   }
 
-  private Score draw(String file, Input input, CostPage page, String pageName) throws IOException {
+  private Score draw(String file, Input input, Original original, CostPage page, String pageName)
+      throws IOException {
     if (!pageName.equals(FileNames.STANDARD) && input.isStoredIn(FileNames.toPath(pageName))) {
       throw new Failure(pageName, "is the same file as the input");
     }
     page.beginFile();
-    Score score = score(input, page.copying(input), page::addCost);
+    Score score = score(input, page.copying(original), page::addCost);
     page.endFile(file, score);
     return score;
   }
@@ -80,8 +85,6 @@ public record ScoreJob(DeplumpOptions options, Report report, boolean quiet, She
       throw e.getCause();
     } catch (ModelFullException e) {
       throw new Failure(input.name(), e.getMessage() + HeapAdvice.adviceToGrow());
-    } catch (OutOfMemoryError e) {
-      throw new Failure(input.name(), HeapAdvice.exhausted());
     }
   }
 

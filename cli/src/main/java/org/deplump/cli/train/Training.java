@@ -1,11 +1,13 @@
 package org.deplump.cli.train;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
 import org.deplump.DeplumpDictionary;
+import org.deplump.DeplumpOptions;
 import org.deplump.DictionaryTrainer;
 import org.deplump.cli.file.FileNames;
 import org.deplump.cli.file.Input;
@@ -13,11 +15,17 @@ import org.deplump.cli.file.Output;
 import org.deplump.cli.file.Output.Audience;
 import org.deplump.cli.file.OutputKind;
 import org.deplump.cli.file.Tree;
+import org.deplump.cli.original.Original;
 import org.deplump.cli.shell.Failure;
 import org.deplump.cli.shell.Shell;
 
-/** Feeds files and folders to a trainer, and writes its dictionary only if all could be read. */
-public record Training(DictionaryTrainer trainer, boolean lines, String out, Shell shell) {
+/**
+ * Feeds the originals of files to a trainer, and writes its dictionary only if all could be read.
+ *
+ * @param reading for samples that are compressed
+ */
+public record Training(
+    DictionaryTrainer trainer, boolean lines, DeplumpOptions reading, String out, Shell shell) {
   public DeplumpDictionary run(List<String> samples, boolean force) throws IOException {
     // Opened first, to fail early. In a folder of samples it is an empty one, which is ignored.
     try (Output output = OutputKind.DICTIONARY.open(out, force, shell)) {
@@ -80,12 +88,14 @@ public record Training(DictionaryTrainer trainer, boolean lines, String out, She
     }
   }
 
-  private void add(Input sample, Output output) throws IOException {
-    output.noMoreOpenThan(sample);
-    if (lines) {
-      trainer.addLines(sample);
-    } else {
-      trainer.add(sample);
+  private void add(Input input, Output output) throws IOException {
+    output.noMoreOpenThan(input);
+    try (InputStream sample = Original.of(input, reading)) {
+      if (lines) {
+        trainer.addLines(sample);
+      } else {
+        trainer.add(sample);
+      }
     }
   }
 }

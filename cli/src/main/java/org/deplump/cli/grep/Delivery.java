@@ -1,0 +1,69 @@
+package org.deplump.cli.grep;
+
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.io.OutputStream;
+import org.deplump.cli.convert.Conversion;
+import org.deplump.cli.file.Input;
+import org.deplump.cli.file.Output;
+import org.deplump.cli.report.Reporter;
+import org.deplump.cli.shell.Failure;
+import org.jspecify.annotations.Nullable;
+
+/** Sends one original to a grep, on a thread of its own, since an input may never end. */
+final class Delivery implements Runnable {
+  private final Input input;
+  private final OutputStream toGrep;
+  private final Conversion conversion;
+  private final Reporter reporter;
+  private final Thread thread = new Thread(this, "deplump-delivery");
+
+  /** Set before grep sees the end of its input. */
+  private volatile @Nullable IOException fault;
+
+  private Delivery(Input input, OutputStream toGrep, Conversion conversion, Reporter reporter) {
+    this.input = input;
+    this.toGrep = toGrep;
+    this.conversion = conversion;
+    this.reporter = reporter;
+  }
+
+  static Delivery start(
+      Input input, OutputStream toGrep, Conversion conversion, Reporter reporter) {
+    Delivery delivery = new Delivery(input, toGrep, conversion, reporter);
+    delivery.thread.setDaemon(true);
+    delivery.thread.start();
+    return delivery;
+  }
+
+  @Override
+  public void run() {
+    try (toGrep) {
+      try {
+        reporter.run(conversion, input, Output.toProgram("grep", toGrep));
+      } catch (IOException e) {
+        // A grep that has seen enough, as with -l, is no error.
+        fault = e instanceof Failure failure && failure.isBrokenPipe() ? null : e;
+      } catch (RuntimeException | Error e) {
+        fault = new IOException(e);
+      }
+    } catch (IOException e) {
+      fault = e;
+    }
+  }
+
+  /**
+   * Returns what went wrong, once grep has ended. The work on a file stops at its next write, and
+   * frees its memory for the next. A pipe may keep its reader for ever, so that is left behind.
+   */
+  @Nullable IOException end() throws InterruptedIOException {
+    try {
+      if (input.length().isPresent()) {
+        thread.join();
+      }
+      return fault;
+    } catch (InterruptedException e) {
+      throw new InterruptedIOException("interrupted");
+    }
+  }
+}
