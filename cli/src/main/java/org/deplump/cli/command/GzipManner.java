@@ -13,7 +13,7 @@ import org.deplump.cli.convert.FollowingRestoration;
 import org.deplump.cli.convert.FollowingRestoration.MemberByMember;
 import org.deplump.cli.convert.Recompression;
 import org.deplump.cli.file.FileNames;
-import org.deplump.cli.grep.Feed;
+import org.deplump.cli.grep.GrepFeed;
 import org.deplump.cli.job.FilePolicy;
 import org.deplump.cli.job.Safeguards;
 import org.deplump.cli.original.Original.Depth;
@@ -127,7 +127,7 @@ public class GzipManner extends CodingCommand {
     Reporter reporter = messageFlags.reporter(shell);
     Conversion conversion = compresses() ? compression(options) : restoration(options, reporter);
     if (grepFolder != null) {
-      return new Feed(FileNames.toPath(grepFolder), conversion, reporter).run();
+      return new GrepFeed(FileNames.toPath(grepFolder), conversion, reporter).run();
     }
     List<String> operands = files.isEmpty() ? List.of(FileNames.STANDARD) : files;
     Safeguards safeguards =

@@ -26,7 +26,7 @@ public record Invocation(String subcommand, List<String> arguments) {
 
   /** Returns the command with its flags filled in, or throws {@link WrongUsage}. */
   public Action parse() {
-    Action everyday = Shortcut.parse(this);
+    Action everyday = QuickParser.parse(this);
     Action action = everyday != null ? everyday : FullParser.parse(this);
     if (action instanceof GzipManner manner && startsWithMissingWord(manner)) {
       LikelySubcommand.refuse(manner.files, arguments);

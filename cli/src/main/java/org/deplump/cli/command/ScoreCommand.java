@@ -6,8 +6,8 @@ import java.util.List;
 import org.deplump.DeplumpOptions;
 import org.deplump.cli.advice.HeapAdvice;
 import org.deplump.cli.file.FileNames;
-import org.deplump.cli.score.Report;
 import org.deplump.cli.score.ScoreJob;
+import org.deplump.cli.score.ScorePrinter;
 import org.deplump.cli.shell.Shell;
 import org.deplump.model.TextbookSpec;
 import org.jspecify.annotations.Nullable;
@@ -61,11 +61,14 @@ final class ScoreCommand extends Action {
     if (pageIsOutput && json) {
       throw new WrongUsage("--json and --html - cannot share standard output");
     }
-    Report report = pageIsOutput ? Report.NONE : json ? Report.json(shell) : Report.table(shell);
+    ScorePrinter printer =
+        pageIsOutput
+            ? ScorePrinter.NONE
+            : json ? ScorePrinter.json(shell) : ScorePrinter.table(shell);
     if (page != null) {
       dictionary.guard().spare(page);
     }
-    ScoreJob job = new ScoreJob(dictionary.applyTo(options), report, quiet, shell);
+    ScoreJob job = new ScoreJob(dictionary.applyTo(options), printer, quiet, shell);
     return page == null ? job.print(files) : job.printAndDraw(files, page, force);
   }
 }

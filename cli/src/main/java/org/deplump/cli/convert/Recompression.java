@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import org.deplump.DeplumpOptions;
 import org.deplump.LostRange;
 import org.deplump.cli.advice.HeapAdvice;
+import org.deplump.cli.compare.ContentComparison;
 import org.deplump.cli.extras.GzipExtras;
 import org.deplump.cli.extras.ZstdExtras;
 import org.deplump.cli.file.FileNames;

@@ -46,7 +46,7 @@ public final class ForeignStream extends BlockStream {
   private static InputStream open(Faults faults, BufferedInputStream source) throws IOException {
     int limitKib = faults.memoryLimitKib();
     return switch (faults.format()) {
-      case GZIP, BZIP2, LZ4, LZMA, ZLIB -> new Members(faults.format(), source, limitKib);
+      case GZIP, BZIP2, LZ4, LZMA, ZLIB -> new ForeignMembers(faults.format(), source, limitKib);
       case XZ -> new XZInputStream(source, limitKib);
       case ZSTD -> Zstandard.open(source, faults.memoryLimit());
       case COMPRESS -> new ZCompressorInputStream(source, limitKib);

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import org.deplump.cli.convert.ContentComparison;
+import org.deplump.cli.compare.ContentComparison;
 import org.deplump.cli.convert.Conversion;
 import org.deplump.cli.convert.Recompression;
 import org.deplump.cli.file.FileNames;

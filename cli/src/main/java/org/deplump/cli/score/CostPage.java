@@ -80,7 +80,7 @@ final class CostPage {
     String summary =
         "{%s,\"model\":%s,\"wide\":%s,\"costScale\":%s}"
             .formatted(
-                Report.fields(name, score), Quoting.json(model.toString()), wide, COST_SCALE);
+                ScorePrinter.fields(name, score), Quoting.json(model.toString()), wide, COST_SCALE);
     // Only a "<" could end the element early.
     write(
         "<script type=\"application/json\">"

@@ -21,7 +21,7 @@ import org.deplump.cli.shell.Progress;
 import org.deplump.cli.shell.Shell;
 
 /** Scores the originals of files, one after another. A file that fails does not stop the rest. */
-public record ScoreJob(DeplumpOptions options, Report report, boolean quiet, Shell shell) {
+public record ScoreJob(DeplumpOptions options, ScorePrinter printer, boolean quiet, Shell shell) {
   /** Reports the scores, and returns the exit status. */
   public int print(List<String> files) throws IOException {
     return forEach(files, (file, input, original) -> score(input, original, cost -> {}));
@@ -57,12 +57,12 @@ public record ScoreJob(DeplumpOptions options, Report report, boolean quiet, She
             file -> {
               try (Input input = Input.open(file, shell);
                   Original original = Original.of(input, options)) {
-                report.add(file, task.run(file, input, original));
+                printer.add(file, task.run(file, input, original));
               } catch (OutOfMemoryError e) {
                 throw new Failure(file, HeapAdvice.exhausted());
               }
             });
-    report.end();
+    printer.end();
     return status;
   }
 

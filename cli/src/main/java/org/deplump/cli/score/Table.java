@@ -7,7 +7,7 @@ import org.deplump.cli.shell.Shell;
 import org.deplump.cli.text.Quoting;
 
 /** A row for each score, and one for the total of several. */
-final class Table implements Report {
+final class Table implements ScorePrinter {
   private final Shell shell;
   private int files;
   private long totalSymbols;

@@ -10,13 +10,13 @@ import org.jspecify.annotations.Nullable;
  * file. It only ever agrees with {@link FullParser} or declines, as it does at any mistake; so a
  * new flag need not be added here.
  */
-final class Shortcut {
+final class QuickParser {
   private final CodingCommand command;
   private final @Nullable CompressionFlags compression;
   private final Iterator<String> arguments;
   private final List<String> operands = new ArrayList<>();
 
-  private Shortcut(
+  private QuickParser(
       CodingCommand command, @Nullable CompressionFlags compression, List<String> arguments) {
     this.command = command;
     this.compression = compression;
@@ -29,13 +29,13 @@ final class Shortcut {
     return switch (invocation.subcommand()) {
       case "" -> {
         GzipManner manner = new GzipManner();
-        yield new Shortcut(manner, manner.compressionFlags, arguments).read();
+        yield new QuickParser(manner, manner.compressionFlags, arguments).read();
       }
       case "c" -> {
         CompressCommand compress = new CompressCommand();
-        yield new Shortcut(compress, compress.compressionFlags, arguments).read();
+        yield new QuickParser(compress, compress.compressionFlags, arguments).read();
       }
-      case "d" -> new Shortcut(new DecompressCommand(), null, arguments).read();
+      case "d" -> new QuickParser(new DecompressCommand(), null, arguments).read();
       default -> null;
     };
   }

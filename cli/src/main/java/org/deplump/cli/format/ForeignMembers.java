@@ -16,7 +16,7 @@ import org.tukaani.xz.LZMAInputStream;
  * Reads every member of a file whose decoder stops after one. Unlike Commons Compress on its own,
  * it accepts zeros as padding at the end, and returns what came before a fault ahead of the fault.
  */
-final class Members extends BlockStream {
+final class ForeignMembers extends BlockStream {
   private static final int SKIPPABLE_MAGIC = 0x184D2A50;
 
   private final Format format;
@@ -29,7 +29,7 @@ final class Members extends BlockStream {
 
   private @Nullable IOException fault;
 
-  Members(Format format, BufferedInputStream source, int memoryLimitKib) {
+  ForeignMembers(Format format, BufferedInputStream source, int memoryLimitKib) {
     this.format = format;
     this.source = source;
     this.memoryLimitKib = memoryLimitKib;

@@ -10,7 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import picocli.CommandLine;
 
-class ShortcutTest {
+class QuickParserTest {
   private static final List<String> WORDS =
       List.of(
           ("c d t a b - -- -c -d -t -f -k -q -v -z -1 -2 -3 -4 -5 -6 -7 -8 -9 -0 -22 -k9 -1k9 -dcf"
@@ -26,7 +26,7 @@ class ShortcutTest {
       Stream<String> start = Stream.of("c", "d", "-k").skip(random.nextInt(3)).limit(1);
       Stream<String> rest = random.ints(random.nextInt(5), 0, WORDS.size()).mapToObj(WORDS::get);
       Invocation invocation = Invocation.of(Stream.concat(start, rest).toList());
-      Action quick = Shortcut.parse(invocation);
+      Action quick = QuickParser.parse(invocation);
       if (quick != null) {
         assertThat(quick)
             .as("%s", invocation)
@@ -41,7 +41,7 @@ class ShortcutTest {
   @ParameterizedTest
   @ValueSource(strings = {"c a", "d -f a b", "-dcf -- a", "-9 -T1 a b", "-1 -D d --rm a"})
   void itTakesEverydayLines(String line) {
-    assertThat(Shortcut.parse(Invocation.of(List.of(line.split(" "))))).isNotNull();
+    assertThat(QuickParser.parse(Invocation.of(List.of(line.split(" "))))).isNotNull();
   }
 
   @Test

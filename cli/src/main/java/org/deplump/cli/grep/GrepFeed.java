@@ -37,7 +37,7 @@ import org.jspecify.annotations.Nullable;
  * line after "piped" waits for that. So no file is opened that grep alone would not have reached,
  * and no pipe is waited for once grep has seen enough. The last line is "end".
  */
-public final class Feed {
+public final class GrepFeed {
   /**
    * In the list, a zero ends a name, and a newline its remark, as {@code grep -c --null} has it.
    */
@@ -48,7 +48,7 @@ public final class Feed {
   private final Reporter reporter;
   private final Shell shell;
 
-  public Feed(Path folder, Conversion conversion, Reporter reporter) {
+  public GrepFeed(Path folder, Conversion conversion, Reporter reporter) {
     this.folder = folder;
     this.conversion = conversion;
     this.reporter = reporter;

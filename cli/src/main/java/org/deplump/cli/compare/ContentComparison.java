@@ -1,4 +1,4 @@
-package org.deplump.cli.convert;
+package org.deplump.cli.compare;
 
 import java.io.BufferedInputStream;
 import java.io.IOException;
@@ -14,6 +14,8 @@ import org.deplump.DeplumpOptions;
 
 /** Tells whether a plain file and a compressed one hold the same data. */
 public final class ContentComparison {
+  private static final int BUFFER_BYTES = 1 << 16;
+
   private ContentComparison() {}
 
   /** A quick look, which decodes nothing. Times would not do: a writer can put one back. */
@@ -33,8 +35,8 @@ public final class ContentComparison {
         new DeplumpInputStream(new BufferedInputStream(compressed), options)) {
       byte[] expected;
       do {
-        expected = plain.readNBytes(Conversion.BUFFER_BYTES);
-        if (!Arrays.equals(expected, restored.readNBytes(Conversion.BUFFER_BYTES))) {
+        expected = plain.readNBytes(BUFFER_BYTES);
+        if (!Arrays.equals(expected, restored.readNBytes(BUFFER_BYTES))) {
           return false;
         }
       } while (expected.length > 0);

@@ -7,19 +7,19 @@ import org.deplump.cli.shell.Shell;
 import org.deplump.cli.text.Quoting;
 
 /** Prints each score as it comes. */
-public interface Report {
-  Report NONE = (file, score) -> {};
+public interface ScorePrinter {
+  ScorePrinter NONE = (file, score) -> {};
 
   void add(String file, Score score) throws IOException;
 
   /** Follows the last score. */
   default void end() throws IOException {}
 
-  static Report table(Shell shell) {
+  static ScorePrinter table(Shell shell) {
     return new Table(shell);
   }
 
-  static Report json(Shell shell) {
+  static ScorePrinter json(Shell shell) {
     return (file, score) -> shell.println("{" + fields(file, score) + "}");
   }
 
