@@ -11,6 +11,7 @@ import org.apache.logging.log4j.core.config.plugins.Plugin;
 import org.apache.logging.log4j.core.config.plugins.PluginBuilderAttribute;
 import org.apache.logging.log4j.core.config.plugins.PluginBuilderFactory;
 import org.apache.logging.log4j.core.config.plugins.PluginNode;
+import org.apache.logging.log4j.core.util.Booleans;
 import org.deplump.DeplumpOptions;
 import org.deplump.rolling.ModelSetting;
 import org.deplump.rolling.Names;
@@ -82,7 +83,8 @@ public final class DeplumpRolloverStrategy extends DefaultRolloverStrategy {
       String pattern = appenderAttribute("filePattern");
       String active = appenderAttribute("fileName");
       if (pattern != null && active != null && Names.isArchive(pattern)) {
-        strategy.host.resume(pattern, active);
+        boolean appends = Booleans.parseBoolean(appenderAttribute("append"), true);
+        strategy.host.resume(pattern, appends ? Names.path(active) : null);
       }
       return strategy;
     }

@@ -3,46 +3,46 @@ package org.deplump.logback;
 import ch.qos.logback.core.rolling.RolloverFailure;
 import ch.qos.logback.core.rolling.TimeBasedFileNamingAndTriggeringPolicy;
 import ch.qos.logback.core.rolling.TimeBasedRollingPolicy;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.List;
 import java.util.NavigableSet;
+import java.util.OptionalInt;
+import java.util.concurrent.ExecutionException;
 import org.deplump.DeplumpOptions;
-import org.deplump.rolling.Archiver;
 import org.deplump.rolling.Indices;
 import org.deplump.rolling.ModelSetting;
-import org.deplump.rolling.NamePattern;
-import org.deplump.rolling.NamePattern.Numbered;
 import org.deplump.rolling.Names;
+import org.deplump.rolling.RolledLog;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The rollover of both policies that go by time. Logback still decides when to roll, and the name.
- * With no {@code file} property, the active file has its plain name from the start.
- */
+/** The rollover of both policies that go by time. Logback decides when to roll, and the name. */
 final class DatedRollover extends PolicyHost {
-  private final TimeBasedRollingPolicy<?> policy;
   private final TimeBasedFileNamingAndTriggeringPolicy<?> naming;
-  private final NamePattern pattern;
-  private final Archiver archiver;
+  private final @Nullable String fixedFile;
   private final Retention retention;
+
+  /** The archives of the period in which the policy started. */
+  private final Indices firstPeriod;
+
+  /** What Logback's counter lacks in that period, as it has not seen the logs that wait. */
+  private final int indexShift;
+
   private volatile String active;
 
-  /** The prefix and suffix of the names to which {@link #indexShift} applies. */
-  private String period = "";
-
-  /** What Logback's counter lacks, as it has not seen the files that wait uncompressed. */
-  private int indexShift;
-
   private DatedRollover(TimeBasedRollingPolicy<?> policy, DeplumpOptions options, long sizeCap) {
-    super(policy);
-    this.policy = policy;
+    super(policy, options);
     naming = policy.getTimeBasedFileNamingAndTriggeringPolicy();
-    pattern = namePattern();
-    archiver = newArchiver(options);
-    retention = new Retention(policy, pattern, archiver, sizeCap);
-    active = hasFixedFile() ? policy.getParentsRawFileProperty() : currentName();
+    fixedFile = policy.getParentsRawFileProperty();
+    retention = new Retention(policy, sizeCap);
+    boolean goesOn = fixedFile != null && new File(fixedFile).canRead();
+    Instant start = goesOn ? Instant.ofEpochMilli(new File(fixedFile).lastModified()) : now();
+    firstPeriod = new Indices(index -> pattern.convertMultipleArguments(start, index));
+    indexShift = missedIndices();
+    active = nextActive();
   }
 
   /** Starts a policy, and returns its rollover unless Logback's own is to be used. */
@@ -53,12 +53,8 @@ final class DatedRollover extends PolicyHost {
       ownStart.run();
       return null;
     }
-    if (policy.isParentPrudent()) {
-      policy.addError("Compression is not supported in prudent mode.");
-      return null;
-    }
     boolean cleanNow = policy.isCleanHistoryOnStart();
-    policy.setCleanHistoryOnStart(false);
+    policy.setCleanHistoryOnStart(false); // A remover goes on from its last run, so only one runs.
     try {
       ownStart.run();
     } finally {
@@ -68,21 +64,11 @@ final class DatedRollover extends PolicyHost {
       return null;
     }
     DatedRollover rollover = new DatedRollover(policy, options, sizeCap);
-    rollover.begin(cleanNow);
-    return rollover;
-  }
-
-  private void begin(boolean cleanNow) {
-    Path file = Names.path(active);
-    try {
-      archiver.release(file);
-    } catch (IOException e) {
-      warn("Could not delete " + file + ", which is archived: " + e);
-    }
-    archiver.resume(pattern, file);
+    rollover.archiver.resume(Names.path(rollover.active));
     if (cleanNow) {
-      tidy(false);
+      rollover.cleanAndCompress(rollover.now());
     }
+    return rollover;
   }
 
   String activeFileName() {
@@ -90,16 +76,27 @@ final class DatedRollover extends PolicyHost {
   }
 
   void roll() {
-    try {
-      if (hasFixedFile()) {
-        String plain = renumber(Names.plain(naming.getElapsedPeriodsFileName()));
-        archiver.roll(Names.path(active), Names.path(plain), null);
-      } else {
-        switchTo(currentName());
-      }
-    } catch (IOException | RuntimeException e) {
-      throw failure(e);
+    String closed = active;
+    active = nextActive();
+    if (fixedFile == null && active.equals(closed)) {
+      return; // The hour after summer time has the name of the one before.
     }
+    Instant now = now();
+    try {
+      archiver.roll(Names.path(closed), renumber(naming.getElapsedPeriodsFileName()), now, false);
+    } catch (IOException | RuntimeException e) {
+      throw failure(closed, e);
+    }
+    cleanAndCompress(now);
+  }
+
+  private void cleanAndCompress(Instant now) {
+    retention.setTime(now);
+    archiver.submit(true);
+  }
+
+  private Instant now() {
+    return Instant.ofEpochMilli(naming.getCurrentTime());
   }
 
   /** A first start has nothing to roll, and a failure must not keep the appender from starting. */
@@ -113,46 +110,39 @@ final class DatedRollover extends PolicyHost {
     }
   }
 
-  private void switchTo(String next) throws IOException {
-    if (!next.equals(active)) {
-      archiver.release(Names.path(next));
-      archiver.add(Names.path(active));
-      active = next;
-    }
+  @Override
+  public void retain(Outcome outcome) throws ExecutionException, InterruptedException {
+    retention.apply();
   }
 
   @Override
-  public void tidy(boolean afterError) {
-    retention.apply(Instant.ofEpochMilli(naming.getCurrentTime()), Names.path(active));
+  public List<RolledLog> expired(List<RolledLog> waiting, List<RolledLog> stuck) {
+    return retention.expired(waiting, stuck);
   }
 
-  private boolean hasFixedFile() {
-    return policy.getParentsRawFileProperty() != null;
+  private String nextActive() {
+    return fixedFile != null ? fixedFile : Names.plain(renumber(currentArchive()).toString());
   }
 
-  private String currentName() {
-    return renumber(Names.plain(naming.getCurrentPeriodsFileNameWithoutCompressionSuffix()));
+  /** Logback does not take our suffix for that of a compressor, so it is still there. */
+  private String currentArchive() {
+    return naming.getCurrentPeriodsFileNameWithoutCompressionSuffix();
   }
 
-  private String renumber(String plain) {
-    Numbered name = pattern.split(plain).orElse(null);
-    if (name == null) {
-      return plain;
-    }
-    if (!period.equals(name.prefix() + name.suffix())) {
-      period = name.prefix() + name.suffix();
-      indexShift = Math.max(0, firstIndex(name) - name.index());
-    }
-    return name.nameAt(name.index() + indexShift);
+  private Path renumber(String archive) {
+    OptionalInt index = firstPeriod.of(Names.path(archive));
+    return index.isPresent() ? firstPeriod.at(index.getAsInt() + indexShift) : Names.path(archive);
   }
 
-  private int firstIndex(Numbered name) {
-    NavigableSet<Integer> used = Indices.inUse(name.prefix(), name.suffix());
-    if (used.isEmpty()) {
+  private int missedIndices() {
+    OptionalInt counter = firstPeriod.of(Names.path(currentArchive()));
+    if (counter.isEmpty()) {
       return 0;
     }
-    boolean wasActive =
-        !hasFixedFile() && Files.notExists(Names.archive(Names.path(name.nameAt(used.last()))));
-    return wasActive ? used.last() : used.last() + 1;
+    // The shelf comes first, so that a log which leaves it meanwhile is found as an archive.
+    List<RolledLog> waiting = shelf.logs();
+    NavigableSet<Integer> used = firstPeriod.inUse();
+    waiting.forEach(log -> firstPeriod.of(log.archive()).ifPresent(used::add));
+    return used.isEmpty() ? 0 : Math.max(0, used.last() + 1 - counter.getAsInt());
   }
 }

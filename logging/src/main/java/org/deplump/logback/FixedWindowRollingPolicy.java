@@ -1,13 +1,14 @@
 package org.deplump.logback;
 
 import ch.qos.logback.core.rolling.RolloverFailure;
-import ch.qos.logback.core.rolling.helper.FileNamePattern;
+import ch.qos.logback.core.rolling.helper.CompressionMode;
 import java.io.IOException;
+import java.time.Instant;
 import org.deplump.DeplumpOptions;
-import org.deplump.rolling.Archiver;
+import org.deplump.rolling.Indices;
 import org.deplump.rolling.ModelSetting;
-import org.deplump.rolling.NamePattern;
 import org.deplump.rolling.Names;
+import org.deplump.rolling.RolledLog;
 import org.deplump.rolling.Window;
 import org.jspecify.annotations.Nullable;
 
@@ -39,11 +40,8 @@ public class FixedWindowRollingPolicy extends ch.qos.logback.core.rolling.FixedW
     window = null;
     super.start();
     if (Names.isArchive(getFileNamePattern())) {
-      PolicyHost host = new PolicyHost(this);
-      Archiver archiver = host.newArchiver(options);
-      window = new FixedWindow(host, archiver);
-      NamePattern names = host.namePattern().withIndices(getMinIndex(), getMaxIndex());
-      archiver.resume(names, Names.path(getActiveFileName()));
+      window = new FixedWindow(options);
+      window.archiver.resume(Names.path(getActiveFileName()));
     }
   }
 
@@ -57,6 +55,11 @@ public class FixedWindowRollingPolicy extends ch.qos.logback.core.rolling.FixedW
   }
 
   @Override
+  public CompressionMode getCompressionMode() {
+    return PolicyHost.modeForAppender(this, super.getCompressionMode());
+  }
+
+  @Override
   public void stop() {
     super.stop();
     if (window != null) {
@@ -64,33 +67,29 @@ public class FixedWindowRollingPolicy extends ch.qos.logback.core.rolling.FixedW
     }
   }
 
-  private final class FixedWindow extends Window {
-    private final FileNamePattern pattern = new FileNamePattern(getFileNamePattern(), getContext());
-    private final PolicyHost host;
-
-    FixedWindow(PolicyHost host, Archiver archiver) {
-      super(archiver, Names.path(getActiveFileName()));
-      this.host = host;
+  private final class FixedWindow extends PolicyHost {
+    FixedWindow(DeplumpOptions options) {
+      super(FixedWindowRollingPolicy.this, options);
     }
 
     @Override
-    protected String archiveName(int index) {
-      return pattern.convertInt(index);
+    public Window window(RolledLog log) {
+      return new Window(
+          new Indices(pattern::convertInt),
+          getMinIndex(),
+          getMaxIndex(),
+          /* newestIsLowest= */ true,
+          /* takesOverflow= */ false);
     }
 
     void roll() {
+      String active = getActiveFileName();
       try {
-        // After a rollover that failed the first index is free, and no more logs need to go.
-        if (holds(getMinIndex())) {
-          delete(getMaxIndex());
-          for (int index = getMaxIndex() - 1; index >= getMinIndex(); index--) {
-            move(index, index + 1);
-          }
-        }
-        rollTo(getMinIndex(), null);
+        archiver.roll(Names.path(active), Names.path(pattern.getPattern()), Instant.now(), false);
       } catch (IOException | RuntimeException e) {
-        throw host.failure(e);
+        throw failure(active, e);
       }
+      archiver.submit(true);
     }
   }
 }

@@ -2,45 +2,42 @@ package org.deplump.logback;
 
 import ch.qos.logback.core.rolling.RollingPolicyBase;
 import ch.qos.logback.core.rolling.RolloverFailure;
-import ch.qos.logback.core.rolling.helper.DateTokenConverter;
+import ch.qos.logback.core.rolling.helper.CompressionMode;
 import ch.qos.logback.core.rolling.helper.FileNamePattern;
 import org.deplump.DeplumpOptions;
 import org.deplump.rolling.Archiver;
 import org.deplump.rolling.Host;
-import org.deplump.rolling.NamePattern;
+import org.deplump.rolling.Names;
+import org.deplump.rolling.Shelf;
 
-/** Joins a policy's pattern, context and status log to the archiver. */
-class PolicyHost implements Host {
+/** Joins a policy's pattern, context and status log to an archiver. */
+abstract class PolicyHost implements Host {
+  final FileNamePattern pattern;
+  final Shelf shelf;
+  final Archiver archiver;
   private final RollingPolicyBase policy;
 
-  PolicyHost(RollingPolicyBase policy) {
+  PolicyHost(RollingPolicyBase policy, DeplumpOptions options) {
     this.policy = policy;
-  }
-
-  Archiver newArchiver(DeplumpOptions options) {
+    pattern = new FileNamePattern(policy.getFileNamePattern(), policy.getContext());
+    shelf = Shelf.of(pattern.getPattern());
+    archiver = new Archiver(policy.getContext(), shelf, options, this);
     policy.addInfo("Logback's own compression is off, and deplump will use " + options.model());
     ContextStop.watch(policy.getContext());
-    return new Archiver(policy.getContext(), options, this);
   }
 
-  NamePattern namePattern() {
-    return new NamePattern(parse(policy.getFileNamePattern()).getPattern(), this::dateFormat);
+  /** A prudent appender refuses a policy that compresses, and knows only Logback's own modes. */
+  static CompressionMode modeForAppender(RollingPolicyBase policy, CompressionMode own) {
+    boolean refused =
+        policy.isStarted()
+            && Names.isArchive(policy.getFileNamePattern())
+            && policy.isParentPrudent();
+    return refused ? CompressionMode.GZ : own;
   }
 
-  FileNamePattern parse(String pattern) {
-    return new FileNamePattern(pattern, policy.getContext());
-  }
-
-  /** Logback hands out only the primary date of a pattern, so an auxiliary one is made primary. */
-  private String dateFormat(String token) {
-    DateTokenConverter<Object> date =
-        parse(token.replaceAll("(?i),\\s*aux\\s*", "")).getPrimaryDateTokenConverter();
-    return date == null ? "" : date.getDatePattern();
-  }
-
-  /** Returns what makes the appender go on in the same file. It would not report the cause. */
-  RolloverFailure failure(Exception cause) {
-    String message = "Could not roll " + policy.getActiveFileName() + ": " + cause;
+  /** Returns what makes the appender go on. It would not report the cause. */
+  RolloverFailure failure(String file, Exception cause) {
+    String message = "Could not roll " + file + ": " + cause;
     error(message, cause);
     return new RolloverFailure(message, cause);
   }

@@ -1,115 +1,92 @@
 package org.deplump.logback;
 
 import ch.qos.logback.core.rolling.TimeBasedRollingPolicy;
+import ch.qos.logback.core.rolling.helper.ArchiveRemover;
 import ch.qos.logback.core.rolling.helper.DateTokenConverter;
 import ch.qos.logback.core.rolling.helper.FileNamePattern;
 import ch.qos.logback.core.rolling.helper.RollingCalendar;
+import ch.qos.logback.core.rolling.helper.SizeAndTimeBasedArchiveRemover;
 import ch.qos.logback.core.rolling.helper.TimeBasedArchiveRemover;
-import java.io.File;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Instant;
 import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.TimeZone;
-import java.util.stream.Stream;
-import org.deplump.rolling.Archiver;
-import org.deplump.rolling.Indices;
-import org.deplump.rolling.NamePattern;
-import org.deplump.rolling.NamePattern.Numbered;
-import org.deplump.rolling.Names;
+import java.util.concurrent.ExecutionException;
+import org.deplump.rolling.RolledLog;
 import org.jspecify.annotations.Nullable;
 
-/** Applies {@code maxHistory} and {@code totalSizeCap} to archives and plain logs alike. */
+/**
+ * Has Logback's remover apply {@code maxHistory} and {@code totalSizeCap} to the archives, and
+ * holds the logs that wait to the same limits.
+ */
 final class Retention {
-  private final TimeBasedRollingPolicy<?> policy;
-  private final NamePattern names;
-  private final Archiver archiver;
+  private final int maxHistory;
   private final long sizeCap;
-  private final FileNamePattern pattern;
   private final RollingCalendar calendar;
-  private final History history;
-  private @Nullable Path active;
 
-  Retention(TimeBasedRollingPolicy<?> policy, NamePattern names, Archiver archiver, long sizeCap) {
-    this.policy = policy;
-    this.names = names;
-    this.archiver = archiver;
+  /** Null without {@code maxHistory}, when Logback ignores the cap too. */
+  private final @Nullable ArchiveRemover remover;
+
+  /** That of the last rollover or cleaning start. Before either, gzip removes nothing. */
+  private volatile @Nullable Instant time;
+
+  Retention(TimeBasedRollingPolicy<?> policy, long sizeCap) {
+    maxHistory = policy.getMaxHistory();
     this.sizeCap = sizeCap;
-    pattern = new FileNamePattern(policy.getFileNamePattern(), policy.getContext());
+    FileNamePattern pattern = new FileNamePattern(policy.getFileNamePattern(), policy.getContext());
     DateTokenConverter<Object> date = pattern.getPrimaryDateTokenConverter();
     ZoneId zone = Objects.requireNonNullElse(date.getZoneId(), ZoneId.systemDefault());
     calendar =
         new RollingCalendar(date.getDatePattern(), TimeZone.getTimeZone(zone), Locale.getDefault());
-    history = new History();
-    history.setContext(policy.getContext());
-    history.setMaxHistory(policy.getMaxHistory());
+    remover = maxHistory == 0 ? null : newRemover(policy, pattern);
   }
 
-  synchronized void apply(Instant now, Path activeFile) {
-    active = activeFile;
-    if (policy.getMaxHistory() != 0) { // Without it, Logback ignores the cap too.
-      history.clean(now);
-      if (sizeCap > 0) {
-        capSize(now);
-      }
+  /** The policy's remover shares its calendar, which is not thread-safe, with logging threads. */
+  private ArchiveRemover newRemover(TimeBasedRollingPolicy<?> policy, FileNamePattern pattern) {
+    ArchiveRemover theirs = policy.getTimeBasedFileNamingAndTriggeringPolicy().getArchiveRemover();
+    ArchiveRemover twin;
+    if (theirs.getClass() == TimeBasedArchiveRemover.class) {
+      twin = new TimeBasedArchiveRemover(pattern, calendar);
+    } else if (theirs.getClass() == SizeAndTimeBasedArchiveRemover.class) {
+      twin = new SizeAndTimeBasedArchiveRemover(pattern, calendar);
+    } else {
+      return theirs; // The user's own, which may keep more.
+    }
+    twin.setContext(policy.getContext());
+    twin.setMaxHistory(maxHistory);
+    twin.setTotalSizeCap(sizeCap);
+    return twin;
+  }
+
+  void setTime(Instant now) {
+    time = now;
+  }
+
+  void apply() throws ExecutionException, InterruptedException {
+    Instant now = time;
+    if (remover != null && now != null) {
+      remover.cleanAsynchronously(now).get(); // Only this entry applies the cap.
     }
   }
 
-  /** A log that waits is not counted: it would push out archives for a size that it won't keep. */
-  private void capSize(Instant now) {
-    long total = 0;
-    for (int age = 0; age < policy.getMaxHistory(); age++) {
-      for (Path file : newestFirst(calendar.getEndOfNextNthPeriod(now, -age))) {
-        if (Names.isArchive(file.toString()) || archiver.wasLeftPlain(file)) {
-          total += file.toFile().length();
-          if (total > sizeCap) {
-            delete(file);
-          }
+  /** Stuck logs have the cap to themselves, or they would push out many times their number. */
+  List<RolledLog> expired(List<RolledLog> waiting, List<RolledLog> stuck) {
+    Instant now = time;
+    List<RolledLog> expired = new ArrayList<>();
+    if (maxHistory > 0 && now != null) {
+      Instant oldestKept = calendar.getEndOfNextNthPeriod(now, -maxHistory);
+      waiting.stream().filter(log -> log.rolled().isBefore(oldestKept)).forEach(expired::add);
+      long total = 0;
+      for (RolledLog log : stuck) {
+        total += log.plain().toFile().length();
+        if (sizeCap > 0 && total > sizeCap) {
+          expired.add(log);
         }
       }
     }
-  }
-
-  private void delete(Path file) {
-    if (file.toFile().delete()) {
-      policy.addInfo("Deleted " + file + " on account of totalSizeCap");
-    } else {
-      policy.addWarn("Could not delete " + file);
-    }
-  }
-
-  /** An auxiliary date in another zone turns within a period, so both of its ends give names. */
-  private List<Path> newestFirst(Instant period) {
-    Instant end = calendar.getNextTriggeringDate(period).minusMillis(1);
-    return Stream.of(end, period)
-        .map(time -> Names.plain(pattern.convertMultipleArguments(time, 0)))
-        .distinct()
-        .flatMap(this::withEveryIndex)
-        .map(Names::path)
-        .flatMap(plain -> Stream.of(plain, Names.archive(plain)))
-        .filter(file -> !file.equals(active) && Files.isRegularFile(file))
-        .toList();
-  }
-
-  private Stream<String> withEveryIndex(String first) {
-    Numbered name = names.split(first).orElse(null);
-    return name == null
-        ? Stream.of(first)
-        : Indices.glance(name.prefix(), name.suffix()).descendingSet().stream().map(name::nameAt);
-  }
-
-  /** Logback's choice of the periods to delete, and of the folders that go with them. */
-  private final class History extends TimeBasedArchiveRemover {
-    History() {
-      super(pattern, calendar);
-    }
-
-    @Override
-    protected File[] getFilesInPeriod(Instant period) {
-      return newestFirst(period).stream().map(Path::toFile).toArray(File[]::new);
-    }
+    return expired;
   }
 }

@@ -1,6 +1,7 @@
 package org.deplump.logback;
 
 import ch.qos.logback.core.rolling.RolloverFailure;
+import ch.qos.logback.core.rolling.helper.CompressionMode;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,6 +48,11 @@ public class SizeAndTimeBasedRollingPolicy<E>
   @Override
   public String getActiveFileName() {
     return dated == null ? super.getActiveFileName() : dated.activeFileName();
+  }
+
+  @Override
+  public CompressionMode getCompressionMode() {
+    return PolicyHost.modeForAppender(this, super.getCompressionMode());
   }
 
   @Override

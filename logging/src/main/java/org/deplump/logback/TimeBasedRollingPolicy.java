@@ -1,6 +1,7 @@
 package org.deplump.logback;
 
 import ch.qos.logback.core.rolling.RolloverFailure;
+import ch.qos.logback.core.rolling.helper.CompressionMode;
 import org.deplump.rolling.Names;
 import org.jspecify.annotations.Nullable;
 
@@ -57,6 +58,11 @@ public class TimeBasedRollingPolicy<E>
   @Override
   public String getActiveFileName() {
     return dated == null ? super.getActiveFileName() : dated.activeFileName();
+  }
+
+  @Override
+  public CompressionMode getCompressionMode() {
+    return PolicyHost.modeForAppender(this, super.getCompressionMode());
   }
 
   @Override

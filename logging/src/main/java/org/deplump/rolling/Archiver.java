@@ -5,10 +5,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.deplump.DeplumpOptions;
-import org.deplump.rolling.Job.State;
+import org.deplump.rolling.Backlog.Progress;
+import org.deplump.rolling.Host.Outcome;
 import org.jspecify.annotations.Nullable;
 
 /** Takes one appender's rolled files, and has them compressed without keeping it waiting. */
@@ -16,171 +22,194 @@ public final class Archiver {
   /** How long a context that stops waits for its files: well inside a container's grace period. */
   public static final Duration PATIENCE = Duration.ofSeconds(5);
 
-  /** After this many errors, a file is left for the next start. */
+  /** After this many errors, a log is left for the next start. */
   private static final int MOST_ERRORS = 3;
 
-  private final Backlog backlog = Backlog.SHARED;
-  private final @Nullable Object context;
+  final @Nullable Object context;
+  final Shelf shelf;
   private final DeplumpOptions options;
   private final Host host;
-  private final AtomicBoolean saidOutrun = new AtomicBoolean();
-  private final AtomicBoolean saidNoRoom = new AtomicBoolean();
+  private final Expiry expiry;
+  private final AtomicBoolean retry = new AtomicBoolean();
+  private volatile @Nullable RolledLog lastRolled;
+  private volatile boolean failing;
+  private boolean saidOutrun;
+
+  // The rest is the worker's.
+  private final Map<RolledLog, Integer> errors = new HashMap<>();
+  private boolean saidNoRoom;
+
+  /** Archives whose oldest log has failed. Their later logs wait behind it, to stay in order. */
+  private final Set<Path> blocked = new HashSet<>();
 
   /** The {@code context} is whatever {@link #finish} will be given. */
-  public Archiver(@Nullable Object context, DeplumpOptions options, Host host) {
+  public Archiver(@Nullable Object context, Shelf shelf, DeplumpOptions options, Host host) {
     this.context = context;
+    this.shelf = shelf;
     this.options = options;
     this.host = host;
+    expiry = new Expiry(shelf, host);
   }
 
   /** Waits a while for a context's files, leaves the rest plain, and ends an idle thread. */
   public static void finish(Object context, Duration patience) {
-    Backlog.SHARED.finish(job -> context.equals(job.owner.context), patience);
+    Backlog.SHARED.finish(archiver -> context.equals(archiver.context), patience);
   }
 
-  /** Takes on what an earlier run or an earlier configuration left plain. */
-  public void resume(NamePattern pattern, Path active) {
+  /**
+   * Takes on what an earlier run or an earlier configuration left on the shelf.
+   *
+   * @param active the file that the appender is about to append to, if there is one
+   */
+  public void resume(@Nullable Path active) {
     try {
-      synchronized (backlog) {
-        for (Leftovers.Log log : Leftovers.collect(pattern, active)) {
-          Job job = backlog.find(log.file());
-          if (job == null) {
-            job = new Job(this, log.file(), log.modified(), null);
-            job.leftOver = true;
-            backlog.add(job);
-          }
-          job.owner = this;
-        }
-        retryAndWake();
-      }
-    } catch (IOException | RuntimeException | OutOfMemoryError e) {
-      host.warn("Could not look for logs that were left plain: " + e);
+      Arrival.undoUnfinished(shelf, active);
+    } catch (IOException e) {
+      host.warn("Could not clear away an unfinished copy: " + e);
+    }
+    if (!shelf.isEmpty()) {
+      submit(!shelf.logs().isEmpty());
     }
   }
 
-  /** Renames a closed log to its archive's name without the suffix, and queues it. */
-  public void roll(Path active, Path plain, @Nullable Path workFile) throws IOException {
-    synchronized (backlog) {
-      Path file = Names.vacant(plain);
-      Disk.move(active, file);
-      backlog.forget(file);
-      backlog.add(new Job(this, file, Instant.now(), workFile));
-    }
-    announce();
-  }
-
-  /** Queues a closed log that already has its plain name. */
-  public void add(Path file) {
-    synchronized (backlog) {
-      if (backlog.find(file) == null) {
-        backlog.add(new Job(this, file, Instant.now(), null));
-      }
-    }
-    announce();
-  }
-
-  /** Lets go of a plain name that is about to be written to, or moved. */
-  public void release(Path file) throws IOException {
-    synchronized (backlog) {
-      Job job = backlog.find(file);
-      if (job != null) {
-        if (job.state == State.ARCHIVED) {
-          Files.deleteIfExists(file);
-        }
-        backlog.remove(job);
-      }
-    }
-  }
-
-  /** Returns whether any file has yet to be tried. */
-  public boolean isBehind() {
-    return backlog.jobsOf(this).stream().anyMatch(job -> !job.tried);
-  }
-
-  /** Returns whether a file was tried, and stays plain for now. */
-  public boolean wasLeftPlain(Path file) {
-    Job job = backlog.find(file);
-    return job != null && job.tried;
-  }
-
-  private void announce() {
-    int waiting = 0;
-    for (Job job : backlog.jobsOf(this)) {
-      waiting += job.tried || job.leftOver ? 0 : 1;
-    }
-    if (waiting > 1 && !saidOutrun.getAndSet(true)) {
+  /**
+   * Moves a closed log to the shelf. {@link #submit} sets the work going.
+   *
+   * @param mustEmpty whether the appender would write over a log that stays where it is
+   */
+  public void roll(Path active, Path archive, Instant now, boolean mustEmpty) throws IOException {
+    List<RolledLog> waiting = shelf.logs();
+    Instant next = waiting.isEmpty() ? now : waiting.get(waiting.size() - 1).rolled().plusMillis(1);
+    RolledLog log = shelf.newLog(archive, next.isAfter(now) ? next : now);
+    Arrival.move(active, log, mustEmpty);
+    RolledLog previous = lastRolled;
+    if (previous != null && Files.exists(previous.plain()) && !failing && !saidOutrun) {
+      saidOutrun = true;
       host.warn("Logs roll faster than they are compressed, so they wait uncompressed, in order.");
     }
+    lastRolled = log;
+  }
+
+  /** Has every log tried. With {@code retainFirst}, retention does not wait for any of them. */
+  public void submit(boolean retainFirst) {
+    retry.set(true);
+    Heap.forgetRefusals();
     try {
-      retryAndWake();
+      Backlog.SHARED.submit(this, retainFirst);
     } catch (OutOfMemoryError noThread) {
       host.warn("Rolled logs stay plain, since no thread can be started: " + noThread);
     }
   }
 
-  private void retryAndWake() {
-    Heap.forgetRefusals();
-    synchronized (backlog) {
-      for (Job job : backlog.jobsOf(this)) {
-        if (job.state == State.SET_ASIDE && job.errors < MOST_ERRORS) {
-          job.state = State.WAITING;
+  /** Archives the oldest log that it can. This and all below run on the worker's thread. */
+  Progress step() {
+    if (retry.getAndSet(false)) {
+      unblock();
+    }
+    try (ProcessLock lock = new ProcessLock(shelf.lockFile())) {
+      if (!lock.tryAcquire()) {
+        return Progress.LOCKED_OUT;
+      }
+      shelf.deleteAttempts();
+      expiry.trimWindows();
+      expireLogs();
+      Outcome outcome = archiveOldest();
+      if (outcome != null) {
+        retain(outcome);
+      }
+      boolean more = shelf.logs().stream().anyMatch(log -> !blocked.contains(log.archive()));
+      return more ? Progress.MORE : Progress.DONE;
+    } catch (CancellationException abandoned) {
+      return Progress.DONE;
+    } catch (IOException | RuntimeException | Error e) {
+      List<RolledLog> logs = shelf.logs();
+      if (!logs.isEmpty()) {
+        logs.forEach(log -> blocked.add(log.archive()));
+        retain(setAside(logs.get(0), e));
+      }
+      return Progress.DONE;
+    }
+  }
+
+  /** A log with too many errors stays blocked, unless it holds up another. */
+  private void unblock() {
+    List<RolledLog> logs = shelf.logs();
+    errors.keySet().retainAll(new HashSet<>(logs));
+    blocked.clear();
+    for (RolledLog log : logs) {
+      if (errors.getOrDefault(log, 0) >= MOST_ERRORS) {
+        blocked.add(log.archive());
+      } else {
+        blocked.remove(log.archive());
+      }
+    }
+  }
+
+  /** Returns what became of the last log that it tried, or null if there was none. */
+  private @Nullable Outcome archiveOldest() {
+    Outcome outcome = null;
+    for (RolledLog log : shelf.logs()) {
+      try {
+        if (!blocked.contains(log.archive())) {
+          Publication.run(log, options, host);
+          failing = false;
+          return Outcome.ARCHIVED;
+        }
+      } catch (CancellationException abandoned) {
+        throw abandoned;
+      } catch (IOException | RuntimeException | Error e) {
+        if (Disk.isTaken(log.plain()) || Disk.isTaken(log.packed())) { // Or it has expired.
+          outcome = setAside(log, e);
         }
       }
-      backlog.wake();
+    }
+    return outcome;
+  }
+
+  private Outcome setAside(RolledLog log, Throwable cause) {
+    failing = true;
+    blocked.add(log.archive());
+    if (!(cause instanceof Heap.NoRoomException)) {
+      errors.merge(log, 1, Integer::sum);
+    }
+    if (!(cause instanceof Heap.NoRoomException || cause instanceof OutOfMemoryError)) {
+      report(log, cause);
+      return Outcome.FAILED;
+    }
+    if (!saidNoRoom) {
+      saidNoRoom = true;
+      String why = cause instanceof Error ? "the heap has no room for a model" : cause.getMessage();
+      host.warn(log.plain() + " stays plain for now, as may later logs: " + why);
+    }
+    return Outcome.WAITING;
+  }
+
+  private void report(RolledLog log, Throwable cause) {
+    String message =
+        Files.exists(log.plain())
+            ? log.plain() + " stays plain, since it could not be compressed: " + cause
+            : log.packed() + " is a whole archive, but could not be given its name: " + cause;
+    if (lastRolled == null) {
+      host.warn(message); // Spring Boot does not start if the status log has an error by then.
+    } else {
+      host.error(message, cause);
     }
   }
 
-  /** Runs on the worker's thread. */
-  void process(Job job) {
+  void retain(Outcome outcome) {
     try {
-      Compression.run(job, options, host);
-      job.owner.tidy(false);
-    } catch (CancellationException e) {
-      backlog.remove(job);
-    } catch (Heap.NoRoomException | OutOfMemoryError e) {
-      boolean firstTry = setAside(job, e instanceof OutOfMemoryError);
-      if (!saidNoRoom.getAndSet(true)) {
-        host.warn(job.file + " stays plain for now, as may later logs: " + noRoom(e));
-      }
-      if (firstTry) {
-        job.owner.tidy(false);
-      }
-    } catch (IOException | RuntimeException | Error e) {
-      setAside(job, true);
-      String message = job.file + " stays plain, since it could not be compressed: " + e;
-      if (job.leftOver) {
-        host.warn(message); // Spring Boot does not start if the status log has an error by then.
-      } else {
-        host.error(message, e);
-      }
-      job.owner.tidy(true);
-    }
-  }
-
-  private void tidy(boolean afterError) {
-    try {
-      host.tidy(afterError);
-    } catch (RuntimeException | Error e) {
+      host.retain(outcome);
+    } catch (Exception | Error e) {
       host.warn("Could not apply the retention settings: " + e);
     }
+    expireLogs();
   }
 
-  private static String noRoom(Throwable cause) {
-    return cause instanceof Heap.NoRoomException
-        ? String.valueOf(cause.getMessage())
-        : "the heap has no room for the model";
-  }
-
-  /** Returns whether this was the job's first try. */
-  private boolean setAside(Job job, boolean error) {
-    synchronized (backlog) {
-      boolean firstTry = !job.tried;
-      job.tried = true;
-      job.errors += error ? 1 : 0;
-      if (job.state != State.GONE) {
-        job.state = State.SET_ASIDE;
-      }
-      return firstTry;
+  private void expireLogs() {
+    try {
+      expiry.deleteLogs(blocked);
+    } catch (IOException | RuntimeException e) {
+      host.warn("Could not delete the logs that have expired: " + e);
     }
   }
 }

@@ -2,32 +2,53 @@ package org.deplump.rolling;
 
 import static java.util.concurrent.TimeUnit.NANOSECONDS;
 
-import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Collection;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
-import org.deplump.rolling.Job.State;
+import java.util.stream.Stream;
+import org.deplump.rolling.Host.Outcome;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The plain files of every appender, oldest first, and the one thread that works through them.
- *
- * <p>Its monitor also guards the names of those files and of their archives. Logging threads take
- * it, so the worker holds it only to open, rename or unlink: never to compress or to sync.
+ * The archivers that have work, and the one thread that serves them in turn, a file each. Logging
+ * threads take its monitor, so no file is touched while that is held.
  */
 final class Backlog {
+  enum Progress {
+    MORE,
+    /** Another process is at work on the shelf, and may die at it. */
+    LOCKED_OUT,
+    DONE
+  }
+
   static final Backlog SHARED = new Backlog();
 
   /** How long an idle worker stays, so that a run of rollovers starts one thread. */
   private static final Duration LINGER = Duration.ofSeconds(1);
 
-  /** The longest that a worker is given to notice that its job is gone. */
+  /** Between two tries for another process's lock. */
+  private static final Duration BACK_OFF = Duration.ofMillis(100);
+
+  /** The longest that a worker is given to notice that its work is abandoned. */
   private static final Duration GRACE = Duration.ofSeconds(30);
 
-  private final List<Job> jobs = new ArrayList<>();
-  private @Nullable Job current;
+  /** A reloaded configuration takes the place of the one before. */
+  private final Map<Shelf, Archiver> queue = new LinkedHashMap<>();
+
+  /** Those whose retention is not to wait for a file, since the program may end before that. */
+  private final Set<Archiver> urgent = new LinkedHashSet<>();
+
+  private @Nullable Archiver current;
+  private @Nullable Archiver retaining;
+  private boolean abandoned;
 
   /** The latest thread, which may have been dismissed. */
   private @Nullable Thread worker;
@@ -36,55 +57,12 @@ final class Backlog {
 
   private Backlog() {}
 
-  synchronized void add(Job job) {
-    jobs.add(job);
-  }
-
-  /** Takes a job out. If it is being compressed, that work is abandoned. */
-  synchronized void remove(Job job) {
-    job.state = State.GONE;
-    jobs.remove(job);
-  }
-
-  /** Drops the job of a name that has passed to another file, since its own was deleted. */
-  synchronized void forget(Path file) {
-    Job stale = find(file);
-    if (stale != null) {
-      remove(stale);
+  synchronized void submit(Archiver archiver, boolean retainFirst) {
+    queue.put(archiver.shelf, archiver);
+    if (retainFirst) {
+      urgent.add(archiver);
     }
-  }
-
-  synchronized @Nullable Job find(Path file) {
-    for (Job job : jobs) {
-      if (job.file.equals(file)) {
-        return job;
-      }
-    }
-    return null;
-  }
-
-  synchronized List<Job> select(Predicate<Job> condition) {
-    return jobs.stream().filter(condition).toList();
-  }
-
-  synchronized List<Job> jobsOf(Archiver owner) {
-    List<Job> owned = new ArrayList<>();
-    for (Job job : jobs) {
-      if (job.owner == owner) {
-        owned.add(job);
-      }
-    }
-    return owned;
-  }
-
-  /** Returns whether a temporary file belongs to the work in hand. */
-  synchronized boolean isWriting(Path file) {
-    return current != null && file.equals(current.writing);
-  }
-
-  /** Sets the worker going, if anything waits. */
-  synchronized void wake() {
-    if (dismissed && next() != null) {
+    if (dismissed) {
       Thread thread = new Worker();
       thread.start();
       worker = thread;
@@ -93,19 +71,17 @@ final class Backlog {
     notifyAll();
   }
 
-  /** Waits for some jobs, abandons those that take too long, and ends a thread that is idle. */
-  void finish(Predicate<Job> condition, Duration patience) {
+  /** Waits for some archivers, abandons those that take too long, and ends an idle thread. */
+  void finish(Predicate<Archiver> condition, Duration patience) {
     Thread leaving;
-    BooleanSupplier notAtWork = () -> current == null || !condition.test(current);
     synchronized (this) {
-      Predicate<Job> waiting = condition.and(job -> job.state == State.WAITING);
-      await(() -> notAtWork.getAsBoolean() && select(waiting).isEmpty(), patience);
-      // They stay listed until the worker is out, so that its retention knows that they wait.
-      List<Job> abandoned = select(condition.and(job -> job.state != State.ARCHIVED));
-      abandoned.forEach(job -> job.state = State.GONE);
-      await(notAtWork, GRACE);
-      jobs.removeAll(abandoned);
-      dismissed |= current == null && next() == null;
+      BooleanSupplier over = () -> dismissed || busy().noneMatch(condition);
+      await(over, patience);
+      urgent.addAll(busy().filter(condition).toList());
+      queue.values().removeIf(condition);
+      abandoned |= current != null && condition.test(current);
+      await(over, GRACE);
+      dismissed |= busy().findAny().isEmpty();
       leaving = dismissed ? worker : null;
       notifyAll();
     }
@@ -118,30 +94,69 @@ final class Backlog {
     }
   }
 
-  /** Returns the worker's next job, or null if it is to end. */
-  private synchronized @Nullable Job take() {
+  /** Lets the worker, in the midst of a file, do what is urgent or learn that it is to stop. */
+  void pause() {
+    retainUrgently();
+    synchronized (this) {
+      if (abandoned) {
+        throw new CancellationException();
+      }
+    }
+  }
+
+  private void retainUrgently() {
+    for (Archiver archiver = takeUrgent(); archiver != null; archiver = takeUrgent()) {
+      archiver.retain(Outcome.WAITING);
+    }
+  }
+
+  private synchronized @Nullable Archiver takeUrgent() {
+    retaining = poll(urgent);
+    notifyAll();
+    return retaining;
+  }
+
+  private synchronized @Nullable Archiver take() {
+    current = poll(queue.values());
+    abandoned = false;
+    return current;
+  }
+
+  private synchronized void putBack(Archiver archiver, Progress progress) {
+    if (progress == Progress.LOCKED_OUT) {
+      await(() -> abandoned, BACK_OFF);
+    }
+    if (progress != Progress.DONE && !abandoned) {
+      queue.putIfAbsent(archiver.shelf, archiver);
+    }
     current = null;
     notifyAll();
-    await(() -> !isEmployed() || next() != null, LINGER);
-    if (!isEmployed()) {
-      return null;
-    }
-    current = next();
-    dismissed = current == null;
-    return current;
+  }
+
+  /** Returns false if the worker is to end. */
+  private synchronized boolean awaitWork() {
+    await(() -> !isEmployed() || busy().findAny().isPresent(), LINGER);
+    dismissed |= isEmployed() && busy().findAny().isEmpty();
+    return isEmployed();
   }
 
   private boolean isEmployed() {
     return !dismissed && Thread.currentThread().equals(worker);
   }
 
-  private @Nullable Job next() {
-    for (Job job : jobs) {
-      if (job.state == State.WAITING) {
-        return job;
-      }
+  private Stream<Archiver> busy() {
+    Stream<Archiver> inHand = Stream.of(current, retaining).filter(Objects::nonNull);
+    return Stream.concat(inHand, Stream.concat(queue.values().stream(), urgent.stream()));
+  }
+
+  private static @Nullable Archiver poll(Collection<Archiver> archivers) {
+    Iterator<Archiver> iterator = archivers.iterator();
+    if (!iterator.hasNext()) {
+      return null;
     }
-    return null;
+    Archiver first = iterator.next();
+    iterator.remove();
+    return first;
   }
 
   private synchronized void await(BooleanSupplier condition, Duration limit) {
@@ -159,6 +174,7 @@ final class Backlog {
     if (isEmployed()) {
       dismissed = true;
       current = null;
+      retaining = null;
       notifyAll();
     }
   }
@@ -173,9 +189,13 @@ final class Backlog {
     @Override
     public void run() {
       try {
-        for (Job job = take(); job != null; job = take()) {
+        while (awaitWork()) {
           Thread.interrupted(); // It would close the next file's channels.
-          job.owner.process(job);
+          Archiver archiver = take();
+          retainUrgently();
+          if (archiver != null) {
+            putBack(archiver, archiver.step());
+          }
         }
       } catch (RuntimeException | Error unreportable) {
         // The status log itself has failed. The next rollover starts another thread.

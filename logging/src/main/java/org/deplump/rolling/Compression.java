@@ -1,166 +1,102 @@
 package org.deplump.rolling;
 
-import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
-
 import java.io.BufferedInputStream;
-import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
-import java.nio.file.AtomicMoveNotSupportedException;
-import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
 import java.util.Arrays;
-import java.util.List;
-import java.util.Objects;
-import java.util.concurrent.CancellationException;
-import org.deplump.DamagedInputException;
-import org.deplump.Deplump;
 import org.deplump.DeplumpInputStream;
 import org.deplump.DeplumpOptions;
 import org.deplump.DeplumpOutputStream;
-import org.deplump.ForeignInputException;
-import org.deplump.MemberInfo;
-import org.deplump.TruncatedInputException;
-import org.deplump.rolling.Job.State;
-import org.jspecify.annotations.Nullable;
 
-/**
- * Replaces one plain file with its archive: write, sync, read back, rename, and only then delete.
- * It works through open channels, so the file may be renamed meanwhile. If the archive's name is
- * taken, the log goes after what is there, as another member.
- */
-final class Compression implements Closeable {
-  /** Bytes between two looks at the heap and at the job's state. */
+/** One attempt at a log's packed file, under a name of its own: write, sync, read back, rename. */
+final class Compression {
+  /** Bytes between two looks at the heap and at the backlog. */
   private static final int STEP = 32 << 10;
 
-  private final Backlog backlog = Backlog.SHARED;
-  private final Job job;
+  private final RolledLog log;
   private final DeplumpOptions options;
-  private final Host host;
   private final BasicFileAttributes original;
-  private final FileChannel plain;
-  private final Path beside;
-  private final Path temporary;
-  private @Nullable FileChannel earlier;
+  private final long memory;
 
-  private Compression(Job job, DeplumpOptions options, Host host) throws IOException {
-    this.job = job;
+  private Compression(RolledLog log, DeplumpOptions options) throws IOException {
+    this.log = log;
     this.options = options;
-    this.host = host;
-    synchronized (backlog) {
-      requireWanted();
-      beside = job.temporary();
-      job.writing = beside;
-      temporary = Objects.requireNonNullElse(job.workFile, beside);
-      original = Disk.attributes(job.file);
-      plain = FileChannel.open(job.file);
-    }
+    original = Disk.attributes(log.plain());
+    memory = options.memoryNeeded(original.size());
   }
 
-  /** Throws {@link CancellationException} if the job leaves the backlog, or its file is deleted. */
-  static void run(Job job, DeplumpOptions options, Host host) throws IOException {
-    // The plain file is open until after its deletion, so its blocks are freed outside the lock.
-    try (Compression compression = new Compression(job, options, host)) {
-      if (!compression.isArchivedAlready()) {
-        compression.write();
-        compression.publish();
-      }
-      Disk.syncFolderOf(job.archive());
-      compression.deletePlain();
-    }
-  }
-
-  private boolean isArchivedAlready() throws IOException {
-    FileChannel archive;
-    synchronized (backlog) {
-      if (!Names.isTaken(job.archive())) {
-        return false;
-      }
-      archive = FileChannel.open(job.archive());
-      earlier = archive;
-    }
+  /** The log goes after the first {@code earlier} bytes of the archive that has its name. */
+  static void pack(RolledLog log, long earlier, DeplumpOptions options) throws IOException {
+    Path attempt = log.hidden("." + Disk.random() + ".tmp");
     try {
-      List<MemberInfo> members = Deplump.list(archive);
-      MemberInfo last = members.get(members.size() - 1);
-      if (!job.leftOver || last.originalSize() != original.size()) {
-        return false;
-      }
-      Heap.requireRoomFor(last.memoryNeeded());
-      long end = members.stream().mapToLong(MemberInfo::compressedSize).sum();
-      boolean same = restoresToPlain(archive, end - last.compressedSize(), last.memoryNeeded());
-      archive.force(true);
-      return same;
-    } catch (DamagedInputException | TruncatedInputException | ForeignInputException e) {
-      archive.close();
-      earlier = null;
-      host.warn("Renamed an unreadable archive to " + renameUnreadable() + ": " + e.getMessage());
-      return false;
+      new Compression(log, options).write(attempt, earlier);
+      Disk.rename(attempt, log.packed());
+      Disk.syncFolderOf(log.packed());
+    } finally {
+      attempt.toFile().delete();
     }
   }
 
-  private Path renameUnreadable() throws IOException {
-    synchronized (backlog) {
-      requireWanted();
-      Path archive = job.archive();
-      Path aside = Names.vacant(archive.resolveSibling(archive.getFileName() + ".damaged"));
-      Disk.move(archive, aside);
-      return aside;
-    }
-  }
-
-  private void write() throws IOException {
-    long memory = options.memoryNeeded(original.size());
+  private void write(Path attempt, long earlier) throws IOException {
     Heap.requireRoomFor(memory);
-    try (FileChannel archive = Disk.createLike(original, temporary)) {
-      long start = earlier == null ? 0 : copyMembers(earlier, archive);
-      compress(archive, memory);
-      Files.setLastModifiedTime(temporary, FileTime.from(job.rolled));
+    try (FileChannel plain = FileChannel.open(log.plain());
+        FileChannel archive = Disk.createLike(original, attempt)) {
+      if (earlier > 0) {
+        copyEarlier(archive, earlier);
+      }
+      compress(plain, archive);
+      // Retention by age and order must not see how long the log waited.
+      Files.setLastModifiedTime(attempt, FileTime.from(log.rolled()));
       archive.force(true);
-      if (!restoresToPlain(archive, start, memory)) {
+      if (!restores(archive.position(earlier), plain.position(0))) {
         throw new IOException("its archive does not restore to the same bytes");
       }
     }
+    // A process that shares the active file may still have it open.
+    BasicFileAttributes now = Disk.attributes(log.plain());
+    if (now.size() != original.size()
+        || !now.lastModifiedTime().equals(original.lastModifiedTime())) {
+      throw new IOException("it changed while it was being compressed");
+    }
   }
 
-  /** Leaves out any padding after the last member, and returns how many bytes it copied. */
-  private static long copyMembers(FileChannel from, FileChannel to) throws IOException {
-    long length =
-        Deplump.list(from.position(0)).stream().mapToLong(MemberInfo::compressedSize).sum();
-    while (to.position() < length) {
-      if (from.transferTo(to.position(), length - to.position(), to) == 0) {
-        throw new IOException("the earlier archive shrank");
+  private void copyEarlier(FileChannel to, long length) throws IOException {
+    try (FileChannel from = FileChannel.open(log.archive())) {
+      while (to.position() < length) {
+        if (from.transferTo(to.position(), length - to.position(), to) == 0) {
+          throw new IOException("the earlier archive shrank");
+        }
       }
     }
-    return length;
   }
 
-  private void compress(FileChannel archive, long memory) throws IOException {
-    InputStream in = Channels.newInputStream(plain.position(0));
+  private void compress(FileChannel plain, FileChannel archive) throws IOException {
+    InputStream in = Channels.newInputStream(plain);
     DeplumpOutputStream out = new DeplumpOutputStream(Channels.newOutputStream(archive), options);
     byte[] buffer = new byte[STEP];
     for (int length; (length = in.read(buffer)) >= 0; ) {
-      requireWanted();
-      Heap.requireRoomBeside(memory);
+      pause();
       out.write(buffer, 0, length);
     }
     out.finish();
   }
 
-  private boolean restoresToPlain(FileChannel archive, long start, long memory) throws IOException {
-    InputStream source = new BufferedInputStream(Channels.newInputStream(archive.position(start)));
+  private boolean restores(FileChannel archive, FileChannel plain) throws IOException {
+    InputStream source = new BufferedInputStream(Channels.newInputStream(archive));
     InputStream restored = new DeplumpInputStream(source, options);
-    InputStream expected = Channels.newInputStream(plain.position(0));
+    InputStream expected = Channels.newInputStream(plain);
     byte[] left = new byte[STEP];
     byte[] right = new byte[STEP];
     int length;
     do {
-      requireWanted();
-      Heap.requireRoomBeside(memory);
+      pause();
       length = restored.readNBytes(left, 0, STEP);
       if (!Arrays.equals(left, 0, length, right, 0, expected.readNBytes(right, 0, STEP))) {
         return false;
@@ -169,71 +105,11 @@ final class Compression implements Closeable {
     return true;
   }
 
-  private void publish() throws IOException {
-    try {
-      rename(temporary);
-    } catch (AtomicMoveNotSupportedException otherFileSystem) {
-      try {
-        Disk.copy(temporary, beside);
-        if (Files.mismatch(temporary, beside) >= 0) {
-          throw new IOException("the copy of its archive differs", otherFileSystem);
-        }
-        rename(beside);
-      } finally {
-        Files.deleteIfExists(beside);
-      }
+  private void pause() throws IOException {
+    Backlog.SHARED.pause();
+    if (Files.notExists(log.plain())) {
+      throw new NoSuchFileException(log.plain().toString());
     }
-  }
-
-  private void rename(Path whole) throws IOException {
-    synchronized (backlog) {
-      requireUnchanged();
-      if (earlier == null && Names.isTaken(job.archive())) {
-        throw new FileAlreadyExistsException(job.archive().toString());
-      }
-      Files.move(whole, job.archive(), ATOMIC_MOVE);
-      job.state = State.ARCHIVED;
-      job.leftOver = true; // If the deletion fails, another try must not add the log again.
-    }
-  }
-
-  private void deletePlain() throws IOException {
-    synchronized (backlog) {
-      if (job.state != State.GONE) {
-        requireUnchanged();
-        Files.delete(job.file);
-        backlog.remove(job);
-      }
-    }
-  }
-
-  /** Guards against a writer or a renamer that does not know of us. */
-  private void requireUnchanged() throws IOException {
-    requireWanted();
-    BasicFileAttributes now = Disk.attributes(job.file);
-    if (!Objects.equals(now.fileKey(), original.fileKey())
-        || now.size() != original.size()
-        || !now.lastModifiedTime().equals(original.lastModifiedTime())) {
-      throw new IOException("it changed while it was being compressed");
-    }
-  }
-
-  private void requireWanted() {
-    synchronized (backlog) {
-      if (job.state == State.GONE || Files.notExists(job.file)) {
-        throw new CancellationException();
-      }
-    }
-  }
-
-  @Override
-  public void close() throws IOException {
-    try (plain) {
-      if (earlier != null) {
-        earlier.close();
-      }
-    } finally {
-      temporary.toFile().delete();
-    }
+    Heap.requireRoomBeside(memory);
   }
 }

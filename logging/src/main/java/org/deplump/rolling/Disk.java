@@ -1,8 +1,8 @@
 package org.deplump.rolling;
 
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 import static java.nio.file.StandardCopyOption.COPY_ATTRIBUTES;
-import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
 import static java.nio.file.StandardOpenOption.CREATE_NEW;
 import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.WRITE;
@@ -20,54 +20,69 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.HexFormat;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.ThreadLocalRandom;
 
 /** Steps on files, each of which leaves every line somewhere if the process dies in it. */
 final class Disk {
   private Disk() {}
 
-  static Path folderOf(Path file) {
-    return Objects.requireNonNull(file.getParent());
+  /** Returns eight hex digits, which keep a name apart from those of other processes. */
+  static String random() {
+    return HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextInt());
   }
 
-  /** Gives a file a name that is free. On another file system, it appears whole or not at all. */
+  static boolean isTaken(Path path) {
+    return Files.exists(path, NOFOLLOW_LINKS);
+  }
+
+  /** Gives a file a name that is free. */
   static void move(Path from, Path to) throws IOException {
-    if (Names.isTaken(to)) {
+    if (isTaken(to)) {
       throw new FileAlreadyExistsException(to.toString());
     }
-    createFolderOf(to);
+    replace(from, to);
+  }
+
+  /** Gives a file a name. On another file system, it appears whole or not at all. */
+  static void replace(Path from, Path to) throws IOException {
     try {
-      Files.move(from, to, ATOMIC_MOVE);
+      rename(from, to);
     } catch (AtomicMoveNotSupportedException otherFileSystem) {
-      moveByCopying(from, to);
+      copy(from, to.resolveSibling("." + to.getFileName() + "." + random() + ".tmp"), to);
+      Files.delete(from);
     }
   }
 
-  private static void moveByCopying(Path from, Path to) throws IOException {
-    Path copy = Names.arriving(to);
+  static void rename(Path from, Path to) throws IOException {
+    if (!Files.isDirectory(folderOf(to))) {
+      Files.createDirectories(folderOf(to));
+    }
+    Files.move(from, to, ATOMIC_MOVE);
+  }
+
+  /** Copies by way of a temporary name, with no channel: a thread's interrupt would close one. */
+  static void copy(Path from, Path temporary, Path to) throws IOException {
     try {
-      copy(from, copy);
-      Files.move(copy, to, ATOMIC_MOVE);
+      Files.copy(from, temporary, COPY_ATTRIBUTES);
+      sync(temporary);
+      if (Files.mismatch(from, temporary) >= 0) {
+        throw new IOException("the copy of " + from + " differs");
+      }
+      rename(temporary, to);
     } finally {
-      Files.deleteIfExists(copy);
+      Files.deleteIfExists(temporary);
     }
     syncFolderOf(to);
-    try {
-      Files.delete(from);
-    } catch (IOException e) {
-      Files.delete(to);
-      throw e;
-    }
   }
 
-  /** Copies and syncs, with no channel: a logging thread's interrupt would close one. */
-  static void copy(Path from, Path to) throws IOException {
-    Files.copy(from, to, REPLACE_EXISTING, COPY_ATTRIBUTES);
-    try (FileInputStream written = new FileInputStream(to.toFile())) {
+  private static void sync(Path file) throws IOException {
+    try (FileInputStream written = new FileInputStream(file.toFile())) {
       written.getFD().sync();
     } catch (SyncFailedException e) {
-      if (isPosix(to)) {
+      if (isPosix(file)) {
         throw e; // Windows syncs only what is open for writing.
       }
     }
@@ -75,8 +90,6 @@ final class Disk {
 
   /** Creates a file with the mode and, where we may, the owners of another. */
   static FileChannel createLike(BasicFileAttributes original, Path file) throws IOException {
-    createFolderOf(file);
-    Files.deleteIfExists(file);
     if (!(original instanceof PosixFileAttributes posix) || !isPosix(file)) {
       return FileChannel.open(file, CREATE_NEW, READ, WRITE);
     }
@@ -111,10 +124,8 @@ final class Disk {
     }
   }
 
-  private static void createFolderOf(Path file) throws IOException {
-    if (!Files.isDirectory(folderOf(file))) {
-      Files.createDirectories(folderOf(file));
-    }
+  private static Path folderOf(Path file) {
+    return Objects.requireNonNull(file.getParent());
   }
 
   private static boolean isPosix(Path file) {

@@ -1,11 +1,37 @@
 package org.deplump.rolling;
 
-/** What an {@link Archiver} needs from a framework. It is never called with the backlog locked. */
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What an {@link Archiver} needs from a framework. Retention runs on the worker's thread alone. */
 public interface Host {
+  /** What has become of the log for which retention runs. */
+  enum Outcome {
+    ARCHIVED,
+    WAITING,
+    FAILED
+  }
+
   void warn(String message);
 
   void error(String message, Throwable cause);
 
-  /** Applies the retention settings, on the worker's thread, after it has dealt with a file. */
-  default void tidy(boolean afterError) {}
+  /** Returns the window that gives a log its index, or null if its archive has a final name. */
+  default @Nullable Window window(RolledLog log) {
+    return null;
+  }
+
+  /** Has the framework apply its retention settings to the archives. */
+  default void retain(Outcome outcome) throws Exception {}
+
+  /**
+   * Chooses the logs that those settings would have removed by now. Both lists are newest first.
+   *
+   * @param stuck those that could not be compressed. Only these may be judged by their size.
+   */
+  default List<RolledLog> expired(List<RolledLog> waiting, List<RolledLog> stuck)
+      throws IOException {
+    return List.of();
+  }
 }

@@ -1,47 +1,57 @@
 package org.deplump.rolling;
 
 import java.io.File;
-import java.util.List;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.TreeSet;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
-/** Lists the indices in use, plain or archived, between the two halves of a plain name. */
+/**
+ * Archives that differ only in their index. A name is one of them only if the pattern prints it.
+ */
 public final class Indices {
-  private Indices() {}
+  private static final int MOST_DIGITS = 9;
 
-  /** Holds the worker still, or a log could be missed under both of its names. */
-  public static NavigableSet<Integer> inUse(String prefix, String suffix) {
-    synchronized (Backlog.SHARED) {
-      return glance(prefix, suffix);
+  private final IntFunction<String> pattern;
+
+  /** All of a path that comes before the index and its padding. */
+  private final String prefix;
+
+  public Indices(IntFunction<String> pattern) {
+    this.pattern = pattern;
+    String first = at(1).toString();
+    int differs = Arrays.mismatch(first.toCharArray(), at(222_222_222).toString().toCharArray());
+    prefix = differs < 0 ? first : first.substring(0, differs);
+  }
+
+  public Path at(int index) {
+    return Names.path(pattern.apply(index));
+  }
+
+  public OptionalInt of(Path archive) {
+    return candidates(archive.toString()).filter(index -> at(index).equals(archive)).findFirst();
+  }
+
+  /** Returns the indices that have an archive. */
+  public NavigableSet<Integer> inUse() {
+    String folder = prefix.substring(0, prefix.lastIndexOf(File.separatorChar) + 1);
+    NavigableSet<Integer> used = new TreeSet<>();
+    for (String name : Objects.requireNonNullElse(new File(folder).list(), new String[0])) {
+      candidates(folder + name).filter(index -> Files.isRegularFile(at(index))).forEach(used::add);
     }
+    return used;
   }
 
-  /** Takes no lock, for retention: it lists many folders, and loses nothing by missing a log. */
-  public static NavigableSet<Integer> glance(String prefix, String suffix) {
-    String[] names = sample(prefix).getParentFile().list();
-    return among(names == null ? List.of() : List.of(names), prefix, suffix);
-  }
-
-  /** Returns the indices of some names, which are given without their folder. */
-  public static NavigableSet<Integer> among(List<String> names, String prefix, String suffix) {
-    String sample = sample(prefix).getName();
-    String start = sample.substring(0, sample.length() - 1);
-    Pattern pattern =
-        Pattern.compile(Pattern.quote(start) + " *(\\d{1,9}) *" + Pattern.quote(suffix));
-    NavigableSet<Integer> indices = new TreeSet<>();
-    for (String name : names) {
-      Matcher matcher = pattern.matcher(Names.isArchive(name) ? Names.plain(name) : name);
-      if (matcher.matches()) {
-        indices.add(Integer.parseInt(matcher.group(1)));
-      }
-    }
-    return indices;
-  }
-
-  /** A prefix may end with its folder, so it is a file's name only with an index. */
-  private static File sample(String prefix) {
-    return new File(prefix + "0").getAbsoluteFile();
+  /** The digits of a date may follow at once, so the index may end after any digit. */
+  private IntStream candidates(String path) {
+    String rest = path.startsWith(prefix) ? path.substring(prefix.length()).stripLeading() : "";
+    int sign = rest.startsWith("-") ? 1 : 0;
+    long digits = rest.chars().skip(sign).takeWhile(Character::isDigit).limit(MOST_DIGITS).count();
+    return IntStream.rangeClosed(1, (int) digits).map(n -> Integer.parseInt(rest, 0, sign + n, 10));
   }
 }

@@ -3,82 +3,81 @@ package org.deplump.rolling;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.deplump.rolling.Job.State;
-import org.jspecify.annotations.Nullable;
+import java.util.NavigableMap;
+import java.util.NavigableSet;
+import java.util.TreeMap;
 
-/** Logs that differ only in their index. Each is plain, or an archive, or for a moment both. */
-public abstract class Window {
-  private final Backlog backlog = Backlog.SHARED;
-  private final Archiver archiver;
-  private final Path active;
+/**
+ * Archives that take their index as they are published. The frameworks' own shifts cannot serve:
+ * they know nothing of logs that wait, and delete one more archive each time that they are
+ * repeated. These go by what is there, so they may be cut short and run again.
+ *
+ * @param takesOverflow whether archives that run on past {@code max}, from when it was higher,
+ *     belong to the window
+ */
+public record Window(
+    Indices indices, int min, int max, boolean newestIsLowest, boolean takesOverflow) {
 
-  protected Window(Archiver archiver, Path active) {
-    this.archiver = archiver;
-    this.active = active;
+  long capacity() {
+    return (long) max - min + 1;
   }
 
-  /** Returns the name of the archive at an index. */
-  protected abstract String archiveName(int index);
-
-  protected final boolean holds(int index) throws IOException {
-    Path plain = plain(index);
-    synchronized (backlog) {
-      return Names.isTaken(plain) || Names.isTaken(Names.archive(plain));
+  /** Deletes the archives that so many newer logs push out. */
+  void makeRoomFor(int logs) throws IOException {
+    NavigableSet<Integer> used = used();
+    while (!used.isEmpty() && used.size() + logs > capacity()) {
+      Files.deleteIfExists(indices.at(newestIsLowest ? used.pollLast() : used.pollFirst()));
+    }
+    if (!newestIsLowest) {
+      moveBelow(max + 1L, used); // The overflow would not be known again, with a gap before it.
     }
   }
 
-  protected final void delete(int index) throws IOException {
-    Path plain = plain(index);
-    synchronized (backlog) {
-      archiver.release(plain);
-      Files.deleteIfExists(plain);
-      Files.deleteIfExists(Names.archive(plain));
-    }
+  /** Makes a file the newest archive. */
+  void add(Path archive) throws IOException {
+    makeRoomFor(1);
+    Disk.move(archive, indices.at(newestIsLowest ? freeLowest(used()) : freeHighest(used())));
   }
 
-  /** Renames a log to an index that is free. */
-  protected final void move(int from, int to) throws IOException {
-    Path source = plain(from);
-    Path target = plain(to);
-    synchronized (backlog) {
-      Job job = backlog.find(source);
-      if (job != null && job.state == State.ARCHIVED) {
-        archiver.release(source); // A crash between two renames would part the twins for good.
+  private NavigableSet<Integer> used() {
+    NavigableSet<Integer> all = indices.inUse();
+    int last = max;
+    while (takesOverflow && all.contains(last + 1)) {
+      last++;
+    }
+    return all.subSet(min, true, last, true);
+  }
+
+  private int freeLowest(NavigableSet<Integer> used) throws IOException {
+    int gap = min;
+    while (used.contains(gap)) {
+      gap++;
+    }
+    for (int index = gap; index > min; index--) {
+      Disk.move(indices.at(index - 1), indices.at(index));
+    }
+    return min;
+  }
+
+  /** Moves archives down only once {@code max} is reached. */
+  private int freeHighest(NavigableSet<Integer> used) throws IOException {
+    if (used.isEmpty() || used.last() < max) {
+      return used.isEmpty() ? min : used.last() + 1;
+    }
+    moveBelow(max, used);
+    return max;
+  }
+
+  private void moveBelow(long limit, NavigableSet<Integer> used) throws IOException {
+    NavigableMap<Integer, Integer> moves = new TreeMap<>();
+    long taken = limit;
+    for (int index : used.descendingSet()) {
+      if (index >= taken) {
+        moves.put(index, (int) --taken);
       }
-      if (Names.isTaken(Names.archive(source))) {
-        Disk.move(Names.archive(source), Names.archive(target));
-      }
-      if (Names.isTaken(source)) {
-        Disk.move(source, target);
-        backlog.forget(target);
-        if (job != null) {
-          job.file = target;
-        }
-      }
     }
-  }
-
-  /** Gives the closed active file an index, and queues it. */
-  protected final void rollTo(int index, @Nullable Path workFile) throws IOException {
-    archiver.roll(active, plain(index), workFile);
-  }
-
-  /** Returns whether the plain name at an index is the active file's, however each is spelt. */
-  protected final boolean isActive(int index) throws IOException {
-    return isActive(Names.path(Names.plain(archiveName(index))));
-  }
-
-  private boolean isActive(Path plain) throws IOException {
-    return plain.getFileName().equals(active.getFileName())
-        && Files.isDirectory(Disk.folderOf(plain))
-        && Files.isSameFile(Disk.folderOf(plain), Disk.folderOf(active));
-  }
-
-  private Path plain(int index) throws IOException {
-    Path plain = Names.path(Names.plain(archiveName(index)));
-    if (isActive(plain)) {
-      throw new IOException("the active file has the name of a rolled one");
+    for (var move : moves.entrySet()) {
+      Disk.move(indices.at(move.getKey()), indices.at(move.getValue()));
     }
-    return plain;
   }
 }

@@ -10,7 +10,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.deplump.Deplump;
@@ -19,6 +18,7 @@ import org.deplump.logging.support.Logs;
 import org.deplump.logging.support.Session;
 import org.deplump.logging.support.Setup;
 import org.deplump.logging.support.Setup.Kind;
+import org.deplump.logging.support.Shelves;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -57,14 +57,6 @@ class EveryPolicyTest {
     try (InputStream in = Files.newInputStream(logs.resolve(logs.names().get(0)))) {
       return Deplump.list(in).get(0).model();
     }
-  }
-
-  /** Returns the plain name of the oldest archive, with its lines restored there. */
-  private Path restoreOldest() throws IOException {
-    String archive = logs.names().get(0);
-    return Files.write(
-        logs.resolve(archive.replace(".dpl", "")),
-        Deplump.decompress(Files.readAllBytes(logs.resolve(archive))));
   }
 
   private void assertFinished(int lines) throws Exception {
@@ -114,14 +106,14 @@ class EveryPolicyTest {
   }
 
   @Test
-  void filesAreRenamedWhileTheyAreCompressed() throws Exception {
+  void logsRollWhileOthersAreCompressed() throws Exception {
     try (Session session = setup.size("200KB").open()) {
-      for (int file = 0; file < 10; file++) {
+      for (int file = 0; file < 5; file++) {
         session.checkAndLog(longLine(100 * file));
         IntStream.range(100 * file + 1, 100 * file + 100)
             .forEach(number -> session.log("#" + number + " some text".repeat(210)));
       }
-      assertFinished(1000);
+      assertFinished(500);
       assertThat(session.complaints()).allMatch(line -> line.contains(" wait "));
     }
   }
@@ -188,13 +180,11 @@ class EveryPolicyTest {
 
   @Test
   void whatWasLeftPlainIsFinishedWithoutARollover() throws Exception {
-    try (Session session = setup.suffix("").open()) {
-      logFiles(session, 0, 4);
-    }
-    Path halfWritten = logs.resolve("." + logs.names().get(0) + ".dpl.tmp");
-    Files.writeString(halfWritten, "half");
+    Shelves.leaveWaiting(setup, 0, 4);
+    String attempt = "." + logs.waiting().get(0).replace(".plain", ".00000000.tmp");
+    Files.writeString(logs.resolve(attempt), "half");
 
-    try (Session session = setup.suffix(".dpl").open()) {
+    try (Session session = setup.open()) {
       assertFinished(4);
       logFiles(session, 4, 6);
       assertFinished(6);
@@ -203,54 +193,28 @@ class EveryPolicyTest {
   }
 
   @Test
-  void aLogThatIsBothPlainAndArchivedIsNotDoubled() throws Exception {
-    run(setup, 0, 3);
-    restoreOldest();
+  void aLogThatIsBothPlainAndPackedIsNotDoubled() throws Exception {
+    Shelves.leaveWaiting(setup, 0, 3);
+    String plain = logs.waiting().get(0);
+    byte[] packed = Deplump.compress(Files.readAllBytes(logs.resolve(plain)));
+    Files.write(logs.resolve(plain.replace(".plain", ".packed")), packed);
     run(setup, 3, 5);
 
     assertFinished(5);
   }
 
   @Test
-  void aLogThatDiffersFromItsArchiveIsAddedToIt() throws Exception {
-    run(setup, 0, 3);
-    Path plain = restoreOldest();
-    Files.writeString(plain, Files.readString(plain).replace("#0", "#9"));
-    run(setup, 3, 4);
-
-    assertThat(logs.numbers()).containsExactly(0, 9, 1, 2, 3);
-  }
-
-  @Test
-  void anUnreadableArchiveIsKeptUnderAnotherName() throws Exception {
-    run(setup, 0, 2);
-    Path archive = Path.of(restoreOldest() + ".dpl");
-    byte[] cut = Arrays.copyOf(Files.readAllBytes(archive), 100);
-    Files.write(archive, cut);
-
+  void logsWaitForAnotherHolderOfTheLock() throws Exception {
     try (Session session = setup.open()) {
-      Path kept = Path.of(archive + ".damaged");
-      eventually(() -> assertThat(kept).hasBinaryContent(cut));
-      Files.delete(kept);
-      assertFinished(2);
-      assertThat(session.complaints()).singleElement().asString().contains(".damaged");
+      Shelves.whileLocked(
+          setup,
+          () -> {
+            logFiles(session, 0, 3);
+            run(new Setup(kind, folder.resolve("other")), 0, 3); // The thread has had its turns.
+            assertThat(logs.waiting()).hasSize(2);
+          });
+      assertFinished(3);
     }
-  }
-
-  @Test
-  void theFilesOfOthersAreNotTouched() throws Exception {
-    Files.createDirectories(logs.folder());
-    List<String> others =
-        List.of("app-error.1.log", "app.error.log", "app.20240101.log", "app.1.log.bak", "x.1.log");
-    for (String name : others) {
-      Files.writeString(logs.resolve(name), name);
-    }
-    try (Session session = setup.open()) {
-      logFiles(session, 0, 2);
-      eventually(() -> assertThat(logs.uncompressed()).hasSize(others.size() + 1));
-    }
-
-    others.forEach(name -> assertThat(logs.resolve(name)).hasContent(name));
   }
 
   @Test

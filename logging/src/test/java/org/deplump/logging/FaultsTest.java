@@ -2,9 +2,9 @@ package org.deplump.logging;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.deplump.logging.SideBySide.run;
+import static org.deplump.logging.support.Child.need;
 import static org.deplump.logging.support.Logs.longLine;
 import static org.deplump.logging.support.Logs.range;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -18,6 +18,7 @@ import org.deplump.logging.support.Logs;
 import org.deplump.logging.support.Session;
 import org.deplump.logging.support.Setup;
 import org.deplump.logging.support.Setup.Kind;
+import org.deplump.logging.support.Shelves;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -38,17 +39,6 @@ class FaultsTest {
   private static final int KILLED = 128 + 9;
 
   @TempDir Path folder;
-
-  /** Skips the test where a command fails or is missing, except in CI. */
-  private static void need(String... command) throws InterruptedException {
-    boolean works;
-    try {
-      works = new ProcessBuilder(command).start().waitFor() == 0;
-    } catch (IOException e) {
-      works = false;
-    }
-    assumeTrue(works || Boolean.parseBoolean(System.getenv("CI")), "needs " + command[0]);
-  }
 
   /** Starts again, and checks that each line is there once, in order, and compressed. */
   private static void assertRestartFinishes(Setup setup, int lines) throws Exception {
@@ -84,14 +74,15 @@ class FaultsTest {
     "SIZE_AND_TIME, /^rename,  1, with the active file closed",
     "SIZE_AND_TIME, /^f?chmod, 1, with the archive just begun",
     "NO_FIXED_FILE, fsync,     1, with the archive written",
-    "NO_FIXED_FILE, /^rename,  1, with the archive verified",
-    "NO_FIXED_FILE, fsync,     2, with the archive renamed",
-    "FIXED_WINDOW,  /^rename,  2, in the midst of a shift",
-    "FIXED_WINDOW,  /^rename,  3, with the window shifted",
-    "FIXED_WINDOW,  fsync,     2, with the archive renamed",
+    "NO_FIXED_FILE, /^rename,  1, with the active file closed",
+    "NO_FIXED_FILE, fsync,     2, with the archive packed",
+    "FIXED_WINDOW,  /^rename,  3, in the midst of a shift",
+    "FIXED_WINDOW,  /^rename,  4, with the window shifted",
+    "FIXED_WINDOW,  fsync,     2, with the archive packed",
+    "FIXED_WINDOW,  /^unlink,  3, with the archive published",
     "LOG4J,         fsync,     1, with the archive written",
-    "LOG4J,         fsync,     2, with the archive renamed",
-    "LOG4J_MIN,     /^rename,  2, in the midst of a shift",
+    "LOG4J,         fsync,     2, with the archive packed",
+    "LOG4J_MIN,     /^rename,  3, in the midst of a shift",
     "LOG4J_MIN,     fsync,     3, with one log done and the next written"
   })
   void aKillLosesAndDoublesNothing(Kind kind, String calls, int nth, String when) throws Exception {
@@ -104,19 +95,55 @@ class FaultsTest {
     assertThat(result.status()).as("killed %s: %s", when, result.output()).isEqualTo(KILLED);
     int logged = App.linesLogged(folder);
     // The kill may come between a line's being written and its being counted.
-    int lines = setup.logs().contents().containsValue(List.of(logged)) ? logged + 1 : logged;
+    int lines = logged;
+    for (String name : setup.logs().uncompressed()) {
+      if (name.matches(".*(log|plain)") && setup.logs().numbersIn(name).contains(logged)) {
+        lines++;
+      }
+    }
     run(setup, lines, lines + 2);
     assertRestartFinishes(setup, lines + 2);
+  }
+
+  /** The run only resumes, so its first rename is that of the archive. */
+  @ParameterizedTest
+  @CsvSource({"/^rename,1", "/^unlink,2", "/^rename,2", "/^unlink,3"})
+  void aKillWhileAnArchiveIsAddedToDoublesNothing(String calls, int nth) throws Exception {
+    Setup setup = new Setup(Kind.LOG4J, folder).pattern("app-DAY.log");
+    run(setup, 0, 2);
+    Shelves.leaveWaiting(setup, 2, 3);
+
+    assertThat(tampered(setup, calls, "signal=KILL", nth).attempt("awaitArchives").status())
+        .isEqualTo(KILLED);
+
+    assertRestartFinishes(setup, 3);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"FIXED_WINDOW,<maxIndex>3</maxIndex>", "LOG4J,max='3'"})
+  void aKillInTheShiftOfAFullWindowCostsNoSecondArchive(Kind kind, String settings)
+      throws Exception {
+    Setup setup = new Setup(kind, folder).settings(settings);
+    run(setup, 0, 4);
+    Shelves.leaveWaiting(setup, 4, 5);
+
+    assertThat(tampered(setup, "/^rename", "signal=KILL", 3).attempt("awaitArchives").status())
+        .isEqualTo(KILLED);
+
+    run(setup, 5, 5);
+    assertThat(setup.logs().numbers()).containsExactly(1, 2, 3, 4);
   }
 
   @Test
   void anArchiveThatReachesTheDiskWrongIsNotKept() throws Exception {
     Setup setup = new Setup(Kind.FIXED_WINDOW, folder);
-    Path temporary = setup.logs().resolve(".app.1.log.dpl.tmp");
-    Child child = tampered(setup, "write", "retval=1", 1).under("-P", temporary.toString());
+    Shelves.leaveWaiting(setup, 0, 2);
+    // The first write of each thread is cut. That of the main thread is the blank line.
+    Child child = tampered(setup, "write", "retval=1", 1);
 
-    assertThat(child.run("files=2", "awaitComplaint=stays plain", "stop")).startsWith("ERROR");
-    assertThat(setup.logs().names()).containsExactly("app.1.log", "app.log");
+    assertThat(child.run("say=", "awaitComplaint=stays plain", "stop")).contains("stays plain");
+    assertThat(setup.logs().names()).hasSize(2).containsAll(setup.logs().uncompressed());
+    assertThat(setup.logs().waiting()).singleElement().asString().endsWith(".plain");
     assertRestartFinishes(setup, 2);
   }
 
@@ -126,7 +153,55 @@ class FaultsTest {
     Child child = tampered(setup, "fsync", "error=EIO", 1);
 
     assertThat(child.run("files=2", "awaitComplaint=stays plain", "stop")).contains("ERROR");
-    assertThat(setup.logs().names()).containsExactly("app.1.log", "app.log");
+    assertThat(setup.logs().names()).hasSize(2);
+    assertThat(setup.logs().waiting()).singleElement().asString().endsWith(".plain");
+  }
+
+  @Test
+  void aFileSystemWithoutLocksStillGetsArchives() throws Exception {
+    Setup setup = new Setup(Kind.LOG4J, folder);
+    Child child = tampered(setup, "fcntl", "error=ENOLCK", 1);
+
+    child.under("-P", Shelves.lockFile(setup).toString()).run("files=2", "awaitArchives", "stop");
+
+    assertThat(setup.logs().numbers()).containsExactly(0, 1);
+  }
+
+  /** A file that is a mount point, as in a container, can be written but not renamed. */
+  @ParameterizedTest
+  @CsvSource({"false,false", "false,true", "true,false"})
+  void aLogThatCannotBeRenamedLosesNoLine(boolean append, boolean randomAccess) throws Exception {
+    need("unshare", "-rm", "true");
+    Setup setup = new Setup(Kind.LOG4J, folder).appender("append='" + append + "'");
+    String script =
+        """
+        mkdir logs && touch logs/app.log && mount --bind logs/app.log logs/app.log && "$@"
+        """;
+    Child child = Child.of(randomAccess ? setup.randomAccess() : setup);
+
+    String output =
+        child.under("unshare", "-rm", "sh", "-c", script, "sh").run("lines=101", "stop");
+
+    assertThat(output.contains("ERROR Could not roll")).isEqualTo(append);
+    assertThat(setup.logs().names().size() > 1).isEqualTo(!append);
+    assertThat(setup.logs().numbers()).isEqualTo(range(0, 101));
+  }
+
+  @Test
+  void norDoesOneThatCannotBeCopiedEither() throws Exception {
+    need("unshare", "-rm", "true");
+    Setup setup = new Setup(Kind.LOG4J, folder).appender("append='false'");
+    String script =
+        """
+        mkdir logs && mount -t tmpfs -o size=1m none logs && fallocate -l 1m logs/filler &&
+        touch outside logs/app.log && mount --bind outside logs/app.log && "$@"
+        """;
+
+    String output =
+        Child.of(setup).under("unshare", "-rm", "sh", "-c", script, "sh").run("lines=101", "stop");
+
+    assertThat(output).contains("ERROR Could not roll");
+    assertThat(new Logs(folder, false).numbersIn("outside")).isEqualTo(range(0, 101));
   }
 
   /** The filler leaves a page for each of two lines, and none for an archive. */
@@ -188,17 +263,18 @@ class FaultsTest {
 
   @Test
   void aStopAbandonsWhatTakesTooLong() throws Exception {
-    Setup setup = new Setup(Kind.LOG4J, folder).size("2MB").model("best");
+    Setup setup = new Setup(Kind.LOG4J, folder).size("2MB").model("best").impatient();
     setup.actions(
-        "<Delete basePath='@LOGS'><IfFileName glob='app-*'/>"
-            + "<IfAccumulatedFileSize exceeds='1MB'/></Delete>");
+        "<Delete basePath='@LOGS'><IfFileName glob='*-*'/><IfAny>"
+            + "<IfFileName glob='*expired*'/><IfAccumulatedFileSize exceeds='1MB'/>"
+            + "</IfAny></Delete>");
     Child child = Child.of(setup).flags("-Xmx1g");
-    Path xml = folder.resolve("config.xml");
-    Files.writeString(xml, Files.readString(xml).replaceFirst(">", " shutdownTimeout='1'>"));
+    setup.logs().archive("app-expired.dpl", 0);
 
     child.run("lines=70000", "stop");
 
     assertThat(setup.logs().uncompressed()).hasSizeGreaterThan(1).noneMatch(n -> n.endsWith("tmp"));
+    assertThat(setup.logs().resolve("app-expired.dpl")).doesNotExist();
     assertRestartFinishes(setup.model("fast"), 70_000);
   }
 
@@ -221,7 +297,8 @@ class FaultsTest {
   @ParameterizedTest
   @CsvSource({
     "FIXED_WINDOW,old/app.%i.log,<maxIndex>9</maxIndex>",
-    "LOG4J_MIN,app.%i.log,fileIndex='min' tempCompressedFilePattern='@LOGS/old/%i'"
+    "LOG4J_MIN,old/app.%i.log,fileIndex='min'",
+    "LOG4J_MIN,%d{'old'}/app.%i.log,fileIndex='min'"
   })
   void filesCrossToAnotherFileSystem(
       Kind kind, String pattern, String settings, @TempDir(factory = InMemory.class) Path other)
@@ -230,11 +307,11 @@ class FaultsTest {
     Logs logs = setup.logs();
     Files.createDirectories(logs.folder());
     Files.createSymbolicLink(logs.resolve("old"), other);
-    Logs archives = kind == Kind.FIXED_WINDOW ? new Logs(other, true) : logs;
+    Logs archives = new Logs(other, true);
     try (Session session = setup.open()) {
       range(0, 3).forEach(number -> session.checkAndLog(longLine(number)));
       Logs.eventually(
-          () -> assertThat(archives.names()).startsWith("app.2.log.dpl", "app.1.log.dpl"));
+          () -> assertThat(archives.names()).containsExactly("app.2.log.dpl", "app.1.log.dpl"));
     }
 
     List<Integer> lines = new ArrayList<>(new Logs(other, true).numbers());

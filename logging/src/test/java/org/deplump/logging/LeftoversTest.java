@@ -1,17 +1,22 @@
 package org.deplump.logging;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.deplump.logging.SideBySide.compare;
+import static org.deplump.logging.SideBySide.run;
+import static org.deplump.logging.support.Logs.range;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.deplump.logging.support.Logs;
-import org.deplump.logging.support.Session;
 import org.deplump.logging.support.Setup;
 import org.deplump.logging.support.Setup.Kind;
+import org.deplump.logging.support.Shelves;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+/** What a start does with the logs that an earlier run left waiting. */
 class LeftoversTest {
   @TempDir Path folder;
 
@@ -20,28 +25,55 @@ class LeftoversTest {
       delimiter = '|',
       textBlock =
           """
-          LOG4J         | app-%d.log                             | app-2001-02-03.log
-          LOG4J         | app-%d{COMPACT}.log                    | app-20010203040506007.log
-          LOG4J         | app-%d{UNIX}-%i.log                    | app-1000000000-7.log
-          LOG4J         | $${date:yyyy-MM}/app-%d{MM-dd}-%02i.log | 2001-02/app-02-03-04.log
-          LOG4J         | ${sys:absent:-a}/$${sys:absent:-b}.%i  | a/b.1
-          SIZE_AND_TIME | app.log.%d.%i                          | app.log.2001-02-03.4
-          SIZE_AND_TIME | %d{yyyy/MM, aux}/app-%d{yyyyMMdd}.%i   | 2001/02/app-20010203.0
-          NO_FIXED_FILE | app-%d{yyyy-MM-dd_HH, UTC}.%i.log      | app-2001-02-03_04.5.log
-          FIXED_WINDOW  | %i/app.log                             | 3/app.log
+          LOG4J         | $${date:G}/app-DAY-%02i.log
+          LOG4J         | ${sys:absent:-a}/$${sys:absent:-b}.%i
+          SIZE_AND_TIME | %d{G/G, aux}/app~1-DAY.%i
+          FIXED_WINDOW  | %i/app.log
           """)
-  void aPlainLogOfAnyDateIsFoundAtTheStart(Kind kind, String pattern, String name)
-      throws Exception {
-    Setup setup = new Setup(kind, folder).pattern(pattern);
+  void eachGetsTheNameThatGzipGives(Kind kind, String pattern) throws Exception {
+    Logs logs =
+        compare(
+            kind,
+            folder,
+            setup -> setup.pattern(pattern),
+            setup -> {
+              if (setup.suffix().equals(".dpl")) {
+                Shelves.leaveWaiting(setup, 0, 3);
+              } else {
+                run(setup, 0, 3);
+              }
+              run(setup, 3, 5);
+            });
+
+    assertThat(logs.numbers()).isEqualTo(range(0, 5));
+  }
+
+  @Test
+  void theyAreFoundInAFolderThatHasMoved() throws Exception {
+    Setup before = new Setup(Kind.LOG4J, folder.resolve("before"));
+    Setup after = new Setup(Kind.LOG4J, folder.resolve("after"));
+    Shelves.leaveWaiting(before, 0, 3);
+    Files.move(before.folder(), after.folder());
+
+    run(after, 3, 4);
+
+    assertThat(after.logs().uncompressed()).containsExactly("app.log");
+    assertThat(after.logs().numbers()).isEqualTo(range(0, 4));
+  }
+
+  /** These names are on users' disks, so they may never change. */
+  @Test
+  void theirNamesStayReadable() throws Exception {
+    Setup setup = new Setup(Kind.LOG4J, folder).pattern("%d{yyyy}/app.%i.log");
     Logs logs = setup.logs();
-    Files.createDirectories(logs.resolve(name).getParent());
-    Files.writeString(logs.resolve(name), "#7 left plain\n");
+    String stem = "deplump-c2e5dea386c3-0981173106007-0123abcd-2001~1app.%i.log";
+    logs.archive("first.dpl", 1);
+    Files.move(logs.resolve("first.dpl"), logs.resolve(stem + ".packed"));
+    Files.writeString(logs.resolve(stem.replace("007-", "008-") + ".plain"), "#2 text");
 
-    try (Session session = setup.open()) {
-      logs.awaitArchives();
-      assertThat(session.complaints()).isEmpty();
-    }
+    run(setup, 3, 4);
 
-    assertThat(logs.numbersIn(name + ".dpl")).containsExactly(7);
+    assertThat(logs.names()).containsExactly("2001/app.1.log.dpl", "2001/app.2.log.dpl", "app.log");
+    assertThat(logs.numbers()).containsExactly(1, 2, 3);
   }
 }

@@ -13,12 +13,14 @@ import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Arrays;
 import org.deplump.logging.support.BusyWorker;
 import org.deplump.logging.support.Child;
 import org.deplump.logging.support.Logs;
 import org.deplump.logging.support.Session;
 import org.deplump.logging.support.Setup;
 import org.deplump.logging.support.Setup.Kind;
+import org.deplump.logging.support.Shelves;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -91,7 +93,7 @@ class Log4jSettingsTest {
             .settings("max='3'");
     run(setup, 0, 6);
 
-    assertThat(setup.logs().numbers()).containsExactly(5, 2, 3, 4);
+    assertThat(setup.logs().numbers()).containsExactly(2, 3, 4, 5);
   }
 
   @ParameterizedTest
@@ -143,7 +145,7 @@ class Log4jSettingsTest {
   void deleteDoesNotCountLogsThatWait() throws Exception {
     Setup setup =
         new Setup(Kind.LOG4J, folder)
-            .actions(delete("app-*", "<IfAccumulatedFileSize exceeds='11000'/>"));
+            .actions(delete("*-*", "<IfAccumulatedFileSize exceeds='11000'/>"));
     try (Session session = setup.open()) {
       BusyWorker.during(
           folder, () -> range(0, 9).forEach(n -> session.log("#" + n + " -".repeat(4000))));
@@ -160,7 +162,7 @@ class Log4jSettingsTest {
         new Setup(Kind.LOG4J_MIN, folder)
             .settings("stopCustomActionsOnError='" + stop + "'")
             .actions(delete("old", ""));
-    Files.createDirectories(setup.logs().resolve(".app.1.log.dpl.tmp/in the way"));
+    Files.createDirectory(Shelves.lockFile(setup));
     Path old = Files.createFile(setup.logs().resolve("old"));
     try (Session session = setup.open()) {
       range(0, 2).forEach(number -> session.log(longLine(number)));
@@ -168,6 +170,84 @@ class Log4jSettingsTest {
     }
 
     assertThat(Files.exists(old)).isEqualTo(stop);
+  }
+
+  @Test
+  void deleteRunsAtAStopThatCannotWaitForCompression() throws Exception {
+    Setup setup = new Setup(Kind.LOG4J, folder).impatient().actions(delete("*-*", ""));
+    setup.logs().archive("app-old.dpl", 9);
+
+    Shelves.whileLocked(
+        setup,
+        () -> {
+          try (Session session = setup.open()) {
+            range(0, 2).forEach(number -> session.log(longLine(number)));
+          }
+        });
+
+    assertThat(setup.logs().numbers()).containsExactly(0, 1);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          max='2'           | other | ""                                     | 3
+          fileIndex='nomax' | *.dpl | <IfAccumulatedFileCount exceeds='2'/>  | 3
+          fileIndex='nomax' | *.dpl | <IfAccumulatedFileSize exceeds='1'/>   | 4
+          fileIndex='nomax' | *.dpl | <IfLastModified age='P1D'/>            | 0
+          fileIndex='nomax' | *.gz  | <IfAccumulatedFileCount exceeds='2'/>  | 0
+          """)
+  void logsThatStayPlainAreHeldToTheLimitsOfArchives(
+      String settings, String glob, String condition, int oldest) throws Exception {
+    Setup setup = new Setup(Kind.LOG4J, folder).settings(settings).actions(delete(glob, condition));
+    Files.createDirectory(Shelves.lockFile(setup));
+    try (Session session = setup.open()) {
+      range(0, 6).forEach(number -> session.log(longLine(number)));
+    }
+
+    assertThat(setup.logs().numbers()).isEqualTo(range(oldest, 6));
+  }
+
+  @Test
+  void aLogThatFailedOftenStillGoesFirstOnceItCan() throws Exception {
+    Setup setup = new Setup(Kind.LOG4J, folder);
+    Path inTheWay = Files.createDirectory(Shelves.lockFile(setup));
+    try (Session session = setup.open()) {
+      for (int number : range(0, 5)) {
+        session.log(longLine(number));
+        eventually(
+            () ->
+                assertThat(session.complaints())
+                    .filteredOn(c -> c.startsWith("ERROR"))
+                    .hasSize(number));
+      }
+      Files.delete(inTheWay);
+      session.log(longLine(5));
+      setup.logs().awaitArchives();
+    }
+
+    assertThat(setup.logs().numbers()).isEqualTo(range(0, 6));
+  }
+
+  @Test
+  void anUnreadableArchiveIsKeptUnderAnotherName() throws Exception {
+    Setup setup = new Setup(Kind.LOG4J, folder).pattern("old.log");
+    run(setup, 0, 2);
+    Path archive = setup.logs().resolve("old.log.dpl");
+    byte[] cut = Arrays.copyOf(Files.readAllBytes(archive), 100);
+    Files.write(archive, cut);
+
+    try (Session session = setup.open()) {
+      session.log(longLine(2));
+      eventually(
+          () -> assertThat(session.complaints()).singleElement().asString().contains(".damaged"));
+      eventually(() -> assertThat(setup.logs().numbersIn("old.log.dpl")).containsExactly(1));
+    }
+
+    assertThat(Path.of(archive + ".damaged")).hasBinaryContent(cut);
   }
 
   @Test

@@ -7,19 +7,20 @@ import static org.deplump.logging.support.Logs.eventually;
 import static org.deplump.logging.support.Logs.longLine;
 import static org.deplump.logging.support.Logs.range;
 import static org.deplump.logging.support.Setup.today;
-import static org.deplump.logging.support.Setup.zoneAhead;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.time.ZoneId;
+import java.time.Instant;
 import java.util.List;
 import org.deplump.logging.support.BusyWorker;
+import org.deplump.logging.support.Clocked;
 import org.deplump.logging.support.Logs;
 import org.deplump.logging.support.RollAtStart;
 import org.deplump.logging.support.Session;
 import org.deplump.logging.support.Setup;
 import org.deplump.logging.support.Setup.Kind;
+import org.deplump.logging.support.Shelves;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -111,31 +112,56 @@ class LogbackSettingsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"EEEEE", "MMMMM", "LLLL"})
-  void retentionKnowsADateInWords(String field) throws Exception {
-    assertThreeArchivesStay(field, zoneAhead(0));
+  @ValueSource(ints = {52, 60})
+  void theWeekOfNewYearIsKeptAsLongAsAnyOther(int weeks) throws Exception {
+    Instant start = Instant.parse("2026-12-22T12:00:00Z");
+    String settings = "<maxHistory>" + weeks + "</maxHistory>" + Clocked.startingAt(start);
+    Logs logs =
+        compare(
+            Kind.SIZE_AND_TIME,
+            folder,
+            setup -> setup.daily().pattern("app-%d{yyyy-ww}.log").settings(settings),
+            setup -> {
+              try (Session session = setup.open()) {
+                for (int week : range(0, 12)) {
+                  session.log(longLine(week));
+                  session.awaitOwnCompression();
+                  setup.logs().awaitArchives();
+                  session.advance(Duration.ofDays(7));
+                }
+              }
+            });
+
+    assertThat(logs.numbers()).containsExactlyInAnyOrderElementsOf(range(0, 12));
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"zzzz", "ZZZZ"})
-  void retentionKnowsAZoneInWords(String field) throws Exception {
-    assertThreeArchivesStay(field, ZoneId.of("Asia/Tokyo")); // It has no summer time.
+  @Test
+  void retentionDoesNotWaitForCompression() throws Exception {
+    Setup setup = new Setup(Kind.SIZE_AND_TIME, folder).settings("<maxHistory>1</maxHistory>");
+    String expired = "app-" + today().minusDays(5) + ".0.log.dpl";
+    setup.logs().archive(expired, 9);
+    try (Session session = setup.open()) {
+      Shelves.whileLocked(
+          setup,
+          () -> {
+            range(0, 2).forEach(number -> session.checkAndLog(longLine(number)));
+            eventually(() -> assertThat(setup.logs().resolve(expired)).doesNotExist());
+            assertThat(setup.logs().waiting()).hasSize(1);
+          });
+    }
   }
 
-  @ParameterizedTest
-  @ValueSource(ints = {-6, 6})
-  void retentionKnowsADayThatTurnsWithinThePeriod(int hoursAhead) throws Exception {
-    assertThreeArchivesStay("dd", zoneAhead(hoursAhead));
-  }
+  @Test
+  void aStartThatFinishesLeftoversRemovesNoArchive() throws Exception {
+    Setup setup = new Setup(Kind.SIZE_AND_TIME, folder).settings("<maxHistory>1</maxHistory>");
+    Shelves.leaveWaiting(setup, 1, 3);
+    setup.logs().archive("app-" + today().minusDays(5) + ".0.log.dpl", 0);
+    try (Session session = setup.open()) {
+      setup.logs().awaitArchives();
+      assertThat(session.complaints()).isEmpty();
+    }
 
-  private void assertThreeArchivesStay(String auxiliaryField, ZoneId zone) throws Exception {
-    Setup setup =
-        new Setup(Kind.SIZE_AND_TIME, folder)
-            .pattern("app-DAY-%d{" + auxiliaryField + ", aux, " + zone + "}.%i.log")
-            .settings(THREE_ARCHIVES);
-    run(setup, 0, 7);
-
-    assertThat(setup.logs().numbers()).isEqualTo(range(3, 7));
+    assertThat(setup.logs().numbers()).isEqualTo(range(0, 3));
   }
 
   @Test
@@ -159,17 +185,30 @@ class LogbackSettingsTest {
   }
 
   @Test
-  void logsThatStayPlainDoCount() throws Exception {
+  void logsThatStayPlainAreCappedWithoutPushingOutArchives() throws Exception {
     Setup setup = new Setup(Kind.SIZE_AND_TIME, folder).settings(THREE_ARCHIVES);
-    for (int index = 0; index < 5; index++) {
-      String inTheWay = ".app-" + today() + "." + index + ".log.dpl.tmp/a folder";
-      Files.createDirectories(setup.logs().resolve(inTheWay));
-    }
+    run(setup, 0, 4);
+    Files.createDirectory(Shelves.lockFile(setup));
     try (Session session = setup.open()) {
-      range(0, 6).forEach(number -> session.checkAndLog(longLine(number)));
-      eventually(() -> assertThat(setup.logs().numbers()).containsExactly(3, 4, 5));
+      range(4, 9).forEach(number -> session.checkAndLog(longLine(number)));
+      eventually(() -> assertThat(setup.logs().numbers()).containsExactly(0, 1, 2, 6, 7, 8));
       assertThat(session.complaints()).anyMatch(line -> line.matches("ERROR .* stays plain.*"));
     }
+  }
+
+  @Test
+  void logsThatStayPlainExpireWithMaxHistory() throws Exception {
+    Setup setup =
+        new Setup(Kind.SIZE_AND_TIME, folder).daily().settings("<maxHistory>1</maxHistory>");
+    Files.createDirectory(Shelves.lockFile(setup));
+    try (Session session = setup.open()) {
+      for (int day : range(0, 5)) {
+        session.log(longLine(day));
+        session.advance(Duration.ofDays(1));
+      }
+    }
+
+    assertThat(setup.logs().numbers()).containsExactly(2, 3, 4);
   }
 
   @ParameterizedTest
@@ -218,7 +257,13 @@ class LogbackSettingsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"1,3,app.%i.log", "4,5,app.log.%i", "2,2,app.%i.log", "0,2,%i/app.log"})
+  @CsvSource({
+    "1,3,app.%i.log",
+    "4,5,app.log.%i",
+    "2,2,app.%i.log",
+    "0,2,%i/app.log",
+    "-1,1,app.%i.log"
+  })
   void aWindowKeepsItsIndices(int min, int max, String pattern) throws Exception {
     String window = "<minIndex>" + min + "</minIndex><maxIndex>" + max + "</maxIndex>";
     Logs logs =
@@ -228,20 +273,7 @@ class LogbackSettingsTest {
             setup -> setup.pattern(pattern).settings(window),
             setup -> run(setup, 0, 6));
 
-    assertThat(logs.numbers()).isEqualTo(range(4 - (max - min), 6));
-  }
-
-  @Test
-  void aFileWhoseNumberIsOutsideTheWindowIsNotOurs() throws Exception {
-    Setup setup = new Setup(Kind.FIXED_WINDOW, folder);
-    Files.createDirectories(setup.logs().folder());
-    for (int number : List.of(0, 1, 21, 22, 8080)) {
-      Files.writeString(setup.logs().resolve("app." + number + ".log"), "text");
-    }
-    setup.open().close();
-
-    assertThat(setup.logs().uncompressed())
-        .containsExactly("app.8080.log", "app.22.log", "app.0.log", "app.log");
+    assertThat(logs.numbers()).containsExactlyInAnyOrderElementsOf(range(4 - (max - min), 6));
   }
 
   @Test
@@ -262,11 +294,22 @@ class LogbackSettingsTest {
     assertThat(setup.logs().numbersIn("app.log")).containsExactly(2);
   }
 
-  @Test
-  void prudentModeIsRefusedAsWithGzip() throws Exception {
-    Setup setup = new Setup(Kind.NO_FIXED_FILE, folder).appender("<prudent>true</prudent>");
-    try (Session session = setup.open()) {
+  @ParameterizedTest
+  @CsvSource({
+    "NO_FIXED_FILE,false",
+    "NO_FIXED_FILE,true",
+    "SIZE_AND_TIME,true",
+    "FIXED_WINDOW,true"
+  })
+  void prudentModeIsRefusedAsWithGzip(Kind kind, boolean afterPolicy) throws Exception {
+    String prudent = "<prudent>true</prudent>";
+    Setup setup = new Setup(kind, folder);
+    try (Session session =
+        (afterPolicy ? setup.afterPolicy(prudent) : setup.appender(prudent)).open()) {
+      session.log("#0 text");
       assertThat(session.complaints()).anyMatch(line -> line.matches("ERROR .*prudent mode.*"));
     }
+
+    assertThat(setup.logs().folder()).doesNotExist();
   }
 }

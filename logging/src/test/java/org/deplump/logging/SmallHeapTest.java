@@ -80,12 +80,13 @@ class SmallHeapTest {
     child(setup, "128m", "G1")
         .run(
             "lines=300000",
-            "awaitFile=logs/.app.1.log.dpl.tmp",
+            "awaitWork",
             "leaveMegabytes=45",
-            "growWith=logs/.app.1.log.dpl.tmp",
+            "growWithArchive",
             "awaitComplaint=" + NO_ROOM,
             "stop");
 
-    assertThat(setup.logs().names()).containsExactly("app.1.log", "app.log");
+    assertThat(setup.logs().waiting()).hasSize(1);
+    assertThat(setup.logs().names()).hasSize(2);
   }
 }

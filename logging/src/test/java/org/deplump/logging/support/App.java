@@ -61,7 +61,13 @@ public final class App {
       case "lines" -> logLines(Integer.parseInt(value));
       case "files" -> logFiles(Integer.parseInt(value));
       case "leaveMegabytes" -> fillHeap(Long.parseLong(value) << 20);
-      case "growWith" -> growWith(new File(value));
+      case "awaitWork" -> {
+        File archive = archiveInWork();
+        Logs.eventually(() -> assertThat(archive).isNotEmpty());
+      }
+      case "awaitThread" -> awaitThreadAtRest();
+      case "say" -> System.out.println(value);
+      case "growWithArchive" -> growWithArchive();
       case "release" -> held.clear();
       case "delete" -> Files.delete(Path.of(value));
       case "awaitArchives" -> new Logs(Path.of("logs"), false).awaitArchives();
@@ -100,8 +106,26 @@ public final class App {
     }
   }
 
-  /** Takes a megabyte each time that a file grows, until it is gone. */
-  private void growWith(File file) throws InterruptedException {
+  private static File archiveInWork() throws Exception {
+    Logs logs = new Logs(Path.of("logs"), false);
+    Logs.eventually(() -> assertThat(logs.names()).anyMatch(name -> name.endsWith(".tmp")));
+    String name = logs.names().stream().filter(n -> n.endsWith(".tmp")).findFirst().orElseThrow();
+    return logs.resolve(name).toFile();
+  }
+
+  /** Returns once our thread has taken a turn, and rests before the next. */
+  private static void awaitThreadAtRest() throws Exception {
+    Logs.eventually(
+        () ->
+            assertThat(Thread.getAllStackTraces().keySet())
+                .filteredOn(thread -> thread.getName().startsWith("deplump"))
+                .anyMatch(thread -> thread.getState() == Thread.State.TIMED_WAITING));
+    System.out.println("waiting");
+  }
+
+  /** Takes a megabyte each time that the archive in work grows, until it is gone. */
+  private void growWithArchive() throws Exception {
+    File file = archiveInWork();
     for (long length = 0; file.exists(); Thread.sleep(5)) {
       if (file.length() > length) {
         length = file.length();

@@ -1,14 +1,13 @@
 package org.deplump.logging.support;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Semaphore;
 import org.deplump.DeplumpOptions;
 import org.deplump.rolling.Archiver;
 import org.deplump.rolling.Host;
+import org.deplump.rolling.Shelf;
 
-/** Keeps the one compressing thread busy with another appender's file. */
+/** Keeps the one compressing thread busy with another appender's retention. */
 public final class BusyWorker implements Host {
   private final Semaphore arrived = new Semaphore(0);
   private final Semaphore released = new Semaphore(0);
@@ -26,14 +25,14 @@ public final class BusyWorker implements Host {
     }
   }
 
-  private void occupy(Path folder) throws IOException, InterruptedException {
-    Path file = Files.writeString(Files.createTempFile(folder, "busy", ".log"), "busy");
-    new Archiver(this, DeplumpOptions.defaults(), this).add(file);
+  private void occupy(Path folder) throws InterruptedException {
+    Shelf empty = Shelf.of(folder + "/busy/%i.dpl");
+    new Archiver(this, empty, DeplumpOptions.defaults(), this).submit(true);
     arrived.acquire();
   }
 
   @Override
-  public void tidy(boolean afterError) {
+  public void retain(Outcome outcome) {
     arrived.release();
     released.acquireUninterruptibly();
   }

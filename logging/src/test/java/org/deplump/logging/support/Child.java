@@ -2,6 +2,7 @@ package org.deplump.logging.support;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
 import java.io.IOException;
@@ -16,6 +17,23 @@ import java.util.regex.Pattern;
 public final class Child {
   public record Result(int status, String output) {}
 
+  public record Running(Process process, Path outputFile) implements AutoCloseable {
+    public String output() throws IOException {
+      return Files.readString(outputFile);
+    }
+
+    public Result await() throws Exception {
+      assertThat(process.waitFor(5, TimeUnit.MINUTES)).as("ended").isTrue();
+      return new Result(process.exitValue(), output());
+    }
+
+    @Override
+    public void close() {
+      process.descendants().forEach(ProcessHandle::destroyForcibly);
+      process.destroyForcibly();
+    }
+  }
+
   private final String framework;
   private final Path folder;
   private final List<String> wrapper = new ArrayList<>();
@@ -26,6 +44,17 @@ public final class Child {
   public Child(String framework, Path folder) {
     this.framework = framework;
     this.folder = folder;
+  }
+
+  /** Skips the test where a command fails or is missing, except in CI. */
+  public static void need(String... command) throws InterruptedException {
+    boolean works;
+    try {
+      works = new ProcessBuilder(command).start().waitFor() == 0;
+    } catch (IOException e) {
+      works = false;
+    }
+    assumeTrue(works || Boolean.parseBoolean(System.getenv("CI")), "needs " + command[0]);
   }
 
   public static Child of(Setup setup) throws IOException {
@@ -53,6 +82,12 @@ public final class Child {
   }
 
   public Result attempt(String... steps) throws Exception {
+    try (Running running = start(steps)) {
+      return running.await();
+    }
+  }
+
+  public Running start(String... steps) throws IOException {
     List<String> command = new ArrayList<>(wrapper);
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(flags);
@@ -65,13 +100,7 @@ public final class Child {
             .redirectErrorStream(true)
             .redirectOutput(output.toFile())
             .start();
-    try {
-      assertThat(process.waitFor(5, TimeUnit.MINUTES)).as("ended").isTrue();
-      return new Result(process.exitValue(), Files.readString(output));
-    } finally {
-      process.descendants().forEach(ProcessHandle::destroyForcibly);
-      process.destroyForcibly();
-    }
+    return new Running(process, output);
   }
 
   private String classPath() {

@@ -1,11 +1,15 @@
 package org.deplump.logging.support;
 
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.apache.logging.log4j.Level;
 import org.apache.logging.log4j.Logger;
 import org.apache.logging.log4j.core.LoggerContext;
+import org.apache.logging.log4j.core.appender.RollingFileAppender;
+import org.apache.logging.log4j.core.impl.Log4jLogEvent;
+import org.apache.logging.log4j.message.SimpleMessage;
 import org.apache.logging.log4j.status.StatusData;
 import org.apache.logging.log4j.status.StatusListener;
 import org.apache.logging.log4j.status.StatusLogger;
@@ -15,6 +19,7 @@ final class Log4jSession implements Session {
   private final Listener listener = new Listener();
   private final LoggerContext context;
   private final Logger root;
+  private Instant time;
 
   private Log4jSession(Path xml) {
     StatusLogger.getLogger().registerListener(listener);
@@ -29,7 +34,24 @@ final class Log4jSession implements Session {
 
   @Override
   public void log(String message) {
-    root.info(message);
+    if (time == null) {
+      root.info(message);
+    } else {
+      Log4jLogEvent.Builder event = Log4jLogEvent.newBuilder().setLevel(Level.INFO);
+      event.setMessage(new SimpleMessage(message)).setTimeMillis(time.toEpochMilli());
+      context.getConfiguration().getRootLogger().log(event.build());
+    }
+  }
+
+  @Override
+  public void setTime(Instant value) {
+    time = value;
+  }
+
+  @Override
+  public void awaitOwnCompression() throws Exception {
+    RollingFileAppender appender = context.getConfiguration().getAppender("FILE");
+    new Logs(Path.of(appender.getFileName()).getParent(), false).awaitArchives();
   }
 
   @Override

@@ -9,10 +9,14 @@ import ch.qos.logback.core.rolling.RollingFileAppender;
 import ch.qos.logback.core.rolling.TimeBasedRollingPolicy;
 import ch.qos.logback.core.status.Status;
 import ch.qos.logback.core.status.StatusListener;
+import java.lang.reflect.Field;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.Future;
 import org.slf4j.LoggerFactory;
 
 final class LogbackSession implements Session {
@@ -58,11 +62,34 @@ final class LogbackSession implements Session {
 
   @Override
   public void advance(Duration time) {
-    if (root.getAppender("FILE") instanceof RollingFileAppender<?> appender
-        && appender.getRollingPolicy() instanceof TimeBasedRollingPolicy<?> policy) {
-      var clock = policy.getTimeBasedFileNamingAndTriggeringPolicy();
-      clock.setCurrentTime(clock.getCurrentTime() + time.toMillis());
+    policy()
+        .map(TimeBasedRollingPolicy::getTimeBasedFileNamingAndTriggeringPolicy)
+        .ifPresent(clock -> clock.setCurrentTime(clock.getCurrentTime() + time.toMillis()));
+  }
+
+  @Override
+  public void setTime(Instant time) {
+    policy()
+        .map(TimeBasedRollingPolicy::getTimeBasedFileNamingAndTriggeringPolicy)
+        .ifPresent(clock -> clock.setCurrentTime(time.toEpochMilli()));
+  }
+
+  @Override
+  public void awaitOwnCompression() throws Exception {
+    for (String name : List.of("compressionFuture", "cleanUpFuture")) {
+      Field field = TimeBasedRollingPolicy.class.getDeclaredField(name);
+      field.setAccessible(true);
+      if (policy().isPresent() && field.get(policy().get()) instanceof Future<?> future) {
+        future.get();
+      }
     }
+  }
+
+  private Optional<TimeBasedRollingPolicy<?>> policy() {
+    return root.getAppender("FILE") instanceof RollingFileAppender<?> appender
+            && appender.getRollingPolicy() instanceof TimeBasedRollingPolicy<?> policy
+        ? Optional.of(policy)
+        : Optional.empty();
   }
 
   @Override

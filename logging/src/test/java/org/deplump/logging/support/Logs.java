@@ -90,7 +90,8 @@ public record Logs(Path folder, boolean newestIsFirst) {
           .filter(file -> !Files.isDirectory(file))
           .map(file -> folder.relativize(file).toString())
           .sorted(
-              Comparator.comparing((String name) -> name.equals("app.log"))
+              Comparator.comparing(Logs::stage)
+                  .thenComparing(name -> isWaiting(name) ? name : "")
                   .thenComparing(newestIsFirst ? byNumbers.reversed() : byNumbers))
           .toList();
     } catch (UncheckedIOException e) {
@@ -99,6 +100,19 @@ public record Logs(Path folder, boolean newestIsFirst) {
       }
       throw e;
     }
+  }
+
+  private static int stage(String name) {
+    return name.matches(".*\\.(dpl|gz)") ? 0 : isWaiting(name) ? 1 : name.equals("app.log") ? 3 : 2;
+  }
+
+  private static boolean isWaiting(String name) {
+    return name.matches("(.*/)?deplump-.*\\.(plain|packed)");
+  }
+
+  /** Returns the logs that are rolled and not yet archived, oldest first. */
+  public List<String> waiting() throws IOException {
+    return names().stream().filter(Logs::isWaiting).toList();
   }
 
   public List<String> uncompressed() throws IOException {
@@ -131,7 +145,7 @@ public record Logs(Path folder, boolean newestIsFirst) {
   public List<Integer> numbersIn(String name) throws IOException {
     try (InputStream file = Files.newInputStream(resolve(name));
         InputStream in =
-            name.endsWith(".dpl")
+            name.endsWith(".dpl") || name.endsWith(".packed")
                 ? new DeplumpInputStream(file)
                 : name.endsWith(".gz") ? new GZIPInputStream(file) : file) {
       return NUMBER

@@ -2,6 +2,7 @@ package org.deplump.logging.support;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 
 /** A running framework, configured from an XML file. Each kind loads only its own framework. */
@@ -18,6 +19,12 @@ public interface Session extends AutoCloseable {
 
   /** Moves the clock of Logback's dated policies. Logback 1.5.0 looks at sizes once a minute. */
   default void advance(Duration time) {}
+
+  /** Sets the clock for the lines that follow. */
+  void setTime(Instant time);
+
+  /** Waits for what the framework's own classes do in the background. */
+  void awaitOwnCompression() throws Exception;
 
   /** Logs a message, and sees that the framework looks at the file's size first. */
   default void checkAndLog(String message) {

@@ -39,6 +39,11 @@ public final class Setup {
       return policy == null ? "log4j" : "logback";
     }
 
+    /** Returns the settings with which no test's archive is deleted. */
+    public String keepAll() {
+      return keepAll;
+    }
+
     public boolean newestIsFirst() {
       return this == FIXED_WINDOW || this == LOG4J_MIN;
     }
@@ -57,6 +62,8 @@ public final class Setup {
   private String active = "app.log";
   private String actions = "";
   private String appender = "";
+  private String afterPolicy = "";
+  private String shutdown = "";
   private String element = "RollingFile";
   private String trigger = "";
 
@@ -154,6 +161,18 @@ public final class Setup {
     return this;
   }
 
+  /** Sets elements of Logback's appender that follow the policy. */
+  public Setup afterPolicy(String value) {
+    afterPolicy = value;
+    return this;
+  }
+
+  /** Has Log4j stop without waiting for compression. */
+  public Setup impatient() {
+    shutdown = "shutdownTimeout='1'";
+    return this;
+  }
+
   public Setup randomAccess() {
     element = "RollingRandomAccessFile";
     return this;
@@ -163,6 +182,11 @@ public final class Setup {
   public Setup trigger(String value) {
     trigger = value;
     return this;
+  }
+
+  public String filePattern() {
+    String day = "%d{yyyy-MM-dd" + (policy == null ? "}{" : ", ") + ZONE + "}";
+    return folder + "/logs/" + pattern.replace("DAY", day) + suffix;
   }
 
   public Session open() throws Exception {
@@ -191,7 +215,7 @@ public final class Setup {
           <appender name="FILE" class="ch.qos.logback.core.rolling.RollingFileAppender">
             %s
             <rollingPolicy class="%s.%sRollingPolicy">
-              <fileNamePattern>@LOGS/%s</fileNamePattern>
+              <fileNamePattern>%s</fileNamePattern>
               %s
             </rollingPolicy>
             %s
@@ -204,20 +228,20 @@ public final class Setup {
             (kind == Kind.NO_FIXED_FILE ? "" : "<file>@ACTIVE</file>") + appender,
             ours ? "org.deplump.logback" : "ch.qos.logback.core.rolling",
             policy,
-            pattern.replace("DAY", "%d{yyyy-MM-dd, " + ZONE + "}") + suffix,
+            filePattern(),
             (policy.startsWith("Size") ? limit : "")
                 + (model == null ? "" : "<model>" + model + "</model>")
                 + settings,
-            kind == Kind.FIXED_WINDOW ? windowTrigger : "");
+            (kind == Kind.FIXED_WINDOW ? windowTrigger : "") + afterPolicy);
   }
 
   private String log4j() {
     return String.format(
         Locale.ROOT,
         """
-        <Configuration shutdownHook="disable">
+        <Configuration shutdownHook="disable" %9$s>
           <Appenders>
-            <%1$s name="FILE" fileName="@ACTIVE" filePattern="@LOGS/%2$s" %3$s>
+            <%1$s name="FILE" fileName="@ACTIVE" filePattern="%2$s" %3$s>
               <PatternLayout pattern="%%m%%n"/>
               <Policies><SizeBasedTriggeringPolicy size="%4$s"/>%5$s</Policies>
               <%6$sRolloverStrategy %7$s>%8$s</%6$sRolloverStrategy>
@@ -227,12 +251,13 @@ public final class Setup {
         </Configuration>
         """,
         element,
-        pattern.replace("DAY", "%d{yyyy-MM-dd}{" + ZONE + "}") + suffix,
+        filePattern(),
         appender,
         size,
         trigger,
         ours ? "Deplump" : "Default",
         settings + (model == null ? "" : " model='" + model + "'"),
-        actions);
+        actions,
+        shutdown);
   }
 }

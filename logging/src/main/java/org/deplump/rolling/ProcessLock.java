@@ -1,0 +1,71 @@
+package org.deplump.rolling;
+
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/** One try for a lock that other processes see. Its file is there only while it is held. */
+final class ProcessLock implements Closeable {
+  private final Path file;
+  private final FileChannel channel;
+
+  /** It stays open, since closing any channel of a file drops the process's locks on it. */
+  private @Nullable FileChannel witness;
+
+  private boolean held;
+
+  ProcessLock(Path file) throws IOException {
+    this.file = file;
+    channel = FileChannel.open(file, CREATE, WRITE, NOFOLLOW_LINKS);
+  }
+
+  boolean tryAcquire() throws IOException {
+    try {
+      if (channel.tryLock() == null) {
+        return false;
+      }
+    } catch (OverlappingFileLockException heldInThisJvm) {
+      return false;
+    } catch (IOException fileSystemHasNoLocks) {
+      held = true; // Two processes could then archive a log twice, but neither spoils an archive.
+      return true;
+    }
+    held = stillHasItsName();
+    return held;
+  }
+
+  /** The last holder may have unlinked what we opened. Only the same file's locks overlap. */
+  private boolean stillHasItsName() throws IOException {
+    try {
+      witness = FileChannel.open(file, WRITE);
+      witness.tryLock();
+      return false;
+    } catch (OverlappingFileLockException sameFile) {
+      return true;
+    } catch (NoSuchFileException unlinked) {
+      return false;
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    try (channel) {
+      if (held) {
+        Files.deleteIfExists(file);
+      }
+    } finally {
+      if (witness != null) {
+        witness.close();
+      }
+    }
+  }
+}
