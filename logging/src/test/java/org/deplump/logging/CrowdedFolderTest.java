@@ -145,7 +145,8 @@ class CrowdedFolderTest {
       this.retains = retains;
       setup = new Setup(configuration.kind, folder);
       logs = setup.logs();
-      now = turn.time.minus(configuration.period.getDuration().multipliedBy(2));
+      // A little over two periods, so that the week of New Year is met in the old year.
+      now = turn.time.minus(configuration.period.getDuration().multipliedBy(15).dividedBy(7));
       boolean log4j = configuration.kind.framework().equals("log4j");
       String date = "%d{" + configuration.date + (log4j ? "}{" : ", ") + ZONE + "}";
       if (configuration.index.isEmpty()) {

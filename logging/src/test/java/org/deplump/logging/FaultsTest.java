@@ -182,9 +182,9 @@ class FaultsTest {
     String output =
         child.under("unshare", "-rm", "sh", "-c", script, "sh").run("lines=101", "stop");
 
+    assertThat(setup.logs().numbers()).isEqualTo(range(0, 101));
     assertThat(output.contains("ERROR Could not roll")).isEqualTo(append);
     assertThat(setup.logs().names().size() > 1).isEqualTo(!append);
-    assertThat(setup.logs().numbers()).isEqualTo(range(0, 101));
   }
 
   @Test

@@ -14,6 +14,7 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;
+import java.util.List;
 import org.deplump.logging.support.BusyWorker;
 import org.deplump.logging.support.Child;
 import org.deplump.logging.support.Logs;
@@ -172,9 +173,14 @@ class Log4jSettingsTest {
     assertThat(Files.exists(old)).isEqualTo(stop);
   }
 
-  @Test
-  void deleteRunsAtAStopThatCannotWaitForCompression() throws Exception {
-    Setup setup = new Setup(Kind.LOG4J, folder).impatient().actions(delete("*-*", ""));
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void deleteRunsAtAStopThatCannotWaitUnlessAnotherActionIsDue(boolean another) throws Exception {
+    String other =
+        "<PosixViewAttribute basePath='@LOGS' filePermissions='rw-------'>"
+            + "<IfFileName glob='*.dpl'/></PosixViewAttribute>";
+    Setup setup = new Setup(Kind.LOG4J, folder).impatient();
+    setup.actions((another ? other : "") + delete("*-*", ""));
     setup.logs().archive("app-old.dpl", 9);
 
     Shelves.whileLocked(
@@ -185,7 +191,7 @@ class Log4jSettingsTest {
           }
         });
 
-    assertThat(setup.logs().numbers()).containsExactly(0, 1);
+    assertThat(setup.logs().numbers()).isEqualTo(another ? List.of(9, 0, 1) : List.of(0, 1));
   }
 
   @ParameterizedTest

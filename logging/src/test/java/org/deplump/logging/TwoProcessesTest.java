@@ -76,8 +76,9 @@ class TwoProcessesTest {
     }
 
     assertThat(logs.uncompressed()).containsExactly("app.log");
-    // The first may have been frozen before it wrote the line that set the rollover off.
-    assertThat(logs.numbers()).isIn(List.of(0, 1), signal.equals("KILL") ? List.of(0) : null);
+    // The first may have been killed before it wrote the line that set the rollover off.
+    boolean cutShort = signal.equals("KILL") && logs.numbersIn("app.log").isEmpty();
+    assertThat(logs.numbers()).isEqualTo(range(0, cutShort ? 1 : 2));
   }
 
   @ParameterizedTest
