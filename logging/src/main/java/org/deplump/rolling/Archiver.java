@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.deplump.DeplumpOptions;
+import org.deplump.MemoryLimitException;
 import org.deplump.rolling.Backlog.Progress;
 import org.deplump.rolling.Host.Outcome;
 import org.jspecify.annotations.Nullable;
@@ -169,16 +170,17 @@ public final class Archiver {
   private Outcome setAside(RolledLog log, Throwable cause) {
     failing = true;
     blocked.add(log.archive());
-    if (!(cause instanceof Heap.NoRoomException)) {
+    boolean gaveWay = cause instanceof Heap.NoRoomException;
+    if (!gaveWay) { // A heap that did run out counts, as each try endangers the application.
       errors.merge(log, 1, Integer::sum);
     }
-    if (!(cause instanceof Heap.NoRoomException || cause instanceof OutOfMemoryError)) {
+    if (!(gaveWay || cause instanceof MemoryLimitException || cause instanceof OutOfMemoryError)) {
       report(log, cause);
       return Outcome.FAILED;
     }
     if (!saidNoRoom) {
       saidNoRoom = true;
-      String why = cause instanceof Error ? "the heap has no room for a model" : cause.getMessage();
+      String why = gaveWay ? cause.getMessage() : "the heap has no room for a model";
       host.warn(log.plain() + " stays plain for now, as may later logs: " + why);
     }
     return Outcome.WAITING;
