@@ -67,7 +67,7 @@ class OriginalsTest extends InFolder {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"dpl", "gz", "xz", "bz2", "zst", "lz4"})
+  @ValueSource(strings = {"dpl", "gz", "xz", "bz2", "zst", "lz4", "sz"})
   void aDamagedFirstByteIsAnErrorUnderAnyName(String suffix) throws IOException {
     byte[] packed = suffix.equals("dpl") ? Deplump.compress(TEXT) : pack(suffix, TEXT);
     packed[0] ^= 1;
@@ -166,11 +166,38 @@ class OriginalsTest extends InFolder {
     assertThat(searched("b", oneIsBad).fails("b: file0: holds lzip").out).isEqualTo(TEXT);
   }
 
+  @Test
+  void aSearchReadsTheCompressedFilesInATarAndLeavesTheRest() throws IOException {
+    byte[] plain = Packers.tar(TEXT, new byte[0], OTHER);
+    assertThat(searched("a", plain).succeeds().out).isEqualTo(plain);
+    byte[] cut = Arrays.copyOf(plain, 700);
+    assertThat(searched("b", cut).succeeds().out).isEqualTo(cut);
+
+    byte[] mixed = Packers.tar(pack("gz", TEXT), bytes("plain"), Deplump.compress(OTHER));
+    assertThat(searched("c.tar.dpl", Deplump.compress(mixed)).succeeds().out)
+        .containsSequence(TEXT)
+        .containsSequence(bytes("plain"))
+        .containsSequence(OTHER);
+    assertThat(dplcat("c.tar", mixed).succeeds().out).isEqualTo(mixed);
+    assertThat(deplump("score", "-1", path("c.tar")).succeeds().text())
+        .contains(" " + mixed.length + " ");
+  }
+
+  @Test
+  void aBadFileInATarIsNamedAndHidesNoOther() throws IOException {
+    byte[] cut = Arrays.copyOf(pack("gz", TEXT), 500);
+    byte[] tar = Packers.tar(cut, hex("4c5a4950010c00"), pack("xz", OTHER));
+    assertThat(searched("a", tar).fails("a: file0: truncated").out).containsSequence(OTHER);
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"zip", "7z"})
   void noDamageToAnArchivePassesForTheWhole(String kind) throws IOException {
     byte[] first = Samples.random(20, 1);
     byte[] sound = archive(kind, first, first);
+    byte[] headless = sound.clone();
+    headless[0] ^= 1;
+    assertThat(piping(headless, "-dcf").out).isIn(new byte[0], concat(first, first));
     for (int at = 2; at < sound.length; at += 3) {
       dplcat("a." + kind, Arrays.copyOf(sound, Math.max(at, 8))).fails("a." + kind);
       byte[] damaged = sound.clone();

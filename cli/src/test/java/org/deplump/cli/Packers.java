@@ -10,6 +10,8 @@ import org.apache.commons.compress.archivers.sevenz.SevenZArchiveEntry;
 import org.apache.commons.compress.archivers.sevenz.SevenZMethod;
 import org.apache.commons.compress.archivers.sevenz.SevenZMethodConfiguration;
 import org.apache.commons.compress.archivers.sevenz.SevenZOutputFile;
+import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
+import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 import org.apache.commons.compress.compressors.CompressorStreamFactory;
@@ -48,6 +50,22 @@ final class Packers {
       }
     }
     return file.toByteArray();
+  }
+
+  /** Returns a tar archive of files named file0 and so on, the later ones in deep folders. */
+  static byte[] tar(byte[]... files) throws IOException {
+    ByteArrayOutputStream archive = new ByteArrayOutputStream();
+    try (TarArchiveOutputStream tar = new TarArchiveOutputStream(archive)) {
+      tar.setLongFileMode(TarArchiveOutputStream.LONGFILE_POSIX);
+      for (int i = 0; i < files.length; i++) {
+        TarArchiveEntry entry = new TarArchiveEntry("folder/".repeat(20 * i) + "file" + i);
+        entry.setSize(files[i].length);
+        tar.putArchiveEntry(entry);
+        tar.write(files[i]);
+        tar.closeArchiveEntry();
+      }
+    }
+    return archive.toByteArray();
   }
 
   /** Returns a zip or 7z archive of files named file0, file1 and so on. */

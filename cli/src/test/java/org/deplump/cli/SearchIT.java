@@ -1,5 +1,6 @@
 package org.deplump.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Tag;
@@ -73,6 +74,12 @@ class SearchIT extends InShell {
       })
   void dplgrepPrintsAndReturnsWhatGrepDoes(String script) throws Exception {
     assertSameAsGrep(script);
+  }
+
+  @Test
+  void aPlainTarMayHoldCompressedLogs() throws Exception {
+    file("logs.tar", Packers.tar(Packers.pack("gz", "a\nx\nx\n".getBytes(UTF_8))));
+    assertThat(sh("dplgrep -acx x logs.tar").succeeds().text()).isEqualTo("2\n");
   }
 
   @Test

@@ -19,7 +19,10 @@ public final class Detection {
           Map.entry("?7zXZ\0", Format.XZ),
           Map.entry("?Zh?1AY&SY", Format.BZIP2),
           Map.entry("?\265/\375", Format.ZSTD),
-          Map.entry("?\"M\030", Format.LZ4));
+          Map.entry("?\"M\030", Format.LZ4),
+          Map.entry("?\006\0\0sNaPpY", Format.SNAPPY),
+          Map.entry("?K\003\004", Format.ZIP),
+          Map.entry("?z\274\257'\034", Format.SEVEN_ZIP));
 
   private Detection() {}
 
@@ -31,6 +34,11 @@ public final class Detection {
   /** For what another layer held, which would have {@code name} if it were restored to a file. */
   public static @Nullable Format ofInner(Input input, String name) throws IOException {
     return detect(input, name, /* isOperand= */ false);
+  }
+
+  /** A tar archive is plain, but the files in it may not be. */
+  public static boolean isTar(Input input) throws IOException {
+    return new Start(input).isTar();
   }
 
   private static @Nullable Format detect(Input input, String name, boolean isOperand)

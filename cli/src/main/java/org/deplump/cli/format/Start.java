@@ -24,6 +24,7 @@ record Start(Input input) {
   private static final int SKIPPABLE_HEADER = 8;
   private static final int LONGEST_SKIP = 1 << 16;
   private static final int LZMA_HEADER = 13;
+  private static final int TAR_MAGIC_OFFSET = 257;
 
   /** Tells whether a signature comes first, and what follows it is not just text. */
   boolean isSignedWith(String signature) throws IOException {
@@ -59,6 +60,18 @@ record Start(Input input) {
     long length = header.getLong(1 + Integer.BYTES);
     int leadingBits = window >>> Integer.numberOfTrailingZeros(window);
     return (leadingBits == 1 || leadingBits == 3) && (length == -1 || length >>> 40 == 0);
+  }
+
+  /** A tar's header has no newline, so a pipe's first line is enough to rule one out. */
+  boolean isTar() throws IOException {
+    // A file's bytes can all be had at once.
+    for (int at = 0; input.length().isEmpty() && at < TAR_MAGIC_OFFSET; at++) {
+      int next = byteAt(at);
+      if (next < 0 || next == '\n') {
+        return false;
+      }
+    }
+    return has("ustar", TAR_MAGIC_OFFSET);
   }
 
   /** Tells whether the input is empty, or starts as text does. */

@@ -116,7 +116,11 @@ public final class GrepFeed {
     Input input = Input.open(name.decoded(shell.charset()), path);
     boolean isPlain = true;
     try {
-      isPlain = input.isNamedFile() && !name.namesADescriptor() && Detection.of(input) == null;
+      isPlain =
+          input.isNamedFile()
+              && !name.namesADescriptor()
+              && Detection.of(input) == null
+              && !Detection.isTar(input);
     } finally {
       if (isPlain) {
         input.close();

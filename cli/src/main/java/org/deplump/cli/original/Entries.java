@@ -39,7 +39,7 @@ final class Entries extends BlockStream {
         if (next != null) {
           name = next.name();
           file = inner.openWithin(next.content(), operand, name);
-          owesNewline = isWithinLine && inner.depth() == Depth.EVERY_LAYER;
+          owesNewline = isWithinLine && inner.depth() != Depth.ONE_LAYER;
         }
         if (file == null) {
           break;

@@ -31,23 +31,29 @@ record Layers(Depth depth, DeplumpOptions options, @Nullable List<LostRange> los
   InputStream open(Input input, String name) throws IOException {
     Format format = taken == 0 ? Detection.of(input) : Detection.ofInner(input, name);
     if (format == null) {
-      return Input.of(input.name(), input);
+      return depth == Depth.EVERY_LAYER && Detection.isTar(input)
+          ? new TarWithOriginals(input, within(input, "tar", options))
+          : Input.of(input.name(), input);
     }
     if (format.support() == Support.NONE) {
       throw new Failure(input.name(), "holds " + format + " data, which deplump does not read");
     }
+    // The outermost layer of deplump's has the threads, which take all the memory that they may.
+    DeplumpOptions left = format == Format.DEPLUMP ? options.withThreads(1) : options;
+    Layers inner = within(input, format.toString(), left);
+    if (format.support() == Support.ARCHIVE) {
+      return new Entries(new Archive(format, input, options.memoryLimit()), input.name(), inner);
+    }
+    return inner.openWithin(decoder(format, input), input.name(), PackedName.of(name).original());
+  }
+
+  private Layers within(Input input, String format, DeplumpOptions left) throws Failure {
     if (taken == MOST) {
       throw new Failure(
           input.name(),
           "holds " + format + " data under " + MOST + " layers, and no more are read");
     }
-    // The outermost layer of deplump's has the threads, which take all the memory that they may.
-    DeplumpOptions left = format == Format.DEPLUMP ? options.withThreads(1) : options;
-    Layers inner = new Layers(depth, left, losses, taken + 1);
-    if (format.support() == Support.ARCHIVE) {
-      return new Entries(new Archive(format, input, options.memoryLimit()), input.name(), inner);
-    }
-    return inner.openWithin(decoder(format, input), input.name(), PackedName.of(name).original());
+    return new Layers(depth, left, losses, taken + 1);
   }
 
   /** Goes on with what a layer of {@code operand} held. Closing, or failing, closes that. */

@@ -18,7 +18,9 @@ public final class Original extends BlockStream {
   public enum Depth {
     /** As {@code deplump -d}: {@code a.gz.dpl} gives {@code a.gz}, byte for byte. */
     ONE_LAYER,
-    /** Down to what is plain. Each file of an archive starts on a new line. */
+    /** Down to what is plain, or is a tar archive. Each file of a zip or 7z starts a line. */
+    DOWN_TO_TAR,
+    /** Likewise, and on through the files in a tar archive. */
     EVERY_LAYER
   }
 
