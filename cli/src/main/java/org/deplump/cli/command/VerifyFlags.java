@@ -23,6 +23,11 @@ final class VerifyFlags {
   }
 
   DeplumpOptions applyTo(DeplumpOptions options, boolean implied) {
-    return options.withVerification(chosen == null ? implied : chosen);
+    return options.withVerification(chosen == null ? implied || servesLogrotate() : chosen);
+  }
+
+  /** logrotate sets this for its compressor, and deletes the original if that succeeds. */
+  private static boolean servesLogrotate() {
+    return System.getenv("LOGROTATE_COMPRESSED_FILENAME") != null;
   }
 }
