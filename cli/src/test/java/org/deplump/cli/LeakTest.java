@@ -78,4 +78,30 @@ class LeakTest extends InFolder {
     deplump("train", "-qfo", theirs, first).succeeds();
     assertThat(Files.getAttribute(theirs, "unix:uid")).isEqualTo(0);
   }
+
+  @ParameterizedTest
+  @CsvSource({
+    "rwx------,rw-------",
+    "rwx--x---,rw-r-----",
+    "rwxr--r--,rw-------",
+    "rwx--x--x,rw-r--r--"
+  })
+  void aClosedFolderKeepsItsOpenSamplesPrivate(String mode, String expected) throws IOException {
+    Path inner = Files.createDirectories(path("samples/inner"));
+    withMode("samples/inner/a", TEXT, "rw-r--r--");
+    Files.setPosixFilePermissions(inner, fromString(mode));
+    deplump("train", "-qo", path("dictionary"), path("samples")).succeeds();
+    assertUmaskOf(expected, path("dictionary"));
+  }
+
+  @Test
+  void aDictionaryInUseIsAnInputToo() throws IOException {
+    Path secret = path("secret");
+    deplump("train", "-qo", secret, withMode("a", TEXT, "rw-------")).succeeds();
+    Path open = withMode("b", OTHER, "rw-r--r--");
+    deplump("score", "-1", "-D", secret, "--html", path("page"), open).succeeds();
+    deplump("train", "-D", secret, "-qo", path("next"), open).succeeds();
+    assertUmaskOf("rw-------", path("page"));
+    assertUmaskOf("rw-------", path("next"));
+  }
 }

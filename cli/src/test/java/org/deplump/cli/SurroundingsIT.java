@@ -36,9 +36,11 @@ class SurroundingsIT extends InShell {
             deep=$(printf 'd/%.0s' $(seq 1700))
             mkdir -p $deep; echo text >${deep}a
             deplump -r --rm d; deplump -dc ${deep}a.dpl
-            (cd $deep; mkdir -p $deep); deplump -tr d
+            (cd $deep; mkdir -p $deep)
+            deplump train -o out d 2>&1 | grep -o 'File name too long' || test ! -e out
+            deplump -tr d
             """);
-    assertThat(outcome.fails("File name too long").text()).isEqualTo("text\n");
+    assertThat(outcome.fails("File name too long").text()).isEqualTo("text\nFile name too long\n");
   }
 
   @Test
@@ -79,5 +81,18 @@ class SurroundingsIT extends InShell {
             """
                 .formatted(ROOT.resolve("cli/target/deplump.jar")));
     assertThat(outcome.out).isEqualTo(TEXT);
+  }
+
+  @Test
+  void whatLogrotateWillDeleteIsVerifiedWithNoFlag() throws Exception {
+    file("log", TEXT);
+    sh("""
+        DEPLUMP_JAVA_OPTS=-Xlog:class+load:file=usual deplump <log >a.dpl
+        export LOGROTATE_COMPRESSED_FILENAME=log
+        DEPLUMP_JAVA_OPTS=-Xlog:class+load:file=rotating deplump <log >b.dpl
+        """)
+        .succeeds();
+    assertThat(path("usual")).content().doesNotContain(".ReadBack ");
+    assertThat(path("rotating")).content().contains(".ReadBack ");
   }
 }

@@ -65,10 +65,9 @@ final class ScoreCommand extends Action {
         pageIsOutput
             ? ScorePrinter.NONE
             : json ? ScorePrinter.json(shell) : ScorePrinter.table(shell);
-    if (page != null) {
-      dictionary.guard().spare(page);
-    }
     ScoreJob job = new ScoreJob(dictionary.applyTo(options), printer, quiet, shell);
-    return page == null ? job.print(files) : job.printAndDraw(files, page, force);
+    return page == null
+        ? job.print(files)
+        : job.printAndDraw(files, page, force, dictionary.guard());
   }
 }

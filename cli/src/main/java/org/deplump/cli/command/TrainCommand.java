@@ -68,11 +68,11 @@ final class TrainCommand extends Action {
 
   @Override
   public int run(Shell shell) throws IOException {
-    old.guard().spare(out);
     DeplumpOptions reading =
         old.applyTo(DeplumpOptions.defaults().withMemoryLimit(HeapAdvice.forModels()));
     DeplumpDictionary dictionary =
-        new Training(new DictionaryTrainer(size), lines, reading, out, shell).run(samples, force);
+        new Training(new DictionaryTrainer(size), lines, reading, out, shell)
+            .run(samples, force, old.guard());
     if (!quiet) {
       shell.tell(out + ": dictionary " + dictionary + ", " + Sizes.format(dictionary.size()));
     }

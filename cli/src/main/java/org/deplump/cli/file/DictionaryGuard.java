@@ -18,6 +18,13 @@ public record DictionaryGuard(@Nullable Path dictionary) {
     }
   }
 
+  /** Keeps an output that tells of the dictionary's samples as private as that is. */
+  public void conceal(Output output) throws IOException {
+    if (dictionary != null) {
+      output.noMoreOpenThan(dictionary);
+    }
+  }
+
   boolean holds(Path path) throws IOException {
     return dictionary != null && Files.isRegularFile(path) && Files.isSameFile(path, dictionary);
   }

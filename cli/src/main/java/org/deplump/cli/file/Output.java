@@ -183,6 +183,15 @@ public final class Output extends OutputStream {
     }
   }
 
+  /** Likewise for a file that it reveals in part, or a folder that some of its inputs are in. */
+  public void noMoreOpenThan(Path source) throws IOException {
+    if (ceiling != null && Files.isDirectory(source)) {
+      ceiling.lowerToFolder(Rights.of(source));
+    } else if (ceiling != null && Files.isRegularFile(source)) {
+      ceiling.lowerTo(Rights.of(source));
+    }
+  }
+
   /** Returns the number of bytes written so far. */
   public long count() {
     return count;

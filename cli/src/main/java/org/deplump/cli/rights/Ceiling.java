@@ -1,6 +1,8 @@
 package org.deplump.cli.rights;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+import static java.nio.file.attribute.PosixFilePermission.GROUP_EXECUTE;
+import static java.nio.file.attribute.PosixFilePermission.OTHERS_EXECUTE;
 import static java.nio.file.attribute.PosixFilePermission.OTHERS_READ;
 import static org.deplump.cli.rights.Change.ifPermitted;
 
@@ -12,6 +14,7 @@ import java.nio.file.attribute.GroupPrincipal;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
 import java.nio.file.attribute.PosixFilePermission;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.nio.file.attribute.UserPrincipal;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -52,12 +55,31 @@ public final class Ceiling implements OutputRights {
       listsDiffer |= !haveSameLists(first, source);
     }
     if (source.attributes() instanceof PosixFileAttributes posix) {
-      Set<PosixFilePermission> mode = new HashSet<>(posix.permissions());
-      mode.retainAll(modes.getOrDefault(posix.group(), posix.permissions()));
-      modes.put(posix.group(), mode);
-      if (!source.hasOnlyMode() || !posix.permissions().contains(OTHERS_READ)) {
-        ownersOfSecrets.add(posix.owner());
-      }
+      lowerMode(posix, posix.permissions(), source.hasOnlyMode());
+    }
+  }
+
+  /** Takes in a folder of sources, which keeps even open files from those who cannot enter it. */
+  public void lowerToFolder(Rights folder) {
+    if (!(folder.attributes() instanceof PosixFileAttributes posix)) {
+      return;
+    }
+    boolean hasList = folder.posixAcl() != null;
+    boolean admitsGroup = !hasList && posix.permissions().contains(GROUP_EXECUTE);
+    boolean admitsOthers = !hasList && posix.permissions().contains(OTHERS_EXECUTE);
+    if (!admitsGroup || !admitsOthers) {
+      String mode = "rw-" + (admitsGroup ? "rw-" : "---") + (admitsOthers ? "rw-" : "---");
+      lowerMode(posix, PosixFilePermissions.fromString(mode), !hasList);
+    }
+  }
+
+  private void lowerMode(
+      PosixFileAttributes source, Set<PosixFilePermission> allowed, boolean saysAll) {
+    Set<PosixFilePermission> mode = new HashSet<>(allowed);
+    mode.retainAll(modes.getOrDefault(source.group(), allowed));
+    modes.put(source.group(), mode);
+    if (!saysAll || !allowed.contains(OTHERS_READ)) {
+      ownersOfSecrets.add(source.owner());
     }
   }
 

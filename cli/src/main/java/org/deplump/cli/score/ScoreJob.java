@@ -9,6 +9,7 @@ import org.deplump.DeplumpOptions;
 import org.deplump.ModelFullException;
 import org.deplump.Score;
 import org.deplump.cli.advice.HeapAdvice;
+import org.deplump.cli.file.DictionaryGuard;
 import org.deplump.cli.file.FileNames;
 import org.deplump.cli.file.Input;
 import org.deplump.cli.file.Output;
@@ -28,8 +29,12 @@ public record ScoreJob(DeplumpOptions options, ScorePrinter printer, boolean qui
   }
 
   /** Also writes a page, which appears only if every file was scored. */
-  public int printAndDraw(List<String> files, String pageName, boolean force) throws IOException {
+  public int printAndDraw(
+      List<String> files, String pageName, boolean force, DictionaryGuard dictionary)
+      throws IOException {
+    dictionary.spare(pageName);
     try (Output output = OutputKind.PAGE.open(pageName, force, shell)) {
+      dictionary.conceal(output);
       CostPage page = CostPage.begin(output, options.model());
       int status =
           forEach(
@@ -56,7 +61,7 @@ public record ScoreJob(DeplumpOptions options, ScorePrinter printer, boolean qui
             files,
             file -> {
               try (Input input = Input.open(file, shell);
-                  Original original = Original.of(input, options)) {
+                  Original original = open(input)) {
                 printer.add(file, task.run(file, input, original));
               } catch (OutOfMemoryError e) {
                 throw new Failure(file, HeapAdvice.exhausted());
@@ -64,6 +69,11 @@ public record ScoreJob(DeplumpOptions options, ScorePrinter printer, boolean qui
             });
     printer.end();
     return status;
+  }
+
+  /** Standard corpora have tar archives, whose figures are of their very bytes. */
+  private Original open(Input input) throws IOException {
+    return new Original(input, Original.Depth.DOWN_TO_TAR, options, /* recovers= */ false);
   }
 
   private Score draw(String file, Input input, Original original, CostPage page, String pageName)

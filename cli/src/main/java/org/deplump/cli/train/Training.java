@@ -5,10 +5,12 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.List;
 import org.deplump.DeplumpDictionary;
 import org.deplump.DeplumpOptions;
 import org.deplump.DictionaryTrainer;
+import org.deplump.cli.file.DictionaryGuard;
 import org.deplump.cli.file.FileNames;
 import org.deplump.cli.file.Input;
 import org.deplump.cli.file.Output;
@@ -26,12 +28,15 @@ import org.deplump.cli.shell.Shell;
  */
 public record Training(
     DictionaryTrainer trainer, boolean lines, DeplumpOptions reading, String out, Shell shell) {
-  public DeplumpDictionary run(List<String> samples, boolean force) throws IOException {
+  public DeplumpDictionary run(List<String> samples, boolean force, DictionaryGuard old)
+      throws IOException {
+    old.spare(out);
     // Opened first, to fail early. In a folder of samples it is an empty one, which is ignored.
     try (Output output = OutputKind.DICTIONARY.open(out, force, shell)) {
       if (output.audience() == Audience.PERSON) {
         throw new Failure(output.name(), "a dictionary is not written to a terminal");
       }
+      old.conceal(output);
       for (String sample : samples) {
         addOperand(sample, output);
       }
@@ -67,14 +72,26 @@ public record Training(
         addFile(path, output);
         return;
       }
+      output.noMoreOpenThan(path);
       for (Path entry : Tree.entries(path)) {
-        // A link to a folder could lead in a circle, and a pipe could wait for ever.
-        if (Files.isRegularFile(entry) || Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
+        if (isSampled(entry)) {
           addTree(entry, output);
         }
       }
     } catch (IOException e) {
       throw Failure.of(path.toString(), e);
+    }
+  }
+
+  /** A link to a folder could lead in a circle, and a pipe could wait for ever. */
+  private static boolean isSampled(Path entry) throws Failure {
+    try {
+      // Unlike Files.isDirectory, this does not take an entry that is out of reach for neither.
+      BasicFileAttributes own =
+          Files.readAttributes(entry, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
+      return own.isDirectory() || own.isRegularFile() || Files.isRegularFile(entry);
+    } catch (IOException e) {
+      throw Failure.of(entry.toString(), e);
     }
   }
 
