@@ -11,7 +11,10 @@ class MistakenSubcommandTest extends InFolder {
   @ParameterizedTest
   @CsvSource({
     "grep, dplgrep",
+    "gerp, dplgrep",
     "zcat, dplcat",
+    "wc, dplcat",
+    "lst, deplump l",
     "Decompress, deplump -d",
     "decompres, deplump -d",
     "x, deplump -d",

@@ -13,7 +13,9 @@ final class LikelySubcommand {
   /** Other programs' words, as patterns, and what to write for them. */
   private static final Map<String, String> ADVICE =
       Map.ofEntries(
-          Map.entry("(dpl|[bx]?z)?[ef]?grep|search|find|rg", "dplgrep PATTERN FILE..."),
+          Map.entry(
+              "(dpl|[bx]?z)?[ef]?grep|search|find|rg|ag|ack|query|count",
+              "dplgrep PATTERN FILE..."),
           Map.entry("(dpl|[bx]?z)?cat|print|read|dump|head|tail|follow", "dplcat FILE..."),
           Map.entry("(dpl|[bx]?z)?(less|more)|view|show|open", "dplless FILE..."),
           Map.entry(
@@ -29,8 +31,13 @@ final class LikelySubcommand {
           Map.entry("dict(ionary)?", "deplump train -o FILE SAMPLE..."),
           Map.entry("bench(mark)?", "deplump score FILE..."),
           Map.entry("diff|cmp|compare", "diff <(dplcat A) <(dplcat B)"),
+          Map.entry("wc|sort|uniq|cut|awk|sed|jq", "dplcat FILE... | PROGRAM"),
           Map.entry("help|usage", "deplump --help"),
           Map.entry("version", "deplump --version"));
+
+  /** Those whose misspellings count too. */
+  private static final List<String> COMMON_VERBS =
+      List.of("compress", "decompress", "extract", "restore", "verify", "grep", "search", "list");
 
   private LikelySubcommand() {}
 
@@ -63,7 +70,7 @@ final class LikelySubcommand {
         return "deplump " + subcommand;
       }
     }
-    for (String verb : List.of("compress", "decompress")) {
+    for (String verb : COMMON_VERBS) {
       if (isSlipFor(word, verb)) {
         return adviceFor(verb);
       }
