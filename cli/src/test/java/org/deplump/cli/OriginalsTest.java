@@ -119,6 +119,17 @@ class OriginalsTest extends InFolder {
     assertThat(searched(name + ".dpl", Deplump.compress(TEXT)).succeeds().out).isEqualTo(TEXT);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "a.zst, 28b52ffd0358e7634f0e4900006c696e65203120780a",
+    "a.zz, 78bb00620062030000000001"
+  })
+  void anotherProgramsDictionaryIsNotTakenForDamage(String name, String content)
+      throws IOException {
+    assertThat(dplcat(name, hex(content)).fails("needs a dictionary").err)
+        .doesNotContain("damaged");
+  }
+
   @Test
   void aGzipExtraFieldMayHoldAnything() throws IOException {
     byte[] plain = pack("gz", TEXT);

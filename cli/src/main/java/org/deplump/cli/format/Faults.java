@@ -30,6 +30,10 @@ record Faults(String name, Format format, long memoryLimit) {
     if (lower.matches(".*(password|encrypt).*")) {
       return new Failure(name, "the " + format + " data is encrypted");
     }
+    if (lower.matches(".*(dictionary mismatch|preset dictionary).*")) {
+      return new Failure(
+          name, "the " + format + " data needs a dictionary of its own kind; use its own program");
+    }
     if (lower.contains("unsupported compression method") && format != Format.GZIP) {
       return new Failure(name, "the " + format + " data has a method that deplump does not read");
     }
