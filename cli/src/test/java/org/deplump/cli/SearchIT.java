@@ -13,7 +13,7 @@ class SearchIT extends InShell {
   /** Runs a script twice: with grep over plain files, and with dplgrep over compressed ones. */
   private static final String BOTH_WAYS =
       """
-      search() { timeout 300 $tool "$@" 2>&1 || echo "status $?"; }
+      search() { timeout 60 $tool "$@" 2>&1 || echo "status $?"; }
       for tool in grep dplgrep; do
         mkdir -p $tool/tree/tmp; cd $tool; export TMPDIR=tree/tmp
         if [ $tool = grep ]; then pack=cat; else pack=gzip; fi
@@ -67,7 +67,7 @@ class SearchIT extends InShell {
         "search -A1 -c x a b; search -A1 -l x a b; search -A1 -L x a none b",
         "search -A1 -oZ x a b; search -A1 -z x a plain b",
         "search -A1 x a out >out; cat out",
-        "mkfifo idle; search -q x a idle; search --include=a x idle a",
+        "mkfifo idle; search -q x a idle; search -D skip --include=a x idle a b",
         "mkfifo p; exec 7<>p; echo x >&7; search -m1 x p a; echo x >&7; search -l x - a <p",
         "mkfifo tree/idle; search -rc x tree; search -R -D skip -c x tree",
         "mkfifo tree/fed; echo x >tree/fed & search -r --devices=read -c x tree/ | sort"
