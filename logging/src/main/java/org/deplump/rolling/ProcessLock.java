@@ -16,19 +16,23 @@ import org.jspecify.annotations.Nullable;
 /** One try for a lock that other processes see. Its file is there only while it is held. */
 final class ProcessLock implements Closeable {
   private final Path file;
-  private final FileChannel channel;
+  private @Nullable FileChannel folder;
+  private @Nullable FileChannel channel;
 
   /** It stays open, since closing any channel of a file drops the process's locks on it. */
   private @Nullable FileChannel witness;
 
   private boolean held;
 
-  ProcessLock(Path file) throws IOException {
+  ProcessLock(Path file) {
     this.file = file;
-    channel = FileChannel.open(file, CREATE, WRITE, NOFOLLOW_LINKS);
   }
 
   boolean tryAcquire() throws IOException {
+    if (!isAloneInThisJvm()) {
+      return false;
+    }
+    channel = FileChannel.open(file, CREATE, WRITE, NOFOLLOW_LINKS);
     try {
       if (channel.tryLock() == null) {
         return false;
@@ -41,6 +45,22 @@ final class ProcessLock implements Closeable {
     }
     held = stillHasItsName();
     return held;
+  }
+
+  /**
+   * A holder in this JVM, under any class loader, would lose its lock as we closed the file. So we
+   * first share a byte of the folder, which the JVM allows once and other processes do not mind.
+   */
+  private boolean isAloneInThisJvm() {
+    try {
+      folder = FileChannel.open(file.resolveSibling("."));
+      folder.tryLock(String.valueOf(file.getFileName()).hashCode() >>> 1, 1, /* shared= */ true);
+      return true;
+    } catch (OverlappingFileLockException heldInThisJvm) {
+      return false;
+    } catch (IOException unsupported) {
+      return true; // As on Windows, where a lock outlives the closing of another channel.
+    }
   }
 
   /** The last holder may have unlinked what we opened. Only the same file's locks overlap. */
@@ -57,14 +77,13 @@ final class ProcessLock implements Closeable {
   }
 
   @Override
+  @SuppressWarnings("try") // They are named only to be closed, the folder last.
   public void close() throws IOException {
-    try (channel) {
+    try (FileChannel unusedFolder = folder;
+        FileChannel unusedWitness = witness;
+        FileChannel unusedChannel = channel) {
       if (held) {
         Files.deleteIfExists(file);
-      }
-    } finally {
-      if (witness != null) {
-        witness.close();
       }
     }
   }
