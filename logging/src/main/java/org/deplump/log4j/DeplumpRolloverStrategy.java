@@ -84,7 +84,7 @@ public final class DeplumpRolloverStrategy extends DefaultRolloverStrategy {
       String active = appenderAttribute("fileName");
       if (pattern != null && active != null && Names.isArchive(pattern)) {
         boolean appends = Booleans.parseBoolean(appenderAttribute("append"), true);
-        strategy.host.resume(pattern, appends ? Names.path(active) : null);
+        strategy.host.resume(pattern, active, appends);
       }
       return strategy;
     }

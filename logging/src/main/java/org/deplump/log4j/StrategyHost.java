@@ -13,6 +13,7 @@ import org.apache.logging.log4j.status.StatusLogger;
 import org.deplump.DeplumpOptions;
 import org.deplump.rolling.Archiver;
 import org.deplump.rolling.Host;
+import org.deplump.rolling.Names;
 import org.deplump.rolling.RolledLog;
 import org.deplump.rolling.Shelf;
 import org.deplump.rolling.Window;
@@ -41,11 +42,11 @@ final class StrategyHost implements Host {
     this.options = options;
   }
 
-  /** Takes the file that the appender will append to, or null if it starts that afresh. */
-  void resume(String pattern, @Nullable Path active) {
+  void resume(String pattern, String active, boolean appends) {
     try {
+      actions.setActive(active, /* rolls= */ false);
       LoggerContext context = configuration == null ? null : configuration.getLoggerContext();
-      archiver(names.shelf(pattern), context).resume(active);
+      archiver(names.shelf(pattern), context).resume(appends ? Names.path(active) : null);
     } catch (RuntimeException e) {
       warn("Could not look for logs that were left plain: " + e);
     }
@@ -72,6 +73,7 @@ final class StrategyHost implements Host {
       Rename rename = new Rename(manager, archiver(target, manager.getLoggerContext()), archive);
       rename.requireSafe(target.folder());
       saidBlocked = false;
+      actions.setActive(active, /* rolls= */ true);
       return new RolloverDescriptionImpl(active, false, rename, null);
     } catch (IOException | RuntimeException e) {
       if (!saidBlocked) { // Log4j asks again with each event.
@@ -85,6 +87,11 @@ final class StrategyHost implements Host {
   @Override
   public @Nullable Window window(RolledLog log) {
     return names.window(log);
+  }
+
+  @Override
+  public boolean mustSeeEachArchive() {
+    return actions.mayShip();
   }
 
   @Override

@@ -30,6 +30,9 @@ final class Retention {
   /** Null without {@code maxHistory}, when Logback ignores the cap too. */
   private final @Nullable ArchiveRemover remover;
 
+  /** Whether that is the user's own, which may keep more. */
+  private boolean usersOwn;
+
   /** That of the last rollover or cleaning start. Before either, gzip removes nothing. */
   private volatile @Nullable Instant time;
 
@@ -53,7 +56,8 @@ final class Retention {
     } else if (theirs.getClass() == SizeAndTimeBasedArchiveRemover.class) {
       twin = new SizeAndTimeBasedArchiveRemover(pattern, calendar);
     } else {
-      return theirs; // The user's own, which may keep more.
+      usersOwn = true;
+      return theirs;
     }
     twin.setContext(policy.getContext());
     twin.setMaxHistory(maxHistory);
@@ -76,7 +80,7 @@ final class Retention {
   List<RolledLog> expired(List<RolledLog> waiting, List<RolledLog> stuck) {
     Instant now = time;
     List<RolledLog> expired = new ArrayList<>();
-    if (maxHistory > 0 && now != null) {
+    if (maxHistory > 0 && !usersOwn && now != null) {
       Instant oldestKept = calendar.getEndOfNextNthPeriod(now, -maxHistory);
       waiting.stream().filter(log -> log.rolled().isBefore(oldestKept)).forEach(expired::add);
       long total = 0;

@@ -40,6 +40,9 @@ public final class Archiver {
   private final Map<RolledLog, Integer> errors = new HashMap<>();
   private boolean saidNoRoom;
 
+  /** Whether a failure has outlasted a rollover. One that passes must not cost a backlog. */
+  private boolean lasting;
+
   /** Archives whose oldest log has failed. Their later logs wait behind it, to stay in order. */
   private final Set<Path> blocked = new HashSet<>();
 
@@ -69,7 +72,7 @@ public final class Archiver {
       host.warn("Could not clear away an unfinished copy: " + e);
     }
     if (!shelf.isEmpty()) {
-      submit(!shelf.logs().isEmpty());
+      submit(false);
     }
   }
 
@@ -136,6 +139,7 @@ public final class Archiver {
   private void unblock() {
     List<RolledLog> logs = shelf.logs();
     errors.keySet().retainAll(new HashSet<>(logs));
+    lasting = !blocked.isEmpty();
     blocked.clear();
     for (RolledLog log : logs) {
       if (errors.getOrDefault(log, 0) >= MOST_ERRORS) {
@@ -154,6 +158,7 @@ public final class Archiver {
         if (!blocked.contains(log.archive())) {
           Publication.run(log, options, host);
           failing = false;
+          lasting = false;
           return Outcome.ARCHIVED;
         }
       } catch (CancellationException abandoned) {
@@ -209,7 +214,7 @@ public final class Archiver {
 
   private void expireLogs() {
     try {
-      expiry.deleteLogs(blocked);
+      expiry.deleteLogs(lasting ? blocked : Set.of());
     } catch (IOException | RuntimeException e) {
       host.warn("Could not delete the logs that have expired: " + e);
     }

@@ -18,7 +18,11 @@ record Expiry(Shelf shelf, Host host) {
     for (List<RolledLog> logs : byArchive(shelf.logs())) {
       Window window = host.window(logs.get(0));
       if (window != null) {
-        window.makeRoomFor(logs.size());
+        // A crash may have come between a copy to another file system and the removal.
+        boolean published = window.endsWith(logs.get(0)) && delete(logs.get(0));
+        if (!host.mustSeeEachArchive()) {
+          window.makeRoomFor(logs.size() - (published ? 1 : 0));
+        }
       }
     }
   }
@@ -29,7 +33,7 @@ record Expiry(Shelf shelf, Host host) {
     Collections.reverse(waiting);
     for (List<RolledLog> logs : byArchive(waiting)) {
       Window window = host.window(logs.get(0));
-      if (window != null) {
+      if (window != null && !host.mustSeeEachArchive()) {
         for (RolledLog pushedOut : logs.stream().skip(window.capacity()).toList()) {
           delete(pushedOut);
         }

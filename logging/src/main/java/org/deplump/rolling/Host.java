@@ -22,13 +22,18 @@ public interface Host {
     return null;
   }
 
+  /** Returns whether a log must become an archive even if newer ones fill its window. */
+  default boolean mustSeeEachArchive() {
+    return false;
+  }
+
   /** Has the framework apply its retention settings to the archives. */
   default void retain(Outcome outcome) throws Exception {}
 
   /**
    * Chooses the logs that those settings would have removed by now. Both lists are newest first.
    *
-   * @param stuck those that could not be compressed. Only these may be judged by their size.
+   * @param stuck those that a second try has not compressed. Only these may be judged by size.
    */
   default List<RolledLog> expired(List<RolledLog> waiting, List<RolledLog> stuck)
       throws IOException {

@@ -39,6 +39,17 @@ public record Window(
     Disk.move(archive, indices.at(newestIsLowest ? freeLowest(used()) : freeHighest(used())));
   }
 
+  /** Returns whether the newest archive is a copy of a log's packed file, and not a twin. */
+  boolean endsWith(RolledLog log) throws IOException {
+    NavigableSet<Integer> used = used();
+    if (used.isEmpty() || !Files.exists(log.packed())) {
+      return false;
+    }
+    Path newest = indices.at(newestIsLowest ? used.first() : used.last());
+    return Files.getLastModifiedTime(newest).toInstant().equals(log.rolled())
+        && Files.mismatch(newest, log.packed()) < 0;
+  }
+
   private NavigableSet<Integer> used() {
     NavigableSet<Integer> all = indices.inUse();
     int last = max;

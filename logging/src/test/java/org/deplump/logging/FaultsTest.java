@@ -294,6 +294,27 @@ class FaultsTest {
     assertThat(other).isEmptyDirectory();
   }
 
+  /** The fourth sync is that of the folder which has just received the copy. */
+  @ParameterizedTest
+  @EnumSource(names = {"LOG4J", "LOG4J_MIN"})
+  void norDoesOneAsAnArchiveEntersAWindowThere(
+      Kind kind, @TempDir(factory = InMemory.class) Path other) throws Exception {
+    Setup setup = new Setup(kind, folder).pattern("%d{'old'}/app.%i.log");
+    setup.settings(kind.keepAll().replace("1000", "2"));
+    Logs archives = new Logs(other, kind.newestIsFirst());
+    archives.archive("app.1.log.dpl", 0);
+    Shelves.leaveWaiting(setup, 1, 3);
+    Files.createSymbolicLink(setup.logs().resolve("old"), other);
+
+    assertThat(tampered(setup, "fsync", "signal=KILL", 4).attempt("awaitFile=none").status())
+        .isEqualTo(KILLED);
+    assertThat(archives.numbers()).containsExactly(0, 1);
+    setup.open().close();
+
+    assertThat(archives.numbers()).containsExactly(0, 1);
+    assertThat(setup.logs().waiting()).isEmpty();
+  }
+
   @ParameterizedTest
   @CsvSource({
     "FIXED_WINDOW,old/app.%i.log,<maxIndex>9</maxIndex>",

@@ -174,13 +174,16 @@ class Log4jSettingsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(booleans = {false, true})
-  void deleteRunsAtAStopThatCannotWaitUnlessAnotherActionIsDue(boolean another) throws Exception {
-    String other =
+  @ValueSource(
+      strings = {
+        "",
         "<PosixViewAttribute basePath='@LOGS' filePermissions='rw-------'>"
-            + "<IfFileName glob='*.dpl'/></PosixViewAttribute>";
+            + "<IfFileName glob='*.dpl'/></PosixViewAttribute>",
+        "<Ship from='@LOGS'/>"
+      })
+  void deleteRunsAtAStopThatCannotWaitUnlessAnActionMayShip(String other) throws Exception {
     Setup setup = new Setup(Kind.LOG4J, folder).impatient();
-    setup.actions((another ? other : "") + delete("*-*", ""));
+    setup.actions(other + delete("*-*", ""));
     setup.logs().archive("app-old.dpl", 9);
 
     Shelves.whileLocked(
@@ -191,7 +194,8 @@ class Log4jSettingsTest {
           }
         });
 
-    assertThat(setup.logs().numbers()).isEqualTo(another ? List.of(9, 0, 1) : List.of(0, 1));
+    assertThat(setup.logs().numbers())
+        .isEqualTo(other.contains("Ship") ? List.of(9, 0, 1) : List.of(0, 1));
   }
 
   @ParameterizedTest
@@ -211,7 +215,9 @@ class Log4jSettingsTest {
     Setup setup = new Setup(Kind.LOG4J, folder).settings(settings).actions(delete(glob, condition));
     Files.createDirectory(Shelves.lockFile(setup));
     try (Session session = setup.open()) {
-      range(0, 6).forEach(number -> session.log(longLine(number)));
+      range(0, 2).forEach(number -> session.log(longLine(number)));
+      eventually(() -> assertThat(session.complaints()).isNotEmpty());
+      range(2, 6).forEach(number -> session.log(longLine(number)));
     }
 
     assertThat(setup.logs().numbers()).isEqualTo(range(oldest, 6));

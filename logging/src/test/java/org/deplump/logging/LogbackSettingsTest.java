@@ -190,7 +190,9 @@ class LogbackSettingsTest {
     run(setup, 0, 4);
     Files.createDirectory(Shelves.lockFile(setup));
     try (Session session = setup.open()) {
-      range(4, 9).forEach(number -> session.checkAndLog(longLine(number)));
+      range(4, 6).forEach(number -> session.checkAndLog(longLine(number)));
+      eventually(() -> assertThat(session.complaints()).anyMatch(c -> c.startsWith("ERROR")));
+      range(6, 9).forEach(number -> session.checkAndLog(longLine(number)));
       eventually(() -> assertThat(setup.logs().numbers()).containsExactly(0, 1, 2, 6, 7, 8));
       assertThat(session.complaints()).anyMatch(line -> line.matches("ERROR .* stays plain.*"));
     }
