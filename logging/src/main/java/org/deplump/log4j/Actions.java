@@ -23,9 +23,11 @@ final class Actions {
   /** Until then, gzip would have deleted nothing. */
   private volatile boolean hasRolled;
 
-  Actions(List<Action> actions, boolean stopOnError) {
+  Actions(List<Action> actions, boolean stopOnError, boolean scriptsEnabled) {
     this.actions =
-        actions.stream().map(action -> SparingDelete.wrap(action, this::spares)).toList();
+        actions.stream()
+            .map(action -> SparingDelete.wrap(action, scriptsEnabled, this::spares))
+            .toList();
     this.stopOnError = stopOnError;
   }
 

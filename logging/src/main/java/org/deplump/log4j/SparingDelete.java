@@ -28,22 +28,25 @@ final class SparingDelete extends AbstractAction {
   private final @Nullable ScriptCondition script;
   private final Predicate<Path> spared;
 
-  private SparingDelete(DeleteAction delete, Field script, Predicate<Path> spared)
-      throws IllegalAccessException {
+  private SparingDelete(
+      DeleteAction delete, @Nullable ScriptCondition script, Predicate<Path> spared) {
     this.delete = delete;
-    this.script = (ScriptCondition) script.get(delete);
+    this.script = script;
     this.spared = spared;
   }
 
-  /** A script overrides the conditions and has no getter. If it is hidden, nothing is wrapped. */
-  static Action wrap(Action action, Predicate<Path> spared) {
+  /** A script overrides the conditions and has no getter. If one may be hidden, we cannot wrap. */
+  static Action wrap(Action action, boolean scriptsEnabled, Predicate<Path> spared) {
+    if (!(action instanceof DeleteAction delete)) {
+      return action;
+    }
     try {
       Field script = DeleteAction.class.getDeclaredField("scriptCondition");
-      return action instanceof DeleteAction delete && script.trySetAccessible()
-          ? new SparingDelete(delete, script, spared)
-          : action;
-    } catch (ReflectiveOperationException e) {
-      return action;
+      script.setAccessible(true);
+      return new SparingDelete(delete, (ScriptCondition) script.get(delete), spared);
+    } catch (ReflectiveOperationException | RuntimeException hidden) {
+      boolean mayHaveScript = scriptsEnabled || delete.getPathConditions().isEmpty();
+      return mayHaveScript ? action : new SparingDelete(delete, null, spared);
     }
   }
 

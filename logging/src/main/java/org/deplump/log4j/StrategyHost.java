@@ -37,7 +37,9 @@ final class StrategyHost implements Host {
       @Nullable Configuration configuration,
       DeplumpOptions options) {
     names = new ArchiveNames(settings);
-    actions = new Actions(settings.getCustomActions(), settings.isStopCustomActionsOnError());
+    boolean scripts = configuration == null || configuration.getScriptManager() != null;
+    actions =
+        new Actions(settings.getCustomActions(), settings.isStopCustomActionsOnError(), scripts);
     this.configuration = configuration;
     this.options = options;
   }

@@ -1,5 +1,6 @@
 package org.deplump.logging;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.deplump.logging.SideBySide.compare;
 import static org.deplump.logging.SideBySide.run;
@@ -7,12 +8,15 @@ import static org.deplump.logging.support.Logs.eventually;
 import static org.deplump.logging.support.Logs.longLine;
 import static org.deplump.logging.support.Logs.range;
 
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.stream.Stream;
 import org.deplump.logging.support.BusyWorker;
+import org.deplump.logging.support.Child;
 import org.deplump.logging.support.KeepAll;
 import org.deplump.logging.support.Logs;
 import org.deplump.logging.support.Session;
@@ -70,6 +74,25 @@ class LateRetentionTest {
       BusyWorker.during(folder, () -> range(0, 2).forEach(n -> session.log(dullLine(n))));
       setup.logs().awaitArchives();
     }
+
+    assertThat(setup.logs().numbers()).containsExactly(0, 1);
+  }
+
+  @Test
+  void norDoesItWhereLog4jIsAModuleThatHidesItsFields() throws Exception {
+    Setup setup =
+        new Setup(Kind.LOG4J, folder)
+            .actions(DELETE.formatted("<IfAccumulatedFileSize exceeds='3800'/>"));
+    setup.logs().archive("app-old.dpl", 9);
+    Files.setLastModifiedTime(setup.logs().resolve("app-old.dpl"), FileTime.fromMillis(0));
+    String modules =
+        Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
+            .filter(jar -> new File(jar).getName().startsWith("log4j-"))
+            .collect(joining(File.pathSeparator));
+
+    Child.of(setup)
+        .flags("-p", modules, "--add-modules=org.apache.logging.log4j.core")
+        .run("files=2", "awaitArchives", "stop");
 
     assertThat(setup.logs().numbers()).containsExactly(0, 1);
   }

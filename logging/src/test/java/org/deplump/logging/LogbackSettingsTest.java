@@ -40,6 +40,7 @@ class LogbackSettingsTest {
       for (int number = 0; number < days * linesADay; number++) {
         session.advance(Duration.ofDays(number > 0 && number % linesADay == 0 ? 1 : 0));
         session.checkAndLog(longLine(number));
+        session.awaitOwnCompression(); // Logback's remover would upset the next line's calendar.
         setup.logs().awaitArchives();
       }
     }
