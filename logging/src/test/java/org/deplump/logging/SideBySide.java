@@ -35,6 +35,9 @@ final class SideBySide {
     try (Session session = setup.open()) {
       for (int number = from; number < to; number++) {
         session.checkAndLog(longLine(number));
+        if (setup.kind().framework().equals("logback")) {
+          session.awaitOwnCompression(); // Two runs of its remover would share a calendar.
+        }
         setup.logs().awaitArchives();
       }
     }
