@@ -1,5 +1,7 @@
 package org.deplump;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -7,6 +9,8 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.channels.SeekableByteChannel;
+import java.time.Instant;
+import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -15,6 +19,8 @@ import org.deplump.access.Gap;
 import org.deplump.access.Salvage;
 import org.deplump.format.ChunkReader;
 import org.deplump.format.Refusal;
+import org.deplump.time.Stamp;
+import org.deplump.time.Window;
 
 /**
  * Calls on whole arrays and files. Any number of threads may make them at once. A channel that is
@@ -121,6 +127,41 @@ public final class Deplump {
     } catch (Refusal refusal) {
       throw DeplumpException.of(refusal);
     }
+  }
+
+  /**
+   * Lists the parts of the original that may hold a string, as far as the index tells. It decodes
+   * nothing, and leaves out only what a sound index rules out.
+   *
+   * @param compressed a {@code .dpl} file, which is left open
+   * @param text the string, which is looked for in UTF-8
+   * @return ranges in order; the whole original if there is no index
+   * @throws IOException a {@link DeplumpException} if the frame cannot be read
+   * @throws IllegalArgumentException if {@code text} holds a line feed
+   */
+  public static List<OriginalRange> rangesHolding(SeekableByteChannel compressed, String text)
+      throws IOException {
+    return RangeFinder.holding(compressed, text.getBytes(UTF_8));
+  }
+
+  /**
+   * Lists the parts of the original that may hold a log's entries from a span of time, as {@link
+   * #rangesHolding} does for a string. An entry is a line with a time, and the lines without one
+   * that follow it.
+   *
+   * @param compressed a {@code .dpl} file, which is left open
+   * @param since the start of the span
+   * @param until the first instant after it
+   * @param written when the log was last written to, in the zone of its times that name none. Times
+   *     that name no year are counted back from it.
+   * @return ranges in order; the whole original if the index has no times
+   * @throws IOException a {@link DeplumpException} if the frame cannot be read
+   */
+  public static List<OriginalRange> rangesBetween(
+      SeekableByteChannel compressed, Instant since, Instant until, ZonedDateTime written)
+      throws IOException {
+    Window window = new Window(Stamp.nanosOf(since), Stamp.nanosOf(until));
+    return RangeFinder.between(compressed, window, written.getZone(), written.toInstant());
   }
 
   /**

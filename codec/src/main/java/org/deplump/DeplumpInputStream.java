@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.util.Objects;
 import org.deplump.format.ChunkReader;
 import org.deplump.format.Refusal;
+import org.deplump.index.IndexCheck;
 import org.deplump.pipeline.ParallelRestorer;
 import org.deplump.segment.Limits;
 import org.deplump.segment.Restored;
@@ -28,6 +29,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class DeplumpInputStream extends InputStream {
   private final InputStream in;
+  private final @Nullable IndexCheck indexCheck;
 
   /** Null once the stream has ended, failed or closed, which frees the model. */
   private @Nullable Restorer restorer;
@@ -54,13 +56,31 @@ public final class DeplumpInputStream extends InputStream {
    * @param options the threads, the limits, the dictionary, and whether to stop after one member
    */
   public DeplumpInputStream(InputStream in, DeplumpOptions options) {
+    this(in, ChunkReader.atStart(in, options.singleMember()), options);
+  }
+
+  private DeplumpInputStream(InputStream in, ChunkReader reader, DeplumpOptions options) {
     this.in = Objects.requireNonNull(in, "in");
-    ChunkReader reader = ChunkReader.atStart(in, options.singleMember());
+    this.indexCheck = options.indexCheck() ? new IndexCheck() : null;
     Limits limits = options.newLimits();
     this.restorer =
         options.threads() == 1
-            ? new SerialRestorer(reader, limits)
-            : new ParallelRestorer(reader, limits, options.threads());
+            ? new SerialRestorer(reader, limits, options.indexCheck())
+            : new ParallelRestorer(reader, limits, options.threads(), options.indexCheck());
+  }
+
+  /**
+   * Prepares to read from the middle of a file to its end, through all members. Reads nothing yet.
+   *
+   * @param in the compressed bytes from a member's header or a segment's sync mark on
+   * @param fileOffset where that is in the file, for the offsets in exceptions
+   * @param options the threads, the limits and the dictionary
+   * @return the stream
+   */
+  public static DeplumpInputStream atSegment(
+      InputStream in, long fileOffset, DeplumpOptions options) {
+    return new DeplumpInputStream(
+        in, ChunkReader.atSegment(in, fileOffset), options.withIndexCheck(false));
   }
 
   @Override
@@ -142,7 +162,11 @@ public final class DeplumpInputStream extends InputStream {
 
   private @Nullable Restored next(Restorer source) throws IOException {
     try {
-      return source.next();
+      Restored next = source.next();
+      if (next != null && indexCheck != null) {
+        indexCheck.accept(next.placed(), next.data(), next.frames());
+      }
+      return next;
     } catch (Refusal refusal) {
       DeplumpException typed = DeplumpException.of(refusal);
       fail(typed);

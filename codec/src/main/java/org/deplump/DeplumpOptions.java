@@ -14,8 +14,9 @@ import org.jspecify.annotations.Nullable;
  * The settings for writing and reading. Immutable, so threads may share them. Start from {@link
  * #defaults()}; each {@code with} method returns a changed copy.
  *
- * <p>The model, the segment size and the dictionary decide the bytes written, and a reader takes
- * the first two from its input. The threads, the limits and verification never change the bytes.
+ * <p>The model, the segment size, the dictionary and the index decide the bytes written, and a
+ * reader takes the first two from its input. The threads, the limits and verification never change
+ * the bytes.
  */
 public final class DeplumpOptions {
   private static final int MODELS_SEGMENT_SIZE = 0;
@@ -29,6 +30,8 @@ public final class DeplumpOptions {
   private final boolean singleMember;
   private final boolean verification;
   private final boolean limitedWriter;
+  private final boolean index;
+  private final boolean indexCheck;
   private final @Nullable DeplumpDictionary dictionary;
 
   private DeplumpOptions(Draft draft) {
@@ -40,6 +43,8 @@ public final class DeplumpOptions {
     singleMember = draft.singleMember;
     verification = draft.verification;
     limitedWriter = draft.limitedWriter;
+    index = draft.index;
+    indexCheck = draft.indexCheck;
     dictionary = draft.dictionary;
   }
 
@@ -47,7 +52,7 @@ public final class DeplumpOptions {
    * Returns the default options.
    *
    * @return the default level with its own segment size, one thread, a memory limit of 2 GiB, no
-   *     output limit, no dictionary, no verification, and reading through all members
+   *     output limit, no dictionary, no index, no verification, and reading through all members
    */
   public static DeplumpOptions defaults() {
     return DEFAULTS;
@@ -190,6 +195,42 @@ public final class DeplumpOptions {
     return new DeplumpOptions(draft);
   }
 
+  /**
+   * Makes a writer add an index: each segment's count of lines, span of time and filter of its
+   * text. It adds about an eighth to a log's compressed size. Releases before 1.3 refuse the file.
+   *
+   * @param index true to let {@link Deplump#rangesHolding} and its like rule segments out
+   * @return the changed copy
+   */
+  public DeplumpOptions withIndex(boolean index) {
+    Draft draft = draft();
+    draft.index = index;
+    return new DeplumpOptions(draft);
+  }
+
+  /**
+   * Makes an input stream compare any index with the content. Otherwise it passes over the index,
+   * and damage there does not keep it from the data.
+   *
+   * @param indexCheck true to throw a {@link DamagedInputException} where they disagree
+   * @return the changed copy
+   */
+  public DeplumpOptions withIndexCheck(boolean indexCheck) {
+    Draft draft = draft();
+    draft.indexCheck = indexCheck;
+    return new DeplumpOptions(draft);
+  }
+
+  /** {@return whether a writer adds an index} */
+  public boolean index() {
+    return index;
+  }
+
+  /** {@return whether an input stream compares an index with the content} */
+  public boolean indexCheck() {
+    return indexCheck;
+  }
+
   /** {@return the dictionary, if there is one} */
   public Optional<DeplumpDictionary> dictionary() {
     return Optional.ofNullable(dictionary);
@@ -254,7 +295,7 @@ public final class DeplumpOptions {
   }
 
   Parameters parameters() {
-    return new Parameters(Recipes.of(model), segmentSize(), models().dictionaryId());
+    return new Parameters(Recipes.of(model), segmentSize(), models().dictionaryId(), index);
   }
 
   Limits newLimits() {
@@ -271,6 +312,8 @@ public final class DeplumpOptions {
     draft.singleMember = singleMember;
     draft.verification = verification;
     draft.limitedWriter = limitedWriter;
+    draft.index = index;
+    draft.indexCheck = indexCheck;
     draft.dictionary = dictionary;
     return draft;
   }
@@ -291,6 +334,8 @@ public final class DeplumpOptions {
     boolean singleMember;
     boolean verification;
     boolean limitedWriter;
+    boolean index;
+    boolean indexCheck;
     @Nullable DeplumpDictionary dictionary;
   }
 }

@@ -29,7 +29,7 @@ public final class MemberInfo {
     try {
       for (PlacedChunk placed; (placed = reader.next()) != null; ) {
         if (placed.chunk().last()) {
-          reader.skipPayload();
+          reader.frames(/* wanted= */ false);
           members.add(new MemberInfo(placed, reader.position() - memberStart));
           memberStart = reader.position();
         }
@@ -58,6 +58,11 @@ public final class MemberInfo {
   /** {@return how many original bytes each segment but the last holds} */
   public int segmentSize() {
     return parameters.segmentSize();
+  }
+
+  /** {@return whether the member was written with an index} */
+  public boolean indexed() {
+    return parameters.framed();
   }
 
   /** {@return the model's spec, for people to read} */

@@ -32,7 +32,7 @@ class PinnedLevelTest {
     MemberInfo member = Deplump.list(Fixtures.channel(file)).get(0);
 
     assertThat(PlainParser.parse(file, DATA).get(0).parameters())
-        .isEqualTo(new PlainParser.Parameters(mebibytes << 20, -1, model));
+        .isEqualTo(new PlainParser.Parameters(mebibytes << 20, -1, model, false));
     assertThat(spec).startsWith(member.model() + "-");
     assertThat(member.generation()).isEqualTo(generation);
     assertThat(Deplump.decompress(file)).isEqualTo(DATA);

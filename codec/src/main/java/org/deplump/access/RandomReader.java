@@ -56,7 +56,9 @@ public final class RandomReader {
     Restorer source = restorer;
     restorer = null; // Until it has proved sound.
     if (source == null || position < chunkStart || chunkEnd() <= segment.getKey()) {
-      source = new SerialRestorer(ChunkReader.atSegment(file, segment.getValue()), limits);
+      source =
+          new SerialRestorer(
+              ChunkReader.atSegment(file, segment.getValue()), limits, /* wantsFrames= */ false);
       chunk = new byte[0];
       chunkStart = segment.getKey();
     }

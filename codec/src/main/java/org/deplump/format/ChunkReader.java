@@ -20,6 +20,7 @@ public final class ChunkReader {
   private @Nullable PlacedChunk current;
   private int link;
   private int unreadPayload;
+  private boolean framesAreDue;
 
   private ChunkReader(FieldReader in, boolean mayStartAtOpening, boolean singleMember) {
     this.in = in;
@@ -69,7 +70,7 @@ public final class ChunkReader {
    * As {@link #next}, but stops short in a member's last chunk: {@link #confirmEnd} must follow.
    */
   public @Nullable PlacedChunk nextUnconfirmed() throws IOException {
-    skipPayload();
+    frames(/* wanted= */ false);
     PlacedChunk previous = current;
     if (previous == null) {
       current = first();
@@ -106,6 +107,20 @@ public final class ChunkReader {
   public void skipPayload() throws IOException {
     in.skip(unreadPayload);
     unreadPayload = 0;
+  }
+
+  /**
+   * Moves past the chunk that {@link #next} has just returned, and past any frames after it.
+   *
+   * @param wanted false to skip the frames, whose bodies then may be damaged
+   */
+  public Frames frames(boolean wanted) throws IOException {
+    skipPayload();
+    if (!framesAreDue || current == null) {
+      return Frames.NONE;
+    }
+    framesAreDue = false;
+    return Frames.read(in, link, current.segmentBytes(), wanted);
   }
 
   private PlacedChunk first() throws IOException {
@@ -210,7 +225,9 @@ public final class ChunkReader {
     link = in.number(Integer.BYTES);
     unreadPayload = (int) payloadLength;
     Chunk chunk = new Chunk(start, (int) length, stored, last, link ^ place);
-    return new PlacedChunk(chunk, segment, offset);
+    PlacedChunk placed = new PlacedChunk(chunk, segment, offset);
+    framesAreDue = segment.parameters().framed() && placed.endsSegment();
+    return placed;
   }
 
   private boolean shortCheckMatches(int checksum) throws IOException {

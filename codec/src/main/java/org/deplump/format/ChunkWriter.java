@@ -2,6 +2,7 @@ package org.deplump.format;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import org.jspecify.annotations.Nullable;
 
 /** Writes one member, chunk by chunk, with the header and the openings where they are due. */
 public final class ChunkWriter {
@@ -18,6 +19,11 @@ public final class ChunkWriter {
 
   /** Writes the next chunk in one call to the sink. The payload is already escaped. */
   public void write(Chunk chunk, byte[] payload) throws IOException {
+    write(chunk, payload, null);
+  }
+
+  /** Does the same, with the entry of the segment that the chunk ends, if there is one. */
+  public void write(Chunk chunk, byte[] payload, byte @Nullable [] index) throws IOException {
     FieldWriter fields = new FieldWriter();
     if (chunk.start() == 0) {
       header(fields);
@@ -35,6 +41,9 @@ public final class ChunkWriter {
       fields.number(place, Chunk.SHORT_CHECK_BYTES);
     }
     fields.writeBytes(payload);
+    if (parameters.framed() && chunk.endsSegment(parameters.segmentSize())) {
+      Frames.write(fields, index, link);
+    }
     fields.writeTo(out);
   }
 

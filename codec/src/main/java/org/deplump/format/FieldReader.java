@@ -10,6 +10,7 @@ import java.util.zip.CRC32C;
  */
 final class FieldReader {
   private static final int MAX_VARINT_BYTES = 9;
+  private static final int DISCARD_BYTES = 1 << 16;
 
   private final InputStream in;
   private final CRC32C checksum = new CRC32C();
@@ -110,13 +111,20 @@ final class FieldReader {
   /** Passes over bytes. Only our own input is asked to skip: a pipe may fail, a file overshoot. */
   void skip(int length) throws IOException {
     if (!(in instanceof ChannelInput channel)) {
-      bytes(length);
+      discard(length);
       return;
     }
     long skipped = channel.skip(length);
     position += skipped;
     if (skipped < length) {
       throw Refusal.truncated(position);
+    }
+  }
+
+  /** Reads bytes for their checksum alone, in little memory whatever their count. */
+  void discard(int length) throws IOException {
+    for (int left = length; left > 0; left -= DISCARD_BYTES) {
+      bytes(Math.min(left, DISCARD_BYTES));
     }
   }
 

@@ -13,13 +13,17 @@ import org.deplump.model.format.core.Recipe;
  * <pre>
  * version:4 flags:4 | size code:3 model length:5 | [segment size] | [dictionary id] | model
  * </pre>
+ *
+ * @param framed whether frames follow each segment. A writer then makes an index.
  */
-public record Parameters(Recipe recipe, int segmentSize, OptionalInt dictionaryId) {
+public record Parameters(Recipe recipe, int segmentSize, OptionalInt dictionaryId, boolean framed) {
   public static final int MIN_SEGMENT_SIZE = 64;
   public static final int MAX_SEGMENT_SIZE = 1 << 30;
 
   private static final int VERSION = 1;
   private static final int DICTIONARY_FLAG = 1;
+  private static final int FRAMES_FLAG = 2;
+  private static final int KNOWN_FLAGS = DICTIONARY_FLAG | FRAMES_FLAG;
   private static final int FLAG_BITS = 4;
   private static final int MODEL_LENGTH_BITS = 5;
 
@@ -28,9 +32,15 @@ public record Parameters(Recipe recipe, int segmentSize, OptionalInt dictionaryI
 
   private static final int MAX_SIZE_CODE = 7;
 
+  /** For a member without frames. */
+  public Parameters(Recipe recipe, int segmentSize, OptionalInt dictionaryId) {
+    this(recipe, segmentSize, dictionaryId, /* framed= */ false);
+  }
+
   /** Tells whether both would decode the same bytes alike. */
   public boolean sameAs(Parameters other) {
     return segmentSize == other.segmentSize
+        && framed == other.framed
         && dictionaryId.equals(other.dictionaryId)
         && Arrays.equals(recipe.toBytes(), other.recipe.toBytes());
   }
@@ -45,7 +55,10 @@ public record Parameters(Recipe recipe, int segmentSize, OptionalInt dictionaryI
     while (sizeCode > 0 && SIZE_UNIT << sizeCode != segmentSize) {
       sizeCode--;
     }
-    out.write(VERSION << FLAG_BITS | (dictionaryId.isPresent() ? DICTIONARY_FLAG : 0));
+    out.write(
+        VERSION << FLAG_BITS
+            | (dictionaryId.isPresent() ? DICTIONARY_FLAG : 0)
+            | (framed ? FRAMES_FLAG : 0));
     out.write(sizeCode << MODEL_LENGTH_BITS | model.length);
     if (sizeCode == 0) {
       out.number(segmentSize, Integer.BYTES);
@@ -86,14 +99,15 @@ public record Parameters(Recipe recipe, int segmentSize, OptionalInt dictionaryI
     }
 
     Parameters interpret() throws Refusal {
-      if ((flags & ~DICTIONARY_FLAG) != 0) {
-        throw Refusal.newer(fileOffset, "flags " + (flags & ~DICTIONARY_FLAG));
+      if ((flags & ~KNOWN_FLAGS) != 0) {
+        throw Refusal.newer(fileOffset, "flags " + (flags & ~KNOWN_FLAGS));
       }
       if (segmentSize < MIN_SEGMENT_SIZE || segmentSize > MAX_SEGMENT_SIZE) {
         throw Refusal.damaged(fileOffset, "the segment size is out of range");
       }
       try {
-        return new Parameters(Recipes.read(model), segmentSize, dictionaryId);
+        return new Parameters(
+            Recipes.read(model), segmentSize, dictionaryId, (flags & FRAMES_FLAG) != 0);
       } catch (UnknownModelException e) {
         throw Refusal.newer(fileOffset, String.valueOf(e.getMessage()));
       }

@@ -6,6 +6,7 @@ import java.util.ArrayDeque;
 import java.util.Objects;
 import org.deplump.format.Parameters;
 import org.deplump.segment.Models;
+import org.deplump.segment.Restored;
 import org.deplump.segment.SegmentEncoder.Coded;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class CheckBeside implements Outlet {
   private final OutputStream out;
   private final ReadBack readBack;
-  private final Pipeline<byte[]> checks;
+  private final Pipeline<Restored> checks;
 
   /** The bytes of the chunks that are being checked, oldest first. */
   private final ArrayDeque<byte[]> frames = new ArrayDeque<>();
@@ -38,7 +39,7 @@ final class CheckBeside implements Outlet {
   public void write(Coded coded) throws IOException {
     frames.addLast(readBack.frame(coded));
     ended = coded.chunk().last();
-    Job<byte[]> check = readBack.next();
+    Job<Restored> check = readBack.next();
     while (checks.hasResult() || !checks.hasRoomFor(check)) {
       pass(checks.take());
     }
@@ -62,7 +63,7 @@ final class CheckBeside implements Outlet {
     readBack.stop();
   }
 
-  private void pass(byte @Nullable [] restored) throws IOException {
+  private void pass(@Nullable Restored restored) throws IOException {
     readBack.accept(Objects.requireNonNull(restored));
     byte[] frame = frames.removeFirst();
     if (ended && frames.isEmpty()) {

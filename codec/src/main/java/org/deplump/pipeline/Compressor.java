@@ -11,9 +11,12 @@ import java.util.Objects;
 import org.deplump.format.Chunk;
 import org.deplump.format.Parameters;
 import org.deplump.format.Refusal;
+import org.deplump.index.MemberIndexer;
+import org.deplump.index.SegmentIndexer;
 import org.deplump.segment.Models;
 import org.deplump.segment.SegmentEncoder;
 import org.deplump.segment.SegmentEncoder.Coded;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Cuts bytes into chunks and writes one member. Only the caller's thread touches the sink. It is of
@@ -25,6 +28,7 @@ public final class Compressor {
   private final Parameters parameters;
   private final boolean parallel;
   private final Pipeline<Coded> pipeline;
+  private final @Nullable MemberIndexer index;
 
   /** The chunks that are held back until enough of what follows them is known. */
   private final Deque<Encoding> waiting = new ArrayDeque<>();
@@ -49,6 +53,7 @@ public final class Compressor {
     this.parameters = parameters;
     this.parallel = threads > 1;
     this.pipeline = new Pipeline<>(threads, memoryLimit);
+    this.index = MemberIndexer.of(parameters);
     this.encoder = new SegmentEncoder(models, parameters);
     startChunk();
   }
@@ -170,6 +175,7 @@ public final class Compressor {
     private final byte[] data;
     private final List<byte[]> coming = new ArrayList<>();
     private final boolean last;
+    private final @Nullable SegmentIndexer indexer;
 
     Encoding(boolean startsSegment, byte[] data, boolean last) {
       super(
@@ -178,11 +184,13 @@ public final class Compressor {
           data.length);
       this.data = data;
       this.last = last;
+      boolean endsSegment = last || segmentBytes() + data.length == parameters.segmentSize();
+      this.indexer = index == null ? null : index.see(data, endsSegment);
     }
 
     @Override
     Coded run() throws Refusal {
-      return segmentEncoder.encode(data, coming, chunkStart, last);
+      return segmentEncoder.encode(data, coming, chunkStart, last, indexer);
     }
   }
 }

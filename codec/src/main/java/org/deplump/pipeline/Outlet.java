@@ -26,7 +26,7 @@ interface Outlet {
     return new Outlet() { // A first lambda would slow the command's start.
       @Override
       public void write(Coded coded) throws IOException {
-        writer.write(coded.chunk(), coded.payload());
+        coded.writeTo(writer);
       }
     };
   }

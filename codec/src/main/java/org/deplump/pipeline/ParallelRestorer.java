@@ -3,6 +3,7 @@ package org.deplump.pipeline;
 import java.io.IOException;
 import java.util.concurrent.CountDownLatch;
 import org.deplump.format.ChunkReader;
+import org.deplump.format.Frames;
 import org.deplump.format.PlacedChunk;
 import org.deplump.segment.Limits;
 import org.deplump.segment.Restored;
@@ -24,6 +25,7 @@ public final class ParallelRestorer implements Restorer {
 
   private final ChunkReader reader;
   private final Limits limits;
+  private final boolean wantsFrames;
   private final Pipeline<Restored> pipeline;
   private final CountDownLatch feederMayEnd = new CountDownLatch(1);
   private volatile @Nullable Thread feeder;
@@ -32,7 +34,8 @@ public final class ParallelRestorer implements Restorer {
   private @Nullable SegmentDecoder segmentDecoder;
   private @Nullable PlacedChunk leftForCaller;
 
-  public ParallelRestorer(ChunkReader reader, Limits limits, int threads) {
+  public ParallelRestorer(ChunkReader reader, Limits limits, int threads, boolean wantsFrames) {
+    this.wantsFrames = wantsFrames;
     this.reader = reader;
     this.limits = limits;
     this.pipeline = new Pipeline<>(threads, limits.memoryLimit());
@@ -112,10 +115,11 @@ public final class ParallelRestorer implements Restorer {
     private final SegmentDecoder decoder;
     private final PlacedChunk placed;
     private final byte[] payload;
+    private final Frames frames = reader.frames(wantsFrames);
     private final long fileEnd = reader.position();
     private byte @Nullable [] data;
 
-    Decoding(SegmentDecoder decoder, PlacedChunk placed, byte[] payload) {
+    Decoding(SegmentDecoder decoder, PlacedChunk placed, byte[] payload) throws IOException {
       super(placed.startsSegment(), limits.memoryNeeded(placed), placed.chunk().length());
       this.decoder = decoder;
       this.placed = placed;
@@ -129,7 +133,8 @@ public final class ParallelRestorer implements Restorer {
 
     @Override
     Restored run() throws IOException {
-      return new Restored(placed, data == null ? decoder.decode(placed, payload) : data, fileEnd);
+      return new Restored(
+          placed, data == null ? decoder.decode(placed, payload) : data, fileEnd, frames);
     }
   }
 }

@@ -8,10 +8,13 @@ import java.security.NoSuchAlgorithmException;
 import java.util.Objects;
 import org.deplump.format.ChunkReader;
 import org.deplump.format.ChunkWriter;
+import org.deplump.format.Frames;
 import org.deplump.format.Parameters;
 import org.deplump.format.PlacedChunk;
 import org.deplump.format.Refusal;
+import org.deplump.index.IndexCheck;
 import org.deplump.segment.Models;
+import org.deplump.segment.Restored;
 import org.deplump.segment.SegmentDecoder;
 import org.deplump.segment.SegmentEncoder.Coded;
 
@@ -28,6 +31,7 @@ public final class ReadBack {
   private final ChunkReader reader;
   private final MessageDigest original = newDigest();
   private final MessageDigest restored = newDigest();
+  private final IndexCheck index = new IndexCheck();
   private SegmentDecoder decoder;
 
   /** Keeps up to {@code heapAllowance} unread bytes in the heap, and the rest in a file. */
@@ -47,7 +51,7 @@ public final class ReadBack {
   /** Returns a chunk's bytes as the file will have them, and keeps them until they are read. */
   public byte[] frame(Coded coded) throws IOException {
     frame.reset();
-    writer.write(coded.chunk(), coded.payload());
+    coded.writeTo(writer);
     byte[] bytes = frame.toByteArray();
     unread.add(bytes);
     return bytes;
@@ -59,7 +63,7 @@ public final class ReadBack {
   }
 
   /** Reads the oldest unread chunk, and returns the work of decoding it. */
-  Job<byte[]> next() throws IOException {
+  Job<Restored> next() throws IOException {
     try {
       PlacedChunk placed = Objects.requireNonNull(reader.next());
       if (placed.startsSegment()) {
@@ -72,8 +76,13 @@ public final class ReadBack {
   }
 
   /** Takes the result of each job, in order. */
-  void accept(byte[] data) {
-    restored.update(data);
+  void accept(Restored chunk) throws Mismatch {
+    restored.update(chunk.data());
+    try {
+      index.accept(chunk.placed(), chunk.data(), chunk.frames());
+    } catch (Refusal refusal) {
+      throw new Mismatch(refusal);
+    }
   }
 
   /** Compares all that was accepted with all that was expected. */
@@ -95,12 +104,13 @@ public final class ReadBack {
     }
   }
 
-  private final class Decoding extends Job<byte[]> {
+  private final class Decoding extends Job<Restored> {
     private final SegmentDecoder segmentDecoder = decoder;
     private final PlacedChunk placed;
     private final byte[] payload;
+    private final Frames frames = reader.frames(/* wanted= */ true);
 
-    Decoding(PlacedChunk placed, byte[] payload) {
+    Decoding(PlacedChunk placed, byte[] payload) throws IOException {
       super(
           placed.startsSegment(),
           models.memoryToRead(placed.segment().parameters(), placed.segmentBytes()),
@@ -110,9 +120,10 @@ public final class ReadBack {
     }
 
     @Override
-    byte[] run() throws IOException {
+    Restored run() throws IOException {
       try {
-        return segmentDecoder.decode(placed, payload);
+        return new Restored(
+            placed, segmentDecoder.decode(placed, payload), /* fileEnd= */ 0, frames);
       } catch (Refusal e) {
         throw e.kind() == Refusal.Kind.MEMORY ? e : new Mismatch(e);
       } catch (UncheckedIOException interrupted) {

@@ -7,6 +7,7 @@ import org.deplump.format.Chunk;
 import org.deplump.format.Parameters;
 import org.deplump.format.Refusal;
 import org.deplump.format.Segment;
+import org.deplump.index.SegmentIndexer;
 import org.deplump.model.format.core.Predictor;
 import org.deplump.model.format.core.Recipe;
 import org.jspecify.annotations.Nullable;
@@ -81,6 +82,7 @@ public final class Models {
   /** Bounds the heap that one thread takes to write a segment of {@code segmentBytes}. */
   public long memoryToWrite(Parameters parameters, long segmentBytes) {
     return parameters.recipe().memoryToWrite(modelBytes(parameters, segmentBytes))
+        + (parameters.framed() ? SegmentIndexer.memoryNeeded(parameters.segmentSize()) : 0)
         + memoryBeside(parameters, segmentBytes);
   }
 

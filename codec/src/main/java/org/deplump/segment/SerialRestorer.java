@@ -2,6 +2,7 @@ package org.deplump.segment;
 
 import java.io.IOException;
 import org.deplump.format.ChunkReader;
+import org.deplump.format.Frames;
 import org.deplump.format.PlacedChunk;
 import org.jspecify.annotations.Nullable;
 
@@ -9,9 +10,11 @@ import org.jspecify.annotations.Nullable;
 public final class SerialRestorer implements Restorer {
   private final ChunkReader reader;
   private final Limits limits;
+  private final boolean wantsFrames;
   private final SegmentDecoder decoder;
 
-  public SerialRestorer(ChunkReader reader, Limits limits) {
+  public SerialRestorer(ChunkReader reader, Limits limits, boolean wantsFrames) {
+    this.wantsFrames = wantsFrames;
     this.reader = reader;
     this.limits = limits;
     this.decoder = new SegmentDecoder(limits.models());
@@ -25,6 +28,7 @@ public final class SerialRestorer implements Restorer {
     }
     limits.admit(placed);
     byte[] data = limits.decode(decoder, placed, reader.payload(), reader);
-    return new Restored(placed, data, reader.position());
+    Frames frames = reader.frames(wantsFrames);
+    return new Restored(placed, data, reader.position(), frames);
   }
 }

@@ -23,6 +23,9 @@ final class Rules {
 
   private static final Set<String> API = Set.of("org.deplump", "org.deplump.model");
 
+  /** What the command uses beyond that, and ships with. */
+  private static final Set<String> SEARCH = Set.of("org.deplump.search", "org.deplump.time");
+
   private static final Set<String> API_USERS = Set.of("cli", "logging");
 
   /** The only package that may use each logging framework, since an application has just one. */
@@ -83,7 +86,9 @@ final class Rules {
     if (!module.equals(source.module())) {
       if (!MODULES.get(source.module()).contains(module)) {
         breaches.add(breach + "against the order of modules");
-      } else if (API_USERS.contains(source.module()) && !API.contains(used)) {
+      } else if (API_USERS.contains(source.module())
+          && !API.contains(used)
+          && !(source.module().equals("cli") && SEARCH.contains(used))) {
         breaches.add(breach + "not public API");
       }
     }

@@ -16,6 +16,8 @@ interface Target {
           new RecordTarget(),
           "dictionary",
           new DictionaryTarget(),
+          "index",
+          new IndexTarget(),
           "round-trip",
           new RoundTripTarget(),
           "tokens",

@@ -4,8 +4,10 @@ import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.zip.CRC32C;
 
 /**
@@ -17,14 +19,14 @@ public final class PlainParser {
   private static final byte[] SYNC = HexFormat.of().parseHex("9DC1B7FA8ED3E4F0ECA9F586CB92DEB0");
 
   /** The dictionary id is -1 if there is none, and the model's bytes are in hex. */
-  public record Parameters(int segmentSize, long dictionaryId, String model) {}
+  public record Parameters(int segmentSize, long dictionaryId, String model, boolean framed) {}
 
   /** A chunk that takes the file's bytes from {@code start} to {@code end}. */
   public record Chunk(
       int start, int payloadStart, int end, int length, boolean stored, int contentCrc) {}
 
-  /** A segment from its header or opening on. */
-  public record Segment(int start, int end, List<Chunk> chunks) {}
+  /** A segment from its header or opening on, with the bodies of its frames by their kinds. */
+  public record Segment(int start, int end, List<Chunk> chunks, Map<Integer, byte[]> frames) {}
 
   public record Member(Parameters parameters, long length, List<Segment> segments) {}
 
@@ -101,7 +103,7 @@ public final class PlainParser {
     List<Segment> segments = new ArrayList<>();
     while (true) {
       long limit = (segments.size() + 1L) * parameters.segmentSize();
-      segments.add(segment(start, limit, parameters.model().startsWith("04") ? 3 : 0));
+      segments.add(segment(start, limit, parameters));
       if (ended) {
         return new Member(parameters, total, segments);
       }
@@ -112,12 +114,13 @@ public final class PlainParser {
 
   private Parameters parameters() {
     int first = in.get() & 0xFF;
-    require(first >> 1 == 0x10 >> 1, "version and flags");
+    require(first >> 2 == 0x10 >> 2, "version and flags");
     int shape = in.get() & 0xFF;
     int size = shape >> 5 == 0 ? in.getInt() : 1 << (19 + (shape >> 5));
     require(size >= 64 && size <= 1 << 30, "segment size");
     long dictionaryId = (first & 1) == 0 ? -1 : Integer.toUnsignedLong(in.getInt());
-    return new Parameters(size, dictionaryId, HexFormat.of().formatHex(take(shape & 31)));
+    return new Parameters(
+        size, dictionaryId, HexFormat.of().formatHex(take(shape & 31)), (first & 2) != 0);
   }
 
   private void opening(Parameters expected, int number) {
@@ -129,14 +132,44 @@ public final class PlainParser {
     require(crc(since(start)) == in.getInt(), "opening's check");
   }
 
-  private Segment segment(int start, long limit, int expansion) {
+  private Segment segment(int start, long limit, Parameters parameters) {
+    int expansion = parameters.model().startsWith("04") ? 3 : 0;
+    Map<Integer, byte[]> frames = new HashMap<>();
     List<Chunk> chunks = new ArrayList<>();
     do {
       chunks.add(chunk(expansion));
       require(total <= limit, "segment's end");
+      if (parameters.framed() && (ended || total == limit)) {
+        frames(frames, total - limit + parameters.segmentSize());
+      }
     } while (!ended && (total < limit || peek() < 0x80));
     require(chunks.get(0).length() > 0 || total == 0, "empty segment");
-    return new Segment(start, in.position(), chunks);
+    return new Segment(start, in.position(), chunks, frames);
+  }
+
+  private void frames(Map<Integer, byte[]> bodies, long segmentBytes) {
+    for (int previous = 0, kind; (kind = in.get()) != 0; previous = kind) {
+      int start = in.position() - 1;
+      long length = varint(in);
+      require(kind > previous, "frame's kind");
+      require(
+          length <= (kind == 1 ? Math.min(2 * segmentBytes + 1024, 1 << 22) : (1 << 28) - 1),
+          "frame's length");
+      require(length <= in.remaining(), "frame's end");
+      bodies.put(kind, unescape(take((int) length)));
+      byte[] check = frameCheck(ByteBuffer.allocate(4).putInt(link).array(), since(start));
+      require(Arrays.equals(take(5), check), "frame's check");
+    }
+  }
+
+  /** Returns the five bytes that follow a frame's kind, length and body. */
+  public static byte[] frameCheck(byte[] link, byte[] frame) {
+    long crc = Integer.toUnsignedLong(crc(link, frame));
+    byte[] check = new byte[5];
+    for (int i = 4; i >= 0; i--, crc /= 128) {
+      check[i] = (byte) (crc % 128);
+    }
+    return check;
   }
 
   private Chunk chunk(int expansion) {

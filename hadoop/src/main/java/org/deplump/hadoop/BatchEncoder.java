@@ -12,6 +12,8 @@ import org.deplump.format.ChunkWriter;
 import org.deplump.format.Parameters;
 import org.deplump.format.Refusal;
 import org.deplump.hadoop.MemoryBudget.Need;
+import org.deplump.index.MemberIndexer;
+import org.deplump.index.SegmentIndexer;
 import org.deplump.pipeline.ReadBack;
 import org.deplump.segment.Models;
 import org.deplump.segment.SegmentEncoder;
@@ -28,6 +30,7 @@ final class BatchEncoder {
   private final @Nullable ReadBack readBack;
   private final Parameters parameters;
   private final MemoryBudget budget;
+  private final @Nullable MemberIndexer index;
   private final ByteArrayOutputStream chunk = new ByteArrayOutputStream();
 
   /** The segment's full chunks, and their length. */
@@ -45,6 +48,7 @@ final class BatchEncoder {
     this.writer = new ChunkWriter(out, parameters);
     this.parameters = parameters;
     this.budget = budget;
+    this.index = MemberIndexer.of(parameters);
   }
 
   void write(byte[] bytes, int offset, int length) throws IOException {
@@ -96,7 +100,7 @@ final class BatchEncoder {
     Queue<Coded> segment = encodeSegment(last);
     if (readBack == null) {
       for (Coded coded : segment) {
-        writer.write(coded.chunk(), coded.payload());
+        coded.writeTo(writer);
       }
     } else {
       for (byte[] frame : verify(segment, readBack, last)) {
@@ -135,8 +139,9 @@ final class BatchEncoder {
         () -> {
           byte[] data = collected.remove();
           List<byte[]> coming = collected.stream().limit(parameters.recipe().lookahead()).toList();
+          SegmentIndexer indexer = index == null ? null : index.see(data, collected.isEmpty());
           try {
-            coded.add(encoder.encode(data, coming, start, last && collected.isEmpty()));
+            coded.add(encoder.encode(data, coming, start, last && collected.isEmpty(), indexer));
           } catch (Refusal lackOfMemory) {
             throw budget.shortfall(memoryNeeded(parameters.segmentSize()));
           }

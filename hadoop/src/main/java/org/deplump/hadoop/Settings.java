@@ -20,6 +20,7 @@ final class Settings {
   static final String SEGMENT_SIZE = "io.compression.codec.deplump.segment.size";
   static final String MEMORY_LIMIT = "io.compression.codec.deplump.memory.limit";
   static final String VERIFY = "io.compression.codec.deplump.verify";
+  static final String INDEX = "io.compression.codec.deplump.index";
 
   private final Configuration conf;
 
@@ -33,7 +34,7 @@ final class Settings {
     if (size < Parameters.MIN_SEGMENT_SIZE || size > Parameters.MAX_SEGMENT_SIZE) {
       throw invalid(SEGMENT_SIZE, "from 64 to 1g");
     }
-    return new Parameters(recipe, (int) size, OptionalInt.empty());
+    return new Parameters(recipe, (int) size, OptionalInt.empty(), isTrue(INDEX));
   }
 
   MemoryBudget budget() throws IOException {
@@ -58,11 +59,15 @@ final class Settings {
     return bytes;
   }
 
-  /** Stricter than Hadoop's own reading, which would take a misspelled "true" for false. */
   boolean verifies() throws IOException {
-    String value = conf.getTrimmed(VERIFY, "false");
+    return isTrue(VERIFY);
+  }
+
+  /** Stricter than Hadoop's own reading, which would take a misspelled "true" for false. */
+  private boolean isTrue(String key) throws IOException {
+    String value = conf.getTrimmed(key, "false");
     if (!value.matches("(?i)true|false")) {
-      throw invalid(VERIFY, "true or false");
+      throw invalid(key, "true or false");
     }
     return Boolean.parseBoolean(value);
   }

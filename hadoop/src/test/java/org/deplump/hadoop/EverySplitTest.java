@@ -63,6 +63,20 @@ class EverySplitTest {
   }
 
   @Test
+  void theKeyAddsAnIndexAndNoSplitNotices() throws IOException {
+    byte[] rows = bytes("2024-03-15 14:05:06 a row of a log\n".repeat(4));
+    byte[] file =
+        Fixtures.compress(
+            Fixtures.codec(
+                Settings.SEGMENT_SIZE, "70", Settings.INDEX, "true", Settings.VERIFY, "true"),
+            rows);
+
+    assertThat(file)
+        .isEqualTo(Deplump.compress(rows, Fixtures.FAST.withSegmentSize(70).withIndex(true)));
+    assertEveryCut(Deplump.compress(rows, TINY.withSegmentSize(70).withIndex(true)), "\n");
+  }
+
+  @Test
   void aWriterFlushes() throws IOException {
     ByteArrayOutputStream file = new ByteArrayOutputStream();
     try (OutputStream out = new DeplumpOutputStream(file, TINY)) {

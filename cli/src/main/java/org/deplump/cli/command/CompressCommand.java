@@ -9,6 +9,7 @@ import picocli.CommandLine.Mixin;
 @Command(name = "c", description = "Compress IN to OUT, by default IN.dpl.")
 final class CompressCommand extends InOutCommand {
   @Mixin final CompressionFlags compressionFlags = new CompressionFlags();
+  @Mixin private final IndexFlag index = new IndexFlag();
   @Mixin private final VerifyFlags verifyFlags = new VerifyFlags();
   @Mixin private final FlushFlag flush = new FlushFlag();
 
@@ -16,6 +17,6 @@ final class CompressCommand extends InOutCommand {
   Conversion conversion(DeplumpOptions options) {
     DeplumpOptions chosen =
         verifyFlags.applyTo(compressionFlags.applyTo(options), fileFlags.policy().removeInput());
-    return new Compression(chosen, flush.interval, CodingFlags.cores());
+    return new Compression(chosen.withIndex(index.given), flush.interval, CodingFlags.cores());
   }
 }

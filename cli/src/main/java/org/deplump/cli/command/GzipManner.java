@@ -114,6 +114,7 @@ public class GzipManner extends CodingCommand {
 
   @Mixin private final PartFlags part = new PartFlags();
   @Mixin final CompressionFlags compressionFlags = new CompressionFlags();
+  @Mixin final IndexFlag index = new IndexFlag();
   @Mixin private final VerifyFlags verifyFlags = new VerifyFlags();
   @Mixin private final SelectionFlags selectionFlags = new SelectionFlags();
   @Mixin private final FlushFlag flush = new FlushFlag();
@@ -123,7 +124,11 @@ public class GzipManner extends CodingCommand {
     refuseMismatchedFlags();
     // Restoring accepts the flags for compressing, because tar -I passes the same ones both ways.
     boolean archives = fileFlags.policy().removeInput() || outputFolder != null;
-    DeplumpOptions options = verifyFlags.applyTo(compressionFlags.applyTo(readOptions()), archives);
+    DeplumpOptions options =
+        verifyFlags
+            .applyTo(compressionFlags.applyTo(readOptions()), archives)
+            .withIndex(index.given)
+            .withIndexCheck(test);
     Reporter reporter = messageFlags.reporter(shell);
     Conversion conversion = compresses() ? compression(options) : restoration(options, reporter);
     if (grepFolder != null) {

@@ -23,7 +23,8 @@ final class TestCommand extends Action {
 
   @Override
   public int run(Shell shell) throws IOException {
-    Restoration restoration = new Restoration(dictionary.applyTo(codingFlags.options()));
+    Restoration restoration =
+        new Restoration(dictionary.applyTo(codingFlags.options()).withIndexCheck(true));
     FileJob job =
         new FileJob(
             restoration,

@@ -9,6 +9,7 @@ import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.OptionalLong;
@@ -101,6 +102,13 @@ public final class Input extends BlockStream {
     return attributes != null && attributes.isRegularFile()
         ? OptionalLong.of(attributes.size())
         : OptionalLong.empty();
+  }
+
+  /** Returns when a regular file was last written to; for anything else, the present. */
+  public Instant time() {
+    return record == null
+        ? Instant.now()
+        : record.file().attributes().lastModifiedTime().toInstant();
   }
 
   /** Returns the share of the input that so many bytes are, or NaN if its length is unknown. */

@@ -14,6 +14,8 @@ public final class Detection {
       List.of(
           Map.entry("?\360\354\020", Format.DEPLUMP),
           Map.entry("?\360\354\021", Format.DEPLUMP),
+          Map.entry("?\360\354\022", Format.DEPLUMP),
+          Map.entry("?\360\354\023", Format.DEPLUMP),
           Map.entry("?\213\010\0", Format.GZIP),
           Map.entry("?\213\010\010", Format.GZIP),
           Map.entry("?7zXZ\0", Format.XZ),

@@ -5,6 +5,9 @@ import static java.util.stream.Collectors.joining;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.nio.channels.SeekableByteChannel;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
@@ -20,22 +23,39 @@ import org.deplump.cli.shell.Shell;
 import org.deplump.cli.text.Quoting;
 import org.deplump.cli.text.Sizes;
 import org.deplump.model.PinnedLevel;
+import org.jspecify.annotations.Nullable;
 
-/** What the frames of a compressed file say, taken over all its members. */
-public record Listing(String file, List<MemberInfo> members) {
+/**
+ * What the frames of a compressed file say, taken over all its members.
+ *
+ * @param index null unless all of it has one, and that was asked for
+ */
+public record Listing(String file, List<MemberInfo> members, @Nullable IndexSummary index) {
+  /** In a header's fourth byte. */
+  private static final int INDEX_FLAG = 2;
+
+  /** Reads the members, and passes over any index. */
   public static Listing of(String file, Shell shell) throws IOException {
+    return read(file, /* withIndex= */ false, shell);
+  }
+
+  static Listing read(String file, boolean withIndex, Shell shell) throws IOException {
     try (Input input = Input.openCompressed(file, shell)) {
-      return new Listing(file, members(input));
+      return read(file, withIndex, input);
     }
   }
 
-  private static List<MemberInfo> members(Input input) throws IOException {
+  private static Listing read(String file, boolean withIndex, Input input) throws IOException {
     try {
-      if (input.isStandard() || input.length().isEmpty()) {
-        return Deplump.list(new BufferedInputStream(input));
+      byte[] start = input.peek(4);
+      boolean readsIndex = withIndex && start.length == 4 && (start[3] & INDEX_FLAG) != 0;
+      if (!readsIndex && !input.isNamedFile()) {
+        return new Listing(file, Deplump.list(new BufferedInputStream(input)), null);
       }
       try (SeekableByteChannel channel = input.openSeekable()) {
-        return Deplump.list(channel);
+        List<MemberInfo> members = Deplump.list(channel);
+        return new Listing(
+            file, members, readsIndex ? IndexSummary.of(channel, input.time()) : null);
       }
     } catch (DeplumpException e) {
       throw DamageAdvice.explain(input, e);
@@ -49,15 +69,31 @@ public record Listing(String file, List<MemberInfo> members) {
 
   public String toRow() {
     return row(
-        original(),
-        compressed(),
-        Sizes.ratio(compressed(), original()),
-        sum(MemberInfo::segments),
-        generation(),
-        Sizes.format(memory()),
-        models(Listing::distinctName)
-            + (dictionaries().isEmpty() ? "" : " with dictionary " + dictionaries()),
-        Quoting.printable(file));
+            original(),
+            compressed(),
+            Sizes.ratio(compressed(), original()),
+            sum(MemberInfo::segments),
+            generation(),
+            Sizes.format(memory()),
+            models(Listing::distinctName)
+                + (dictionaries().isEmpty() ? "" : " with dictionary " + dictionaries()),
+            Quoting.printable(file))
+        + (index == null ? "" : "  (" + index.lines() + " lines" + spanOfTime(index.times()) + ")");
+  }
+
+  private static String spanOfTime(List<Instant> times) {
+    DateTimeFormatter local =
+        DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH:mm:ssXXX", Locale.ROOT)
+            .withZone(ZoneId.systemDefault());
+    return times.isEmpty()
+        ? ""
+        : ", " + local.format(times.get(0)) + " to " + local.format(times.get(1));
+  }
+
+  private String timeAsJson(int which) {
+    return index == null || index.times().isEmpty()
+        ? "null"
+        : Quoting.json(index.times().get(which).toString());
   }
 
   public String toJson() {
@@ -65,7 +101,7 @@ public record Listing(String file, List<MemberInfo> members) {
         Locale.ROOT,
         "{\"file\":%s,\"original\":%d,\"compressed\":%d,\"ratio\":%s,\"members\":%d,"
             + "\"segments\":%d,\"memory\":%d,\"model\":%s,\"dictionary\":%s,"
-            + "\"generation\":%d}",
+            + "\"generation\":%d,\"lines\":%s,\"first\":%s,\"last\":%s}",
         Quoting.json(file),
         original(),
         compressed(),
@@ -75,7 +111,10 @@ public record Listing(String file, List<MemberInfo> members) {
         memory(),
         Quoting.json(models(MemberInfo::model)),
         dictionaries().isEmpty() ? "null" : Quoting.json(dictionaries()),
-        generation());
+        generation(),
+        index == null ? "null" : index.lines(),
+        timeAsJson(0),
+        timeAsJson(1));
   }
 
   private static String row(Object... cells) {
