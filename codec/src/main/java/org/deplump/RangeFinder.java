@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.channels.SeekableByteChannel;
 import java.time.Instant;
 import java.time.ZoneId;
+import java.util.BitSet;
 import java.util.List;
 import org.deplump.search.IndexedTimes;
 import org.deplump.search.Need;
@@ -44,7 +45,7 @@ final class RangeFinder {
       return ranges(parts, Skips.none());
     }
     Timeline timeline = new Timeline(new TimeRules(zone, null, null, null), fileTime, yearless);
-    return ranges(parts, Skips.ofTime(parts, layout, timeline, window));
+    return ranges(parts, Skips.ofTime(parts, layout, timeline, window, new BitSet()));
   }
 
   private static Parts walk(SeekableByteChannel file, Need need) throws IOException {

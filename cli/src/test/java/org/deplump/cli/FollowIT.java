@@ -14,6 +14,8 @@ import org.deplump.DeplumpOutputStream;
 import org.deplump.testing.Samples;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** {@code dplcat --follow}. */
 @Timeout(120)
@@ -78,6 +80,29 @@ class FollowIT extends InShell {
       }
       assertThat(finish(follower).err).isEmpty();
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "cat, --tail 2",
+    "deplump --index --segment-size 100, --tail 2",
+    "gzip, --tail 2",
+    "deplump, --since 2024-03-15T00:58"
+  })
+  void itCanStartNearTheEnd(String packer, String flags) throws Exception {
+    String lines = "lines() { seq -f '2024-03-15 00:%02g up' $1 $2; }\n";
+    sh(lines + "lines 1 59 | " + packer + " >log").succeeds();
+    Process follower = start("exec dplcat --follow " + flags + " log >seen");
+    try {
+      String script =
+          "await() { until grep -sq $1 seen; do sleep 0.05; done; }; await 00:59\n"
+              + ("echo '2024-03-15 01:00 up' | " + packer + " >>log; await 01:00");
+      sh(script).succeeds();
+    } finally {
+      follower.toHandle().destroy();
+    }
+    assertThat(path("seen"))
+        .hasContent("2024-03-15 00:58 up\n2024-03-15 00:59 up\n2024-03-15 01:00 up\n");
   }
 
   @Test

@@ -138,7 +138,8 @@ class ReadingTest extends InFolder {
         .isEqualToIgnoringNewLines(
             """
             {"file":"-","original":5000,"compressed":%s,"ratio":%s,"members":2,"segments":4,
-            "memory":%s,"model":"default best","dictionary":null,"generation":%s}
+            "memory":%s,"model":"default best","dictionary":null,"generation":%s,
+            "lines":null,"first":null,"last":null}
             """
                 .formatted(both.length, both.length / 5000.0, memory, generation));
   }

@@ -22,6 +22,9 @@ public record IndexEntry(Outline outline, TextFilter filter) {
   private static final int STARTS_ENTRY = 32;
   private static final int ALL_FLAGS = 63;
 
+  private static final List<Stamp.Basis> BASES =
+      List.of(Stamp.Basis.INSTANT, Stamp.Basis.LOCAL, Stamp.Basis.YEARLESS);
+
   /** The most bytes in an edge or a layout's name. */
   static final int LONGEST_STRING = 0xFFFF;
 
@@ -47,7 +50,7 @@ public record IndexEntry(Outline outline, TextFilter filter) {
       putString(out, times.layout().getBytes(ISO_8859_1));
       out.put((byte) times.spans().size());
       for (Span span : times.spans()) {
-        out.put((byte) span.basis().ordinal());
+        out.put((byte) BASES.indexOf(span.basis()));
         out.putLong(span.first())
             .putLong(span.last())
             .putLong(span.least())
@@ -103,14 +106,14 @@ public record IndexEntry(Outline outline, TextFilter filter) {
 
   private static Outline.Times times(ByteBuffer in, boolean startsEntry) {
     String layout = new String(string(in), ISO_8859_1);
-    Stamp.Basis[] bases = Stamp.Basis.values();
     int count = in.get() & 0xFF;
-    require(count <= bases.length);
+    require(count <= BASES.size());
     List<Span> spans = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       int basis = in.get() & 0xFF;
-      require(basis < bases.length);
-      Span span = new Span(bases[basis], in.getLong(), in.getLong(), in.getLong(), in.getLong());
+      require(basis < BASES.size());
+      Span span =
+          new Span(BASES.get(basis), in.getLong(), in.getLong(), in.getLong(), in.getLong());
       require(span.least() <= span.greatest());
       spans.add(span);
     }

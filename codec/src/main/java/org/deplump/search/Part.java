@@ -1,6 +1,7 @@
 package org.deplump.search;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalInt;
 import org.deplump.format.Segment;
 import org.deplump.index.Outline;
@@ -46,9 +47,24 @@ public record Part(
         : outline.endsLine() ? new byte[0] : null;
   }
 
+  /** Tells whether it has a sound entry. */
+  public boolean isIndexed() {
+    return outline != null;
+  }
+
   /** Returns its count of line feeds, or -1 if the index does not tell. */
   public int lineFeeds() {
     return outline == null ? -1 : outline.lineFeeds();
+  }
+
+  /** Tells whether the index shows that its last byte is a line feed. */
+  public boolean endsLine() {
+    return outline != null && outline.endsLine();
+  }
+
+  /** Returns the length of its inner lines. The index must have its edges. */
+  public int innerLength() {
+    return length - Objects.requireNonNull(head()).length - Objects.requireNonNull(tail()).length;
   }
 
   /** Tells whether the index shows that it has no zero byte. */

@@ -74,9 +74,14 @@ public record Skips(BitSet inner, BitSet seams) {
     }
   }
 
-  /** Returns what lies outside a window, for a timeline that is at the file's start. */
-  public static Skips ofTime(Parts parts, Layout layout, Timeline timeline, Window window) {
-    return new WindowWalk(layout, timeline, window).through(parts);
+  /**
+   * Returns what lies outside a window, for a timeline that is at the file's start.
+   *
+   * @param unwanted parts to leave out as well, where the index tells enough of their times
+   */
+  public static Skips ofTime(
+      Parts parts, Layout layout, Timeline timeline, Window window, BitSet unwanted) {
+    return new WindowWalk(layout, timeline, window).through(parts, unwanted);
   }
 
   /** Returns the start and end of each stretch that is left, in order. They are whole lines. */

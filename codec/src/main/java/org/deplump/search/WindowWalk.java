@@ -1,5 +1,6 @@
 package org.deplump.search;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import org.deplump.time.Layout;
@@ -30,12 +31,14 @@ final class WindowWalk {
     this.window = window;
   }
 
-  Skips through(Parts parts) {
+  Skips through(Parts parts, BitSet unwanted) {
     for (int i = 0; i <= parts.count(); i++) {
       passSeam(parts.seam(i));
       skips.seams().set(i, isOutside);
       if (i < parts.count()) {
-        skips.inner().set(i, passInner(parts.get(i)) && parts.get(i).head() != null);
+        skips
+            .inner()
+            .set(i, passInner(parts.get(i), unwanted.get(i)) && parts.get(i).head() != null);
       }
     }
     return skips;
@@ -52,8 +55,8 @@ final class WindowWalk {
     }
   }
 
-  /** Tells whether all the inner lines lie outside. */
-  private boolean passInner(Part part) {
+  /** Tells whether the inner lines can be left out. */
+  private boolean passInner(Part part, boolean isUnwanted) {
     List<Span> spans = part.spansBy(layout);
     if (spans == null) {
       loseTrack();
@@ -64,7 +67,7 @@ final class WindowWalk {
       allOutside &= isKnown(span) && !window.meets(timeline.earliest(span), timeline.latest(span));
       pass(span);
     }
-    return allOutside && !timeline.isAdrift();
+    return (allOutside || isUnwanted) && !timeline.isAdrift();
   }
 
   private void pass(Span span) {

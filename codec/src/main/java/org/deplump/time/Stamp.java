@@ -17,7 +17,7 @@ public record Stamp(Basis basis, long nanos) {
   /** About the years 1685 and 2255, which leaves room to add an offset. */
   private static final long FARTHEST_SECOND = 9_000_000_000L;
 
-  /** How much a line says. An index stores the ordinal. */
+  /** How much a line says. */
   public enum Basis {
     INSTANT,
     LOCAL,

@@ -86,6 +86,16 @@ final class Converters {
     }
   }
 
+  static final class ToLines extends Converter<Long> {
+    @Override
+    Long parse(String text) {
+      if (!text.strip().matches("\\d{1,18}")) {
+        throw new IllegalArgumentException("'" + text + "' is not a number of lines");
+      }
+      return Long.valueOf(text.strip());
+    }
+  }
+
   static final class ToThreads extends Converter<Integer> {
     @Override
     Integer parse(String text) {

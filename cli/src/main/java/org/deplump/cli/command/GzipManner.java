@@ -11,8 +11,15 @@ import org.deplump.cli.convert.Compression;
 import org.deplump.cli.convert.Conversion;
 import org.deplump.cli.convert.FollowingRestoration;
 import org.deplump.cli.convert.FollowingRestoration.MemberByMember;
+import org.deplump.cli.convert.RangeRestoration;
 import org.deplump.cli.convert.Recompression;
+import org.deplump.cli.convert.StreamRange;
+import org.deplump.cli.excerpt.Excerpt;
+import org.deplump.cli.excerpt.FollowedExcerpt;
 import org.deplump.cli.file.FileNames;
+import org.deplump.cli.file.Selection;
+import org.deplump.cli.file.StandardOutput;
+import org.deplump.cli.file.Tree;
 import org.deplump.cli.grep.GrepFeed;
 import org.deplump.cli.job.FilePolicy;
 import org.deplump.cli.job.Safeguards;
@@ -113,6 +120,7 @@ public class GzipManner extends CodingCommand {
   boolean everyLayer;
 
   @Mixin private final PartFlags part = new PartFlags();
+  @Mixin final ExcerptFlags excerptFlags = new ExcerptFlags();
   @Mixin final CompressionFlags compressionFlags = new CompressionFlags();
   @Mixin final IndexFlag index = new IndexFlag();
   @Mixin private final VerifyFlags verifyFlags = new VerifyFlags();
@@ -135,6 +143,10 @@ public class GzipManner extends CodingCommand {
       return new GrepFeed(FileNames.toPath(grepFolder), conversion, reporter).run();
     }
     List<String> operands = files.isEmpty() ? List.of(FileNames.STANDARD) : files;
+    Excerpt excerpt = excerptFlags.excerpt(options, part.recover);
+    if (excerpt != null) {
+      return print(excerpt, operands, conversion, reporter);
+    }
     Safeguards safeguards =
         recursive || operands.size() > 1
             ? Safeguards.forManyFiles(policy(), dictionary.guard())
@@ -144,6 +156,45 @@ public class GzipManner extends CodingCommand {
     return recursive
         ? loop.runOnTrees(operands, reporter.verbosity(), shell)
         : loop.runOnFiles(operands, reporter);
+  }
+
+  private int print(
+      Excerpt excerpt, List<String> operands, Conversion conversion, Reporter reporter)
+      throws IOException {
+    require(
+        decompress && filters() && !fileFlags.policy().removeInput(),
+        "--since, --until, --merge and --tail go with dplcat or -dc, and without --rm");
+    require(part.range == null, "--range goes with none of --since, --until, --merge and --tail");
+    require(!follow || !excerpt.merges(), "--merge does not go with --follow");
+    if (follow) {
+      return new FollowedExcerpt(excerpt, reporter).print(operands.get(0));
+    }
+    Selection selection = selectionFlags.selection();
+    List<String> chosen = new ArrayList<>();
+    int status;
+    if (recursive) {
+      Tree tree = new Tree(conversion::wants, selection, dictionary.guard(), reporter.shell());
+      status = tree.addAll(operands, /* sifted= */ false);
+      for (String file : tree.files()) {
+        if (StandardOutput.goesTo(file, reporter.shell())) {
+          reporter.warn(file, "skipped, as it is the output");
+        } else {
+          chosen.add(file);
+        }
+      }
+    } else {
+      status =
+          reporter
+              .shell()
+              .forEach(
+                  operands,
+                  file -> {
+                    if (selection.admits(file)) {
+                      chosen.add(file);
+                    }
+                  });
+    }
+    return Math.max(status, excerpt.print(chosen, reporter));
   }
 
   private void refuseMismatchedFlags() {
@@ -194,13 +245,13 @@ public class GzipManner extends CodingCommand {
 
   private Conversion restoration(DeplumpOptions options, Reporter reporter) {
     Conversion ours = part.conversion(options, fileFlags.policy());
-    if (part.range != null) {
-      return ours;
+    if (ours instanceof RangeRestoration range) {
+      return fileFlags.force || allFormats ? new StreamRange(range, fileFlags.force) : range;
     }
     Conversion any = byContent(ours);
     Shell shell = reporter.shell();
     return follow
-        ? new FollowingRestoration(byContent(new MemberByMember(options, shell)), any, shell)
+        ? new FollowingRestoration(byContent(new MemberByMember(options, shell, 0)), any, shell)
         : any;
   }
 

@@ -1,10 +1,12 @@
 package org.deplump.cli.convert;
 
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.function.Consumer;
 import org.deplump.DamagedInputException;
+import org.deplump.DeplumpInputStream;
 import org.deplump.DeplumpOptions;
 import org.deplump.ForeignInputException;
 import org.deplump.LostRange;
@@ -34,8 +36,8 @@ public record FollowingRestoration(Conversion growing, Conversion otherwise, She
     if (!input.isNamedFile() || isArchive(input)) {
       return otherwise.convert(input, output, progress);
     }
-    Consumer<String> gaps = gap -> shell.tell(input.name() + ": " + gap);
-    try (InputStream endless = new GrowingFile(FileNames.toPath(input.name()), gaps)) {
+    GrowingFile.Listener gaps = gap -> shell.tell(input.name() + ": " + gap);
+    try (InputStream endless = new GrowingFile(FileNames.toPath(input.name()), 0, gaps)) {
       return growing.convert(Input.of(input.name(), endless), output, progress);
     }
   }
@@ -50,17 +52,29 @@ public record FollowingRestoration(Conversion growing, Conversion otherwise, She
     return growing.options();
   }
 
-  /** Restores each member as far as it is intact, and reports one that is not. */
-  public record MemberByMember(DeplumpOptions options, Shell shell) implements Conversion {
+  /**
+   * Restores each member as far as it is intact, and reports one that is not.
+   *
+   * @param fileOffset that of the segment at which the input starts
+   */
+  public record MemberByMember(DeplumpOptions options, Shell shell, long fileOffset)
+      implements Conversion {
     @Override
     public List<LostRange> convert(Input input, Output output, Consumer<Progress> progress)
         throws IOException {
       // A thread that read ahead would take bytes from the next member.
-      Restoration restoration = new Restoration(options.withThreads(1));
+      DeplumpOptions serial = options.withThreads(1);
+      long start = fileOffset;
       MemberCutter members = new MemberCutter(input);
       do {
-        try {
-          restoration.convert(Input.of(input.name(), members), output, progress);
+        InputStream member = new BufferedInputStream(Input.of(input.name(), members));
+        try (InputStream original = DeplumpInputStream.atSegment(member, start, serial)) {
+          start = 0;
+          byte[] buffer = new byte[BUFFER_BYTES];
+          for (int length; (length = original.read(buffer)) >= 0; ) {
+            output.write(buffer, 0, length);
+            progress.accept(new Progress(output.count(), input.count(), Double.NaN));
+          }
         } catch (TruncatedInputException e) {
           shell.tell(input.name() + ": a member breaks off; going on with the next");
         } catch (DamagedInputException | ForeignInputException e) {

@@ -19,15 +19,21 @@ public record RangeRestoration(DeplumpOptions options, Range range) implements C
   public List<LostRange> convert(Input input, Output output, Consumer<Progress> progress)
       throws IOException {
     try (SeekableByteChannel original = Deplump.newChannel(input.openSeekable(), options)) {
-      // As for tail, the last bytes of a shorter file are all of it.
-      long start = range.fromEnd() ? Math.max(original.size() - range.start(), 0) : range.start();
-      copy(original.position(start), output, progress);
-      boolean fellShort = output.count() < range.length();
-      if (fellShort || (output.count() == 0 && start > original.size())) {
-        throw pastTheEnd(input, original);
-      }
+      copyRange(input, original, output, progress);
     }
     return List.of();
+  }
+
+  void copyRange(
+      Input input, SeekableByteChannel original, Output output, Consumer<Progress> progress)
+      throws IOException {
+    // As for tail, the last bytes of a shorter file are all of it.
+    long start = range.fromEnd() ? Math.max(original.size() - range.start(), 0) : range.start();
+    copy(original.position(start), output, progress);
+    boolean fellShort = output.count() < range.length();
+    if (fellShort || (output.count() == 0 && start > original.size())) {
+      throw pastTheEnd(input, original.size());
+    }
   }
 
   private void copy(SeekableByteChannel original, Output output, Consumer<Progress> progress)
@@ -49,13 +55,9 @@ public record RangeRestoration(DeplumpOptions options, Range range) implements C
     }
   }
 
-  private Failure pastTheEnd(Input input, SeekableByteChannel original) throws IOException {
+  Failure pastTheEnd(Input input, long size) {
     return new Failure(
         input.name(),
-        "the range "
-            + range
-            + " goes past the end: the original has "
-            + original.size()
-            + " bytes");
+        "the range " + range + " goes past the end: the original has " + size + " bytes");
   }
 }

@@ -126,6 +126,11 @@ public final class Input extends BlockStream {
     return !isStandard() && length().isPresent();
   }
 
+  /** Returns the open file, for reading at any offset. It must be {@linkplain #isNamedFile one}. */
+  public FileChannel channel() {
+    return Objects.requireNonNull(channel);
+  }
+
   /** Opens the file again for random access. A pipe is first read to its end. */
   public SeekableByteChannel openSeekable() throws IOException {
     return path == null || length().isEmpty() ? Spool.of(this) : FileChannel.open(path);

@@ -12,15 +12,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.deplump.cli.shell.Failure;
 
-/** A private copy of a pipe's bytes, for work that must seek. On POSIX it never has a name. */
-final class Spool {
+/** A private file for bytes that must wait, or be sought in. On POSIX it never has a name. */
+public final class Spool {
   private Spool() {}
 
+  /** Returns a copy of a pipe's bytes. */
   static FileChannel of(InputStream pipe) throws Failure {
-    String folder = System.getProperty("java.io.tmpdir");
+    FileChannel copy = create();
     try {
-      Path path = Files.createTempFile(FileNames.toPath(folder), "deplump-", ".tmp");
-      FileChannel copy = FileChannel.open(path, READ, WRITE, DELETE_ON_CLOSE);
       try {
         pipe.transferTo(Channels.newOutputStream(copy));
         return copy.position(0);
@@ -29,7 +28,26 @@ final class Spool {
         throw e;
       }
     } catch (IOException e) {
-      throw Failure.of("a copy of the input in " + folder, e);
+      throw blame(e);
     }
+  }
+
+  /** Returns an empty one, which is gone once it is closed. */
+  public static FileChannel create() throws Failure {
+    try {
+      Path path = Files.createTempFile(FileNames.toPath(folder()), "deplump-", ".tmp");
+      return FileChannel.open(path, READ, WRITE, DELETE_ON_CLOSE);
+    } catch (IOException e) {
+      throw blame(e);
+    }
+  }
+
+  /** Names the folder, which is what the user can change. */
+  public static Failure blame(IOException fault) {
+    return Failure.of("a copy of the input in " + folder(), fault);
+  }
+
+  private static String folder() {
+    return System.getProperty("java.io.tmpdir");
   }
 }

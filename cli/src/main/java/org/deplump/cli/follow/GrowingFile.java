@@ -3,7 +3,6 @@ package org.deplump.cli.follow;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.nio.file.Path;
-import java.util.function.Consumer;
 import org.deplump.cli.file.BlockStream;
 
 /**
@@ -15,12 +14,22 @@ public final class GrowingFile extends BlockStream {
   private static final int QUIET_POLLS = 5;
 
   private final Succession files;
-  private final Consumer<String> gaps;
+  private final Listener listener;
 
-  /** Tells {@code gaps}, from any thread, of data that was gone before it could be read. */
-  public GrowingFile(Path path, Consumer<String> gaps) throws IOException {
-    this.files = new Succession(path, gaps);
-    this.gaps = gaps;
+  /** Hears what the bytes do not show. */
+  public interface Listener {
+    /** Hears, on any thread, of data that was gone before it could be read. */
+    void missed(String gap);
+
+    /** Hears, on the reader's thread, that all is read for now. */
+    default void caughtUp() throws IOException {}
+  }
+
+  /** Starts at an offset in the file that has the name now. */
+  public GrowingFile(Path path, long start, Listener listener) throws IOException {
+    this.files = new Succession(path, listener::missed);
+    this.listener = listener;
+    files.oldest().skipTo(start);
   }
 
   @Override
@@ -29,12 +38,13 @@ public final class GrowingFile extends BlockStream {
       HeldFile file = files.oldest();
       long lost = file.rewindIfTruncated();
       if (lost > 0) {
-        gaps.accept("truncated before it was read; at least " + lost + " bytes are left out");
+        listener.missed("truncated before it was read; at least " + lost + " bytes are left out");
       }
       int count = file.read(bytes, offset, length);
       if (count > 0) {
         return count;
       }
+      listener.caughtUp();
       if (polls < QUIET_POLLS || !files.moveOn()) {
         pause();
       }

@@ -25,6 +25,13 @@ final class HeldFile implements Closeable {
     this.channel = channel;
   }
 
+  synchronized void skipTo(long offset) throws IOException {
+    position = Math.min(offset, channel.size());
+    ByteBuffer before = ByteBuffer.allocate((int) Math.min(position, WITNESS_BYTES));
+    channel.read(before, position - before.capacity());
+    witness = before.array();
+  }
+
   /** Notes the length, and returns it. */
   synchronized long measure() throws IOException {
     long size = channel.size();

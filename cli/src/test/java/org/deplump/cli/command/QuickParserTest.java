@@ -15,7 +15,8 @@ class QuickParserTest {
       List.of(
           ("c d t a b - -- -c -d -t -f -k -q -v -z -1 -2 -3 -4 -5 -6 -7 -8 -9 -0 -22 -k9 -1k9 -dcf"
                   + " -T 2 -T3 -cT -T=2 -D -Dx --rm --fast --best --model ukn --threads --stdout"
-                  + " --decompress --test --force --keep --quiet --verbose --dictionary -x -c=1")
+                  + " --decompress --test --force --keep --quiet --verbose --dictionary -x -c=1"
+                  + " --index --since --until --zone --tail")
               .split(" "));
 
   @Test

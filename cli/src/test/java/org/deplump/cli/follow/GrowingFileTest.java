@@ -50,7 +50,7 @@ class GrowingFileTest {
 
   @Test
   void theMiddleFilesAreReadEvenIfTheyAreGone() throws Exception {
-    try (InputStream in = new GrowingFile(log, gaps::add)) {
+    try (InputStream in = new GrowingFile(log, 0, gaps::add)) {
       assertThat(read(in, 2)).isEqualTo("fi");
       for (String next : new String[] {"second\n", "", "third\n"}) {
         rotate(next);
@@ -76,7 +76,7 @@ class GrowingFileTest {
 
   @Test
   void whatATruncationTookUnreadIsReported() throws Exception {
-    try (InputStream in = new GrowingFile(log, gaps::add)) {
+    try (InputStream in = new GrowingFile(log, 0, gaps::add)) {
       assertThat(read(in, 2)).isEqualTo("fi");
       Files.writeString(log, "second\n");
       assertThat(read(in, 7)).isEqualTo("second\n");
