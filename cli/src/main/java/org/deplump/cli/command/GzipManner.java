@@ -20,12 +20,15 @@ import org.deplump.cli.file.FileNames;
 import org.deplump.cli.file.Selection;
 import org.deplump.cli.file.StandardOutput;
 import org.deplump.cli.file.Tree;
-import org.deplump.cli.grep.GrepFeed;
+import org.deplump.cli.grep.GrepSession;
+import org.deplump.cli.grep.Restorers;
 import org.deplump.cli.job.FilePolicy;
 import org.deplump.cli.job.Safeguards;
 import org.deplump.cli.original.Original.Depth;
 import org.deplump.cli.report.Reporter;
+import org.deplump.cli.shell.ExitStatus;
 import org.deplump.cli.shell.Shell;
+import org.deplump.cli.window.TimeQuery;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -119,6 +122,9 @@ public class GzipManner extends CodingCommand {
   @Option(names = "--every-layer", hidden = true)
   boolean everyLayer;
 
+  @Option(names = "--order-for-dplless", hidden = true)
+  private boolean printsOrder;
+
   @Mixin private final PartFlags part = new PartFlags();
   @Mixin final ExcerptFlags excerptFlags = new ExcerptFlags();
   @Mixin final CompressionFlags compressionFlags = new CompressionFlags();
@@ -129,6 +135,9 @@ public class GzipManner extends CodingCommand {
 
   @Override
   public int run(Shell shell) throws IOException {
+    if (grepFolder != null) {
+      return new GrepSession(FileNames.toPath(grepFolder), shell).run(new OptionsForGrep(shell));
+    }
     refuseMismatchedFlags();
     // Restoring accepts the flags for compressing, because tar -I passes the same ones both ways.
     boolean archives = fileFlags.policy().removeInput() || outputFolder != null;
@@ -139,9 +148,6 @@ public class GzipManner extends CodingCommand {
             .withIndexCheck(test);
     Reporter reporter = messageFlags.reporter(shell);
     Conversion conversion = compresses() ? compression(options) : restoration(options, reporter);
-    if (grepFolder != null) {
-      return new GrepFeed(FileNames.toPath(grepFolder), conversion, reporter).run();
-    }
     List<String> operands = files.isEmpty() ? List.of(FileNames.STANDARD) : files;
     Excerpt excerpt = excerptFlags.excerpt(options, part.recover);
     if (excerpt != null) {
@@ -158,6 +164,13 @@ public class GzipManner extends CodingCommand {
         : loop.runOnFiles(operands, reporter);
   }
 
+  /** Returns how to restore for a search, with these flags. */
+  Restorers restorers(Shell shell) throws IOException {
+    Reporter reporter = messageFlags.reporter(shell);
+    TimeQuery query = excerptFlags.times.query(/* needed= */ false);
+    return new Restorers(restoration(readOptions(), reporter), query, reporter);
+  }
+
   private int print(
       Excerpt excerpt, List<String> operands, Conversion conversion, Reporter reporter)
       throws IOException {
@@ -166,6 +179,10 @@ public class GzipManner extends CodingCommand {
         "--since, --until, --merge and --tail go with dplcat or -dc, and without --rm");
     require(part.range == null, "--range goes with none of --since, --until, --merge and --tail");
     require(!follow || !excerpt.merges(), "--merge does not go with --follow");
+    if (printsOrder) {
+      excerpt.printOrder(operands, reporter.shell());
+      return ExitStatus.SUCCESS;
+    }
     if (follow) {
       return new FollowedExcerpt(excerpt, reporter).print(operands.get(0));
     }

@@ -96,7 +96,8 @@ final class QuickParser {
       case "-1", "-2", "-3", "--fast" -> compression().fast(true);
       case "-4", "-5", "-6" -> compression().standard(true);
       case "-7", "-8", "-9", "--best" -> compression().best(true);
-      case "--since", "--until", "--zone" -> gzipManner().excerptFlags.times.set(flag, value());
+      case "--since", "--until", "--zone", "--year", "--time-key", "--time-format" ->
+          gzipManner().excerptFlags.times.set(flag, value());
       case "--tail" -> gzipManner().excerptFlags.tail = new Converters.ToLines().parse(value());
       case "--index" -> gzipManner().index.given = true;
       case "--model" -> compression().model(new Converters.ToModel().parse(value()));

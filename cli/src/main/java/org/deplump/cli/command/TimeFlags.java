@@ -3,7 +3,6 @@ package org.deplump.cli.command;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.ZoneId;
-import java.util.List;
 import org.deplump.cli.window.TimeQuery;
 import org.deplump.time.TimeFormat;
 import org.deplump.time.TimeRules;
@@ -13,10 +12,6 @@ import picocli.CommandLine.Option;
 
 /** The flags that choose a window of time, and say how to read a log's times. */
 final class TimeFlags {
-  /** Each takes a value. */
-  static final List<String> NAMES =
-      List.of("--since", "--until", "--zone", "--year", "--time-key", "--time-format");
-
   @Option(
       names = "--since",
       paramLabel = "TIME",
@@ -61,7 +56,7 @@ final class TimeFlags {
       description = "How times are spelled, such as 'dd/MM/yyyy HH:mm:ss' or '%%d/%%m/%%Y %%T'.")
   private @Nullable String format;
 
-  /** Takes one of {@link #NAMES}, as picocli would. */
+  /** Takes a flag as picocli would. */
   void set(String flag, String value) {
     switch (flag) {
       case "--since" -> since = value;

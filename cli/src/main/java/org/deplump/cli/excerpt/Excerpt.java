@@ -2,6 +2,7 @@ package org.deplump.cli.excerpt;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.deplump.DeplumpOptions;
@@ -20,6 +21,7 @@ import org.deplump.cli.original.Original;
 import org.deplump.cli.report.Reporter;
 import org.deplump.cli.shell.Failure;
 import org.deplump.cli.shell.Shell;
+import org.deplump.cli.window.Survey;
 import org.deplump.cli.window.TimeQuery;
 import org.deplump.search.Need;
 import org.jspecify.annotations.Nullable;
@@ -46,6 +48,18 @@ public record Excerpt(
         return new WindowPrinter(this, query, reporter).print(files, out);
       }
       return reporter.shell().forEach(files, name -> printTail(name, out, reporter));
+    }
+  }
+
+  /** Prints the places of some regular files, from 1, in the order in which a window has them. */
+  public void printOrder(List<String> files, Shell shell) throws IOException {
+    TimeQuery times = Objects.requireNonNull(query);
+    List<@Nullable Survey> surveys = new ArrayList<>();
+    for (String name : files) {
+      surveys.add(times.survey(name, FileNames.toPath(name), options, recovers));
+    }
+    for (int index : times.oldestFirst(surveys)) {
+      shell.println(String.valueOf(index + 1));
     }
   }
 

@@ -7,25 +7,25 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import org.deplump.cli.convert.Conversion;
+import java.util.ArrayList;
+import java.util.List;
+import org.deplump.cli.ahead.Lookahead;
 import org.deplump.cli.file.FileNames;
 import org.deplump.cli.file.Input;
-import org.deplump.cli.format.Detection;
-import org.deplump.cli.report.Reporter;
-import org.deplump.cli.shell.ExitStatus;
+import org.deplump.cli.file.Output;
 import org.deplump.cli.shell.Failure;
 import org.deplump.cli.shell.Shell;
 import org.deplump.cli.text.Quoting;
+import org.deplump.cli.window.Survey;
+import org.deplump.cli.window.TimeQuery;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Restores all of one search's files, while the script runs a grep for each. The script keeps grep,
  * which thus has the user's own locale, terminal and arguments.
  *
- * <p>The script's folder has two named pipes, "data" and "turns", and a list of names, of which the
- * first is the current directory. For each other name, standard output gets a line:
+ * <p>For each name in the script's list, standard output gets a line:
  *
  * <pre>
  * plain NAME     grep should open it
@@ -34,99 +34,167 @@ import org.jspecify.annotations.Nullable;
  * </pre>
  *
  * <p>The script sends a byte through "turns" whenever a grep has ended and it wants to go on; the
- * line after "piped" waits for that. So no file is opened that grep alone would not have reached,
- * and no pipe is waited for once grep has seen enough. The last line is "end".
+ * line after "piped" waits for that. So no pipe or device is opened that grep alone would not have
+ * reached, and none is waited for once grep has seen enough. The last line is "end".
  */
-public final class GrepFeed {
+final class GrepFeed implements Lookahead.Planner<Target> {
   /**
    * In the list, a zero ends a name, and a newline its remark, as {@code grep -c --null} has it.
    */
   private static final String STANDARD_INPUT_REMARK = "standard input";
 
-  private final Path folder;
-  private final Conversion conversion;
-  private final Reporter reporter;
-  private final Shell shell;
+  private record Entry(RawName name, boolean isStandard, @Nullable Survey survey) {}
 
-  public GrepFeed(Path folder, Conversion conversion, Reporter reporter) {
+  private final Path folder;
+  private final RawName here;
+  private final Search search;
+  private final boolean showsNames;
+  private final Texts texts;
+  private final Restorers restorers;
+  private final Shell shell;
+  private final List<Entry> entries = new ArrayList<>();
+
+  GrepFeed(
+      Path folder,
+      RawName here,
+      Search search,
+      boolean showsNames,
+      Texts texts,
+      Restorers restorers) {
     this.folder = folder;
-    this.conversion = conversion;
-    this.reporter = reporter;
-    this.shell = reporter.shell();
+    this.here = here;
+    this.search = search;
+    this.showsNames = showsNames;
+    this.texts = texts;
+    this.restorers = restorers;
+    this.shell = restorers.reporter().shell();
   }
 
-  /** Returns the exit status, which tells nothing about the files. */
-  public int run() throws IOException {
+  void run(InputStream turns) throws IOException {
     String list = Files.readString(folder.resolve("names"), ISO_8859_1);
-    RawName here = new RawName(list.substring(0, list.indexOf('\0')));
-    try (InputStream turns = Files.newInputStream(folder.resolve("turns"))) {
-      for (int at = endOfEntry(list, 0); at < list.length(); at = endOfEntry(list, at)) {
-        int zero = list.indexOf('\0', at);
-        RawName name = new RawName(list.substring(at, zero));
-        if (!feed(name, list.startsWith(STANDARD_INPUT_REMARK, zero + 1), here, turns)) {
-          return ExitStatus.SUCCESS;
+    for (int at = 0, zero; at < list.length(); at = list.indexOf('\n', zero) + 1) {
+      zero = list.indexOf('\0', at);
+      entries.add(
+          new Entry(
+              new RawName(list.substring(at, zero)),
+              list.startsWith(STANDARD_INPUT_REMARK, zero + 1),
+              null));
+    }
+    if (restorers.query() != null) {
+      putOldestFirst(restorers.query());
+    }
+    try (Lookahead<Target> targets = new Lookahead<>(entries.size(), restorers.options(), this)) {
+      for (Entry entry : entries) {
+        if (!feed(entry, targets.next(), turns)) {
+          return;
         }
       }
-    } catch (NoSuchFileException e) {
-      return ExitStatus.SUCCESS; // The script has left, and taken its pipes.
     }
     shell.println("end");
-    return ExitStatus.SUCCESS;
   }
 
-  private static int endOfEntry(String list, int start) {
-    return list.indexOf('\n', list.indexOf('\0', start)) + 1;
+  private void putOldestFirst(TimeQuery query) {
+    List<Entry> given = List.copyOf(entries);
+    List<@Nullable Survey> surveys = new ArrayList<>();
+    for (Entry entry : given) {
+      Path path = regularFile(entry);
+      String name = entry.name().decoded(shell.charset());
+      surveys.add(
+          path == null
+              ? null
+              : query.survey(name, path, restorers.options(), restorers.conversion().recovers()));
+    }
+    entries.clear();
+    for (int index : query.oldestFirst(surveys)) {
+      entries.add(
+          new Entry(given.get(index).name(), given.get(index).isStandard(), surveys.get(index)));
+    }
   }
 
-  /** Tells whether the script wants more. */
-  private boolean feed(RawName name, boolean isStandard, RawName here, InputStream turns)
-      throws IOException {
-    Input input;
+  private @Nullable Path regularFile(Entry entry) {
     try {
-      input = isStandard ? Input.openCompressed(FileNames.STANDARD, shell) : open(name, here);
+      Path path = entry.isStandard() ? null : entry.name().toPath(here);
+      return path != null && Files.isRegularFile(path) ? path : null;
     } catch (IOException e) {
-      shell.println("missing " + name.escaped());
-      shell.println(reason(e));
-      return true;
+      return null; // Its turn reports it.
     }
-    if (input == null) {
-      shell.println("plain " + name.escaped());
-      return turns.read() >= 0;
-    }
-    try (input) {
-      shell.println("piped " + (isStandard ? STANDARD_INPUT_REMARK : name.escaped()));
-      try (OutputStream toGrep = Files.newOutputStream(folder.resolve("data"), WRITE)) {
-        Delivery delivery = Delivery.start(input, toGrep, conversion, reporter);
-        if (turns.read() < 0) {
-          return false;
-        }
-        IOException fault = delivery.end();
-        shell.println(fault == null ? "" : reason(fault));
-        return true;
-      }
-    }
+  }
+
+  @Override
+  public @Nullable Target plan(int index) throws IOException {
+    return regularFile(entries.get(index)) == null ? null : open(entries.get(index));
   }
 
   /** Returns null for what grep can open for itself. */
-  private @Nullable Input open(RawName name, RawName here) throws IOException {
-    Path path = name.toPath(here);
+  private @Nullable Target open(Entry entry) throws IOException {
+    if (entry.isStandard()) {
+      return texts.plan(Input.openCompressed(FileNames.STANDARD, shell), null);
+    }
+    Path path = entry.name().toPath(here);
     if (Files.isDirectory(path)) {
       return null;
     }
-    Input input = Input.open(name.decoded(shell.charset()), path);
-    boolean isPlain = true;
+    Input input = Input.open(entry.name().decoded(shell.charset()), path);
+    Target target = null;
     try {
-      isPlain =
-          input.isNamedFile()
-              && !name.namesADescriptor()
-              && Detection.of(input) == null
-              && !Detection.isTar(input);
+      target =
+          !entry.name().namesADescriptor() && texts.isPlain(input)
+              ? null
+              : texts.plan(input, entry.survey());
     } finally {
-      if (isPlain) {
+      if (target == null) {
         input.close();
       }
     }
-    return isPlain ? null : input;
+    return target;
+  }
+
+  /** Tells whether the script wants more. */
+  private boolean feed(Entry entry, @Nullable Target planned, InputStream turns)
+      throws IOException {
+    String name = entry.isStandard() ? STANDARD_INPUT_REMARK : entry.name().escaped();
+    Target target;
+    try {
+      target = planned == null ? open(entry) : planned;
+    } catch (IOException e) {
+      shell.println("missing " + name);
+      shell.println(reason(e));
+      return true;
+    }
+    if (target == null) {
+      shell.println("plain " + name);
+      return turns.read() >= 0;
+    }
+    try (target) {
+      shell.println("piped " + name);
+      return pipe(target, entry.isStandard() ? search.label : entry.name().bytes(), turns);
+    }
+  }
+
+  private boolean pipe(Target target, String label, InputStream turns) throws IOException {
+    Places places = search.needsRenumbering() ? new Places() : null;
+    if (places != null) {
+      Thread thread =
+          new Thread(
+              new Renumbering(folder, search, showsNames ? label : "", places), "deplump-numbers");
+      thread.setDaemon(true);
+      thread.start();
+    }
+    try (OutputStream toGrep = Files.newOutputStream(folder.resolve("data"), WRITE)) {
+      Delivery.Text text = new Delivery.Text() { // A first lambda would slow the command's start.
+            @Override
+            public void writeTo(Output output) throws IOException {
+              texts.write(target, places, output);
+            }
+          };
+      Delivery delivery = Delivery.start(text, toGrep);
+      if (turns.read() < 0) {
+        return false;
+      }
+      IOException fault = delivery.end(/* isOfFile= */ target.input().length().isPresent());
+      shell.println(fault == null ? "" : reason(fault));
+      return true;
+    }
   }
 
   private static String reason(IOException e) {

@@ -1,2 +1,2 @@
-/** The half of {@code dplgrep} that restores. The script is the half that runs grep. */
+/** The half of {@code dplgrep} that reads its arguments and restores. The script runs grep. */
 package org.deplump.cli.grep;
