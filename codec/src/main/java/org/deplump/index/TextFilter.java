@@ -44,7 +44,7 @@ public final class TextFilter implements KeySet {
   }
 
   static int firstSlot(int fingerprint, int width, int slots) {
-    return (int) ((long) fingerprint * (slots - Long.SIZE + 1) >>> width);
+    return (int) (((long) fingerprint * (slots - Long.SIZE + 1)) >>> width);
   }
 
   /** Bit <i>i</i> picks the slot <i>i</i> after the first. */
@@ -63,8 +63,8 @@ public final class TextFilter implements KeySet {
     int shift = (int) (bit % Byte.SIZE);
     long word = 0;
     for (int i = 0; i < Long.BYTES; i++) {
-      word |= (bits[first + i] & 0xFFL) << Byte.SIZE * i;
+      word |= (bits[first + i] & 0xFFL) << (Byte.SIZE * i);
     }
-    return shift == 0 ? word : word >>> shift | (long) bits[first + Long.BYTES] << -shift;
+    return shift == 0 ? word : (word >>> shift) | ((long) bits[first + Long.BYTES] << -shift);
   }
 }

@@ -35,7 +35,7 @@ final class TextKeys {
 
   /** Returns the {@code width} bits that stand for a key in a filter. */
   static int fingerprint(long key, int width) {
-    return (int) ((key ^ key >>> 32) * SPREAD >>> (Long.SIZE - width));
+    return (int) (((key ^ key >>> 32) * SPREAD) >>> (Long.SIZE - width));
   }
 
   /**
@@ -54,7 +54,7 @@ final class TextKeys {
       gram = gram << Byte.SIZE | (kind & 0xFF);
       letters = (letters + 1) & -(kind >> LETTER_SHIFT & 1);
       run = (run + 1) & -(kind >> RUN_SHIFT);
-      long hash = gram * SPREAD >>> 1;
+      long hash = (gram * SPREAD) >>> 1;
       keys[count] = gram & 0xFFFFFFFFL;
       count += (WORD_LETTERS - 1 - letters) >>> 31;
       keys[count] = least(hash, least(lastHash, hashBefore));

@@ -72,9 +72,12 @@ public record StreamRange(RangeRestoration ours, boolean passesPlain) implements
     ArrayDeque<byte[]> blocks = new ArrayDeque<>();
     long size = 0;
     long kept = 0;
-    for (byte[] block;
-        (block = original.readNBytes(BUFFER_BYTES)).length > 0;
-        size += block.length) {
+    while (true) {
+      byte[] block = original.readNBytes(BUFFER_BYTES);
+      if (block.length == 0) {
+        break;
+      }
+      size += block.length;
       blocks.add(block);
       kept += block.length;
       while (!blocks.isEmpty() && kept - blocks.getFirst().length >= ours.range().start()) {

@@ -72,7 +72,7 @@ final class RequiredText {
   private Need sequence() throws Doubt {
     List<Need> needs = new ArrayList<>();
     StringBuilder run = new StringBuilder();
-    var leading = quantifiers(); // They repeat nothing, or stand for themselves.
+    var unused = quantifiers(); // They repeat nothing, or stand for themselves.
     while (at < pattern.length() && !seesOperator('|') && !seesOperator(')')) {
       String plain = plainCharacter();
       Need other = plain.isEmpty() ? otherAtom() : Need.NOTHING;
