@@ -8,7 +8,7 @@ import picocli.CommandLine.Option;
 
 /** The flags that decide the compressed bytes. Of the levels and --model, the last one counts. */
 final class CompressionFlags {
-  private ModelSpec model = Level.DEFAULT;
+  private @Nullable ModelSpec model;
 
   @Option(
       names = "--segment-size",
@@ -54,8 +54,16 @@ final class CompressionFlags {
     model = given;
   }
 
+  boolean namesModel() {
+    return model != null;
+  }
+
+  boolean namesSegmentSize() {
+    return segmentSize != null;
+  }
+
   DeplumpOptions applyTo(DeplumpOptions options) {
-    DeplumpOptions chosen = options.withModel(model);
+    DeplumpOptions chosen = options.withModel(model == null ? Level.DEFAULT : model);
     return segmentSize == null ? chosen : chosen.withSegmentSize(segmentSize);
   }
 }

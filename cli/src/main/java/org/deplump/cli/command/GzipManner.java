@@ -14,6 +14,7 @@ import org.deplump.cli.convert.FollowingRestoration.MemberByMember;
 import org.deplump.cli.convert.RangeRestoration;
 import org.deplump.cli.convert.Recompression;
 import org.deplump.cli.convert.StreamRange;
+import org.deplump.cli.convert.Upgrade;
 import org.deplump.cli.excerpt.Excerpt;
 import org.deplump.cli.excerpt.FollowedExcerpt;
 import org.deplump.cli.file.FileNames;
@@ -97,7 +98,9 @@ public class GzipManner extends CodingCommand {
   @Option(
       names = "--recompress",
       order = 9,
-      description = "Compress the originals of gzip, xz, bzip2 and zstd files: x.gz to x.dpl.")
+      description =
+          "Compress the originals of gzip, xz, bzip2 and zstd files: x.gz to x.dpl. With --rm or -f,"
+              + " also give a .dpl file the --index or the level that it lacks.")
   private boolean recompress;
 
   @Option(
@@ -257,7 +260,20 @@ public class GzipManner extends CodingCommand {
 
   private Conversion compression(DeplumpOptions options) {
     Compression compression = new Compression(options, flush.interval, CodingFlags.cores());
-    return recompress ? new Recompression(compression) : compression;
+    return recompress ? new Recompression(compression, upgrade(options)) : compression;
+  }
+
+  /** A file that is replaced is as good as removed, so the new one is verified. */
+  private @Nullable Upgrade upgrade(DeplumpOptions options) {
+    if (outputFolder != null || goal() != Goal.WRITE) {
+      return null;
+    }
+    return new Upgrade(
+        new Compression(
+            verifyFlags.applyTo(options, /* implied= */ true), null, CodingFlags.cores()),
+        compressionFlags.namesModel(),
+        compressionFlags.namesSegmentSize(),
+        fileFlags.force || fileFlags.policy().removeInput());
   }
 
   private Conversion restoration(DeplumpOptions options, Reporter reporter) {

@@ -21,8 +21,13 @@ import org.deplump.cli.shell.Failure;
 import org.deplump.cli.shell.Progress;
 import org.jspecify.annotations.Nullable;
 
-/** Compresses the original of another program's file. Its decoder counts towards the memory. */
-public record Recompression(Compression compression) implements Conversion {
+/**
+ * Compresses the original of another program's file. Its decoder counts towards the memory.
+ *
+ * @param upgrade what becomes of a file of deplump's; null where none is rewritten in place
+ */
+public record Recompression(Compression compression, @Nullable Upgrade upgrade)
+    implements Conversion {
   @Override
   public List<LostRange> convert(Input input, Output output, Consumer<Progress> progress)
       throws IOException {
@@ -52,6 +57,11 @@ public record Recompression(Compression compression) implements Conversion {
   /** Returns the least memory for a file, whose original may have any length. */
   public long memoryNeeded(Path file) throws IOException {
     try (Input input = Input.open(file.toString(), file)) {
+      Rewriting rewriting =
+          upgrade != null && Format.of(input) == Format.DEPLUMP ? upgrade.of(input) : null;
+      if (rewriting != null) {
+        return rewriting.memoryToRead() + rewriting.compression().memoryNeeded(Long.MAX_VALUE);
+      }
       return ForeignStream.memoryNeeded(formatOf(input), input)
           + compression.memoryNeeded(Long.MAX_VALUE);
     }
@@ -79,7 +89,7 @@ public record Recompression(Compression compression) implements Conversion {
 
   @Override
   public Conversion onOneCore() {
-    return new Recompression(compression.onOneCore());
+    return new Recompression(compression.onOneCore(), upgrade == null ? null : upgrade.onOneCore());
   }
 
   @Override
@@ -107,6 +117,8 @@ public record Recompression(Compression compression) implements Conversion {
   @Override
   public boolean wants(Path file) {
     String name = String.valueOf(file.getFileName());
-    return Format.promisedBy(name) != Format.DEPLUMP && !Format.withoutSuffix(name).equals(name);
+    return Format.promisedBy(name) == Format.DEPLUMP
+        ? upgrade != null && upgrade.asksForAnything()
+        : !Format.withoutSuffix(name).equals(name);
   }
 }

@@ -72,6 +72,15 @@ public final class Output extends OutputStream {
     }
   }
 
+  /** Returns a file that takes the name, the mode and the time of a regular file when committed. */
+  public static Output inPlaceOf(Input input) throws Failure {
+    try {
+      return staged(input.name(), input.stored().path(), input, /* force= */ true);
+    } catch (IOException e) {
+      throw Failure.of(input.name(), e);
+    }
+  }
+
   private static Output standard(@Nullable Input input, Shell shell) throws IOException {
     StandardStream<OutputStream> out = shell.out();
     if (shell.sharesOutputWithJvm() && !out.isTerminal()) {
@@ -230,6 +239,17 @@ public final class Output extends OutputStream {
     try {
       if (sink instanceof StagedFile file) {
         file.publish();
+      }
+    } catch (IOException e) {
+      throw Failure.of(name, e);
+    }
+  }
+
+  /** Waits until a file's bytes so far are on the disk. */
+  public void sync() throws Failure {
+    try {
+      if (sink instanceof StagedFile file) {
+        file.channel().force(true);
       }
     } catch (IOException e) {
       throw Failure.of(name, e);

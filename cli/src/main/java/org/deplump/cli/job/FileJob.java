@@ -7,11 +7,13 @@ import java.nio.file.Path;
 import org.deplump.cli.compare.ContentComparison;
 import org.deplump.cli.convert.Conversion;
 import org.deplump.cli.convert.Recompression;
+import org.deplump.cli.convert.Upgrade;
 import org.deplump.cli.file.FileNames;
 import org.deplump.cli.file.Input;
 import org.deplump.cli.file.Output;
 import org.deplump.cli.file.Output.Audience;
 import org.deplump.cli.file.StandardOutput;
+import org.deplump.cli.format.Format;
 import org.deplump.cli.removal.Removal;
 import org.deplump.cli.report.Reporter;
 import org.deplump.cli.shell.Failure;
@@ -44,11 +46,21 @@ public record FileJob(Conversion conversion, Safeguards safeguards, Reporter rep
 
   /** As {@link #convert(String, Placement)}, but accepts an output that already holds the data. */
   public void convertUnlessDone(String in, Placement placement) throws IOException {
-    if (in.equals(FileNames.STANDARD)
+    Upgrade upgrade = conversion instanceof Recompression again ? again.upgrade() : null;
+    if (upgrade != null && isOurs(in)) {
+      new InPlaceJob(upgrade, safeguards, reporter).run(in);
+    } else if (in.equals(FileNames.STANDARD)
         || safeguards.replaceOutput()
         || !finishIfDone(in, placement.outputOf(in, conversion))) {
       convert(in, placement);
     }
+  }
+
+  private static boolean isOurs(String in) throws IOException {
+    Path path = FileNames.toPath(in);
+    return !in.equals(FileNames.STANDARD)
+        && Files.isRegularFile(path)
+        && Format.of(path) == Format.DEPLUMP;
   }
 
   private boolean finishIfDone(String in, String out) throws IOException {

@@ -14,7 +14,7 @@ import org.deplump.cli.system.Writers;
  * One serves a whole run, and its threads may share it.
  *
  * <p>Call {@link #refuseIfInUse} before the work. After it, {@link #remove} deletes the input; work
- * that puts its output in the input's place calls {@link #confirmExpendable} just before it does.
+ * that puts its output in the input's place calls {@link #confirmReplaceable} just before it does.
  */
 public final class Removal {
   // How long one look at the machine's processes serves.
@@ -50,9 +50,17 @@ public final class Removal {
   }
 
   /** Refuses a file that holds anything but what was read from it, or that may come to. */
-  public void confirmExpendable(Input input) throws IOException {
+  private void confirmExpendable(Input input) throws IOException {
     refuseIfInUse(input, "not removed");
     if (!input.holdsJustWhatWasRead()) {
+      throw new Failure(input.name(), CHANGED);
+    }
+  }
+
+  /** Does the same, and refuses a name that a rotation has given to another file. */
+  public void confirmReplaceable(Input input) throws IOException {
+    confirmExpendable(input);
+    if (!input.stored().isAt(input.stored().path())) {
       throw new Failure(input.name(), CHANGED);
     }
   }

@@ -89,7 +89,7 @@ class RemovalTest {
       Files.delete(Files.createLink(folder.resolve("link"), log));
     }
     assertThat(input.hasChanged()).isFalse();
-    removal.confirmExpendable(input);
+    removal.confirmReplaceable(input);
     changeInPlace(log);
     assertThat(input.hasChanged()).isTrue();
   }
