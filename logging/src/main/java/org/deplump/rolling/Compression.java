@@ -90,7 +90,7 @@ final class Compression {
 
   private boolean restores(FileChannel archive, FileChannel plain) throws IOException {
     InputStream source = new BufferedInputStream(Channels.newInputStream(archive));
-    InputStream restored = new DeplumpInputStream(source, options);
+    InputStream restored = new DeplumpInputStream(source, options.withIndexCheck(true));
     InputStream expected = Channels.newInputStream(plain);
     byte[] left = new byte[STEP];
     byte[] right = new byte[STEP];

@@ -3,6 +3,7 @@ package org.deplump.rolling;
 import java.util.function.Consumer;
 import org.deplump.DeplumpOptions;
 import org.deplump.model.ModelSpec;
+import org.deplump.model.PinnedLevel;
 import org.jspecify.annotations.Nullable;
 
 /** The optional {@code model} of a configuration. */
@@ -26,8 +27,11 @@ public final class ModelSetting {
 
   /** The heap is asked for room before each file, so no fixed limit is needed. */
   private static DeplumpOptions options(String spec) {
+    ModelSpec model = ModelSpec.parse(spec);
     return DeplumpOptions.defaults()
-        .withModel(ModelSpec.parse(spec))
+        .withModel(model)
+        // A pin is for an older reader, which would refuse an index.
+        .withIndex(!(model instanceof PinnedLevel))
         .withMemoryLimit(Long.MAX_VALUE);
   }
 }
