@@ -13,10 +13,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * Compresses what is written to it into one member of a {@code .dpl} file.
  *
- * <p>The bytes depend on the input, the model, the segment size, the dictionary and the calls to
- * {@link #flush}, and within a release on nothing else. Memory grows with the input up to one
- * segment's worth for each thread; see {@link DeplumpOptions#memoryNeeded}. The stream buffers for
- * itself, and uses the sink only on the caller's thread.
+ * <p>The bytes depend on the input, the model, the segment size, the dictionary, the index and the
+ * calls to {@link #flush}, and within a release on nothing else, unless it is Java's zlib for an
+ * index. Memory grows with the input up to one segment's worth for each thread; see {@link
+ * DeplumpOptions#memoryNeeded}. The stream buffers for itself, and uses the sink only on the
+ * caller's thread.
  *
  * <p>A stream that has failed stays failed, and never writes the end of the member, so that no
  * reader takes its output for complete. With several threads, an interrupt of a call that waits is

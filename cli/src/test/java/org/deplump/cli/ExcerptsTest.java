@@ -247,6 +247,8 @@ class ExcerptsTest extends InFolder {
                   .text())
           .contains("up");
     }
+    piping("2024-03-15 10:00 up\r".repeat(3).getBytes(UTF_8), "-dcf", "--merge")
+        .fails("carriage returns");
     piping(TEXT, "-dcf", "--since", "2h").fails("no time found", "--time-key", "--time-format");
   }
 

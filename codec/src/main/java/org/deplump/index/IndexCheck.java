@@ -39,12 +39,11 @@ public final class IndexCheck {
     }
     Outline said = entry.outline();
     Outline.Times times = said.times();
-    Outline found = content.outline(said.edges() == null ? -1 : Integer.MAX_VALUE);
     // No search uses the times of another edition, and none can be checked.
-    if (times == null || Layout.named(times.layout()) == null) {
-      found = found.withTimes(times);
-    }
-    return Arrays.equals(bytesOf(said), bytesOf(found))
+    boolean isOurs = times != null && Layout.named(times.layout()) != null;
+    Outline found = content.survey.outline(said.edges(), isOurs ? content.times() : times);
+    return (said.edges() == null || content.survey.has(said.edges()))
+        && Arrays.equals(bytesOf(said), bytesOf(found))
         && (said.hasZero() || admitsAll(entry.filter(), content.fingerprints()));
   }
 

@@ -29,9 +29,9 @@ public record IndexEntry(Outline outline, TextFilter filter) {
   static final int LONGEST_STRING = 0xFFFF;
 
   byte[] toBytes() {
-    Outline.Edges edges = outline.edges();
+    Edges edges = outline.edges();
     Outline.Times times = outline.times();
-    int edgeBytes = edges == null ? 0 : edges.head().length + edges.tail().length;
+    int edgeBytes = edges == null ? 0 : edges.deflated.length;
     int timeBytes = times == null ? 0 : times.layout().length() + 33 * times.spans().size();
     ByteBuffer out = ByteBuffer.allocate(32 + edgeBytes + timeBytes + filter.bits.length);
     int flags =
@@ -43,8 +43,8 @@ public record IndexEntry(Outline outline, TextFilter filter) {
             | (times != null && times.startsEntry() ? STARTS_ENTRY : 0);
     out.put((byte) flags).putInt(outline.lineFeeds());
     if (edges != null) {
-      putString(out, edges.head());
-      putString(out, edges.tail());
+      out.putShort((short) edges.headLength()).putShort((short) edges.tailLength());
+      putString(out, edges.deflated);
     }
     if (times != null) {
       putString(out, times.layout().getBytes(ISO_8859_1));
@@ -73,11 +73,11 @@ public record IndexEntry(Outline outline, TextFilter filter) {
       int lineFeeds = in.getInt();
       require((flags & ~ALL_FLAGS) == 0 && lineFeeds >= 0 && lineFeeds <= segmentBytes);
       boolean endsLine = (flags & ENDS_LINE) != 0;
-      Outline.Edges edges = null;
+      Edges edges = null;
       if ((flags & HAS_EDGES) != 0) {
-        edges = new Outline.Edges(string(in), string(in));
+        edges = new Edges(in.getChar(), in.getChar(), string(in));
         requireFit(edges, lineFeeds, segmentBytes);
-        require(endsLine == (edges.tail().length == 0));
+        require(endsLine == (edges.tailLength() == 0));
       }
       Outline.Times times =
           (flags & HAS_TIMES) == 0 ? null : times(in, (flags & STARTS_ENTRY) != 0);
@@ -95,13 +95,12 @@ public record IndexEntry(Outline outline, TextFilter filter) {
     }
   }
 
-  private static void requireFit(Outline.Edges edges, int lineFeeds, long segmentBytes) {
-    byte[] head = edges.head();
-    byte[] tail = edges.tail();
-    long innerBytes = segmentBytes - head.length - tail.length;
-    require(LineFeeds.next(head, 0, head.length) == head.length - 1);
-    require(LineFeeds.count(tail, 0, tail.length) == 0);
+  private static void requireFit(Edges edges, int lineFeeds, long segmentBytes) {
+    long innerBytes = segmentBytes - edges.headLength() - edges.tailLength();
     require(lineFeeds == 1 ? innerBytes == 0 : lineFeeds > 1 && innerBytes >= lineFeeds - 1);
+    byte[] both = edges.both();
+    require(LineFeeds.next(both, 0, both.length) == edges.headLength() - 1);
+    require(LineFeeds.count(both, 0, both.length) == 1);
   }
 
   private static Outline.Times times(ByteBuffer in, boolean startsEntry) {

@@ -2,6 +2,7 @@ package org.deplump.index;
 
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 import org.deplump.time.LineFeeds;
 import org.jspecify.annotations.Nullable;
 
@@ -67,13 +68,21 @@ final class LineSurvey {
     return hasZero;
   }
 
-  /** Has the edges if together they take at most {@code edgeBytes}. */
-  Outline outline(int edgeBytes, Outline.@Nullable Times times) {
-    boolean fits =
-        lineFeeds > 0
-            && head.size() + tail.size() <= edgeBytes
-            && Math.max(head.size(), tail.size()) <= IndexEntry.LONGEST_STRING;
-    Outline.Edges edges = fits ? new Outline.Edges(head.toByteArray(), tail.toByteArray()) : null;
+  /** Returns null unless they take at most {@code mostBytes} in an entry. */
+  @Nullable Edges edges(int mostBytes) {
+    if (lineFeeds == 0 || Math.max(head.size(), tail.size()) > IndexEntry.LONGEST_STRING) {
+      return null;
+    }
+    Edges edges = Edges.of(head.toByteArray(), tail.toByteArray());
+    return edges.deflated.length <= Math.min(mostBytes, IndexEntry.LONGEST_STRING) ? edges : null;
+  }
+
+  boolean has(Edges edges) {
+    return Arrays.equals(edges.head(), head.toByteArray())
+        && Arrays.equals(edges.tail(), tail.toByteArray());
+  }
+
+  Outline outline(@Nullable Edges edges, Outline.@Nullable Times times) {
     return new Outline(lineFeeds, lastByte == '\n', hasZero, hasOddLetter, edges, times);
   }
 }

@@ -19,19 +19,6 @@ public record Outline(
     boolean hasOddLetter,
     @Nullable Edges edges,
     @Nullable Times times) {
-  Outline withTimes(@Nullable Times other) {
-    return new Outline(lineFeeds, endsLine, hasZero, hasOddLetter, edges, other);
-  }
-
-  /**
-   * The parts of lines that a segment may share with its neighbours.
-   *
-   * @param head its bytes up to and with its first line feed
-   * @param tail its bytes after its last
-   */
-  @SuppressWarnings("ArrayRecordComponent") // Only carried, never compared.
-  public record Edges(byte[] head, byte[] tail) {}
-
   /**
    * The times of the inner lines.
    *

@@ -17,7 +17,7 @@ public final class SegmentIndexer {
   private static final int MOST_FILTER_BYTES = 1 << 21;
 
   private final int segmentSize;
-  private final LineSurvey survey = new LineSurvey();
+  final LineSurvey survey = new LineSurvey();
   private @Nullable Fingerprints fingerprints;
   private boolean isEmpty = true;
 
@@ -71,7 +71,7 @@ public final class SegmentIndexer {
       return null;
     }
     int budget = (int) Math.min(payloadBytes * PERCENT / 100, MOST_FILTER_BYTES);
-    Outline outline = outline(Math.max(LEAST_EDGE_BYTES, budget / 2));
+    Outline outline = survey.outline(survey.edges(Math.max(LEAST_EDGE_BYTES, budget / 2)), times());
     byte[] unfiltered = new IndexEntry(outline, TextFilter.NONE).toBytes();
     if (outline.hasZero()) {
       return unfiltered;
@@ -84,8 +84,8 @@ public final class SegmentIndexer {
     return new IndexEntry(outline, filter).toBytes();
   }
 
-  Outline outline(int edgeBytes) {
-    return survey.outline(edgeBytes, times == null ? null : times.result());
+  Outline.@Nullable Times times() {
+    return times == null ? null : times.result();
   }
 
   Fingerprints fingerprints() {

@@ -37,7 +37,7 @@ public final class IndexedTimes {
   /** Returns all the times without a year, or null if it has none or the index may miss some. */
   public static @Nullable Span yearless(Parts parts, Layout layout) {
     for (int i = 0; i <= parts.count(); i++) {
-      if (parts.seam(i) == null || (i < parts.count() && parts.get(i).spansBy(layout) == null)) {
+      if (!parts.hasSeam(i) || (i < parts.count() && parts.get(i).spansBy(layout) == null)) {
         return null;
       }
     }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
 import org.deplump.format.Segment;
+import org.deplump.index.Edges;
 import org.deplump.index.Outline;
 import org.deplump.segment.Models;
 import org.deplump.time.Layout;
@@ -32,19 +33,23 @@ public record Part(
     return Models.UNPRIMED.memoryToRead(segment.parameters(), length);
   }
 
-  /** Returns its bytes up to and with its first line feed, if the index has them. */
-  public byte @Nullable [] head() {
-    return outline == null || outline.edges() == null ? null : outline.edges().head();
+  /** Tells whether the index has its head and its tail. */
+  public boolean hasEdges() {
+    return outline != null && outline.edges() != null;
   }
 
-  /** Returns its bytes after its last line feed, if the index tells them. */
-  public byte @Nullable [] tail() {
-    if (outline == null) {
-      return null;
-    }
-    return outline.edges() != null
-        ? outline.edges().tail()
-        : outline.endsLine() ? new byte[0] : null;
+  /** Returns its bytes up to and with its first line feed. It must have its edges. */
+  public byte[] head() {
+    return edges().head();
+  }
+
+  /** Returns its bytes after its last line feed. It must have its edges, or end a line. */
+  public byte[] tail() {
+    return endsLine() ? new byte[0] : edges().tail();
+  }
+
+  Edges edges() {
+    return Objects.requireNonNull(Objects.requireNonNull(outline).edges());
   }
 
   /** Tells whether it has a sound entry. */
@@ -64,7 +69,7 @@ public record Part(
 
   /** Returns the length of its inner lines. The index must have its edges. */
   public int innerLength() {
-    return length - Objects.requireNonNull(head()).length - Objects.requireNonNull(tail()).length;
+    return length - edges().headLength() - edges().tailLength();
   }
 
   /** Tells whether the index shows that it has no zero byte. */

@@ -77,13 +77,18 @@ public record Parts(List<Part> list, @Nullable Refusal fault) {
     return list.isEmpty() ? 0 : get(count() - 1).start() + get(count() - 1).length();
   }
 
+  boolean hasSeam(int index) {
+    return (index == 0 || get(index - 1).hasEdges() || get(index - 1).endsLine())
+        && (index == count() || get(index).hasEdges());
+  }
+
   /** Returns a seam's bytes, or null if the index lacks some. */
   byte @Nullable [] seam(int index) {
-    byte[] tail = index == 0 ? new byte[0] : get(index - 1).tail();
-    byte[] head = index == count() ? new byte[0] : get(index).head();
-    if (tail == null || head == null) {
+    if (!hasSeam(index)) {
       return null;
     }
+    byte[] tail = index == 0 ? new byte[0] : get(index - 1).tail();
+    byte[] head = index == count() ? new byte[0] : get(index).head();
     return ByteBuffer.allocate(tail.length + head.length).put(tail).put(head).array();
   }
 

@@ -6,7 +6,6 @@ import java.util.List;
 import org.deplump.time.Layout;
 import org.deplump.time.Timeline;
 import org.deplump.time.Window;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What a search need not see.
@@ -35,7 +34,7 @@ public record Skips(BitSet inner, BitSet seams) {
   private static Skips ofInnerText(Parts parts) {
     Skips skips = none();
     for (int i = 0; i < parts.count(); i++) {
-      skips.inner.set(i, !parts.get(i).mayMatch() && parts.get(i).head() != null);
+      skips.inner.set(i, !parts.get(i).mayMatch() && parts.get(i).hasEdges());
     }
     return skips;
   }
@@ -91,22 +90,18 @@ public record Skips(BitSet inner, BitSet seams) {
     for (int i = 0; i <= parts.count(); i++) {
       Part part = i < parts.count() ? parts.get(i) : null;
       long start = part == null ? parts.originalSize() : part.start();
-      long headEnd = start + (part == null ? 0 : length(part.head()));
+      long headEnd = start + (part == null || !part.hasEdges() ? 0 : part.edges().headLength());
       if (seams.get(i)) {
-        add(left, from, start - (i == 0 ? 0 : length(parts.get(i - 1).tail())));
+        add(left, from, start - (i == 0 ? 0 : parts.get(i - 1).tail().length));
         from = headEnd;
       }
       if (part != null && inner.get(i)) {
         add(left, from, headEnd);
-        from = start + part.length() - length(part.tail());
+        from = headEnd + part.innerLength();
       }
     }
     add(left, from, parts.originalSize());
     return left;
-  }
-
-  private static int length(byte @Nullable [] edge) {
-    return edge == null ? 0 : edge.length;
   }
 
   private static void add(List<long[]> stretches, long from, long to) {

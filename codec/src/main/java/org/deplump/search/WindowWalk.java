@@ -36,9 +36,7 @@ final class WindowWalk {
       passSeam(parts.seam(i));
       skips.seams().set(i, isOutside);
       if (i < parts.count()) {
-        skips
-            .inner()
-            .set(i, passInner(parts.get(i), unwanted.get(i)) && parts.get(i).head() != null);
+        skips.inner().set(i, passInner(parts.get(i), unwanted.get(i)) && parts.get(i).hasEdges());
       }
     }
     return skips;

@@ -51,7 +51,7 @@ final class Candidate {
     Stamp previous = null;
     for (int i = 0; i < lines.size(); i++) {
       byte[] line = lines.get(i);
-      Stamp stamp = layout.place.find(line, 0, line.length, layout.spelling);
+      Stamp stamp = layout.find(line, 0, line.length);
       if (stamp != null) {
         firstLine = previous == null ? i : firstLine;
         rises += previous != null && stamp.nanos() > previous.nanos() ? 1 : 0;
@@ -112,6 +112,15 @@ final class Candidate {
     return layout.spelling == spelling;
   }
 
+  private boolean isInBrackets() {
+    return is(Place.Kind.NEAR) && layout.place.mark() == '[';
+  }
+
+  /** Tells whether it stands where only an entry's own time would. */
+  boolean isPlainlyTheTime() {
+    return isInBrackets() || (!is(Place.Kind.COLUMN) && namePoints() == 4);
+  }
+
   /** Tells whether a user's word for a key or a column means it. Columns count from 1. */
   boolean isCalled(String key) {
     String own = name.toLowerCase(Locale.ROOT);
@@ -159,7 +168,7 @@ final class Candidate {
           case START -> 2;
           case KEY, PAIR -> 1;
           case COLUMN -> name.isEmpty() ? 0.5 : 1;
-          case NEAR -> 0;
+          case NEAR -> isInBrackets() ? 0 : -0.2 * layout.place.number();
           case INDENTED -> -1;
         };
     double ofSpelling = is(KnownSpelling.DATE) ? -4 : is(KnownSpelling.EPOCH) ? -1 : 0;

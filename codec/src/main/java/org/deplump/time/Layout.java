@@ -11,6 +11,7 @@ public final class Layout {
   /** Only so many of a line's bytes count. */
   public static final int LINE_BYTES = 1 << 18;
 
+  private static final Place START = Place.of(Place.Kind.START);
   private static final byte ESCAPE = 0x1B;
 
   /** A line with no escape among so many bytes is taken to have no colours. */
@@ -52,10 +53,21 @@ public final class Layout {
     int end = endOfText(line, from, to);
     int start = startOfText(line, from, end);
     if (!isColoured(line, start, end)) {
-      return place.find(line, start, end, spelling);
+      return find(line, start, end);
     }
     byte[] plain = textOf(line, from, to);
-    return place.find(plain, 0, plain.length, spelling);
+    return find(plain, 0, plain.length);
+  }
+
+  /** One stream often has lines of two programs, and the other's mostly start with their time. */
+  @Nullable Stamp find(byte[] text, int from, int to) {
+    Stamp stamp = place.find(text, from, to, spelling);
+    boolean mayMix =
+        spelling instanceof KnownSpelling
+            && (place.kind() == Place.Kind.NEAR
+                || place.kind() == Place.Kind.KEY
+                || place.kind() == Place.Kind.PAIR);
+    return stamp == null && mayMix ? START.find(text, from, to, KnownSpelling.CALENDAR) : stamp;
   }
 
   /** Returns what counts of a line: no byte order mark, no colours and no end. */

@@ -49,6 +49,9 @@ public final class Recogniser {
   public static @Nullable Layout layoutOf(
       byte[] sample, int length, @Nullable String key, @Nullable TimeFormat format)
       throws Ambiguity {
+    if (endsLinesInReturns(sample, length)) {
+      return null;
+    }
     Recogniser recogniser = new Recogniser(sample, length);
     List<Candidate> all = new ArrayList<>();
     List<? extends Spelling> spellings =
@@ -63,6 +66,15 @@ public final class Recogniser {
     return chosen == null ? null : recogniser.unambiguous(chosen, all);
   }
 
+  /** Such a sample would pass for one entry, so it gets no layout. */
+  public static boolean endsLinesInReturns(byte[] sample, int length) {
+    int returns = 0;
+    for (int at = 0; at < length && sample[at] != '\n'; at++) {
+      returns += sample[at] == '\r' ? 1 : 0;
+    }
+    return returns > 1 && LineFeeds.next(sample, 0, length) == length;
+  }
+
   private static List<Candidate> called(List<Candidate> all, String key) {
     List<Candidate> exactly = new ArrayList<>();
     List<Candidate> loosely = new ArrayList<>();
@@ -74,35 +86,54 @@ public final class Recogniser {
     return exactly.isEmpty() ? loosely : exactly;
   }
 
-  /** A table's headings outrank a time at the start of lines, and that outranks any other. */
+  /** A table's headings outrank a time at the start of lines, and that outranks most others. */
   private @Nullable Candidate choose(List<Candidate> all) {
     int most = most(all);
-    List<Candidate> credible = new ArrayList<>();
-    List<Candidate> headed = new ArrayList<>();
-    List<Candidate> leading = new ArrayList<>();
-    boolean headingsTell = false;
     boolean hasHeadings = false;
     for (Candidate candidate : all) {
-      hasHeadings |= candidate.isTable && !candidate.name.isEmpty() && 2 * candidate.count > most;
+      hasHeadings |= isHeaded(candidate, most);
     }
+    List<Candidate> credible = new ArrayList<>();
+    List<Candidate> headed = new ArrayList<>();
+    boolean headingsTell = false;
     for (Candidate candidate : all) {
       boolean ignoresHeadings =
           hasHeadings && candidate.name.isEmpty() && candidate.is(KnownSpelling.EPOCH);
-      if (!isCredible(candidate) || ignoresHeadings) {
-        continue;
+      if (isCredible(candidate) && !ignoresHeadings) {
+        credible.add(candidate);
+        if (isHeaded(candidate, most)) {
+          headed.add(candidate);
+          headingsTell |= candidate.namePoints() != 0 || candidate.layout.place.number() > 0;
+        }
       }
-      credible.add(candidate);
-      if (candidate.isTable && !candidate.name.isEmpty() && 2 * candidate.count > most) {
-        headed.add(candidate);
-        headingsTell |= candidate.namePoints() != 0 || candidate.layout.place.number() > 0;
-      } else if (candidate.is(Place.Kind.START)
+    }
+    Candidate first = headingsTell ? best(headed) : leading(credible, most);
+    return first == null ? best(credible) : first;
+  }
+
+  private static boolean isHeaded(Candidate candidate, int most) {
+    return candidate.isTable && !candidate.name.isEmpty() && 2 * candidate.count > most;
+  }
+
+  /** Returns the time at the start of lines, or what plainly has many more lines as well. */
+  private static @Nullable Candidate leading(List<Candidate> credible, int most) {
+    List<Candidate> starts = new ArrayList<>();
+    for (Candidate candidate : credible) {
+      if (candidate.is(Place.Kind.START)
           && !candidate.is(KnownSpelling.EPOCH)
           && !candidate.is(KnownSpelling.DATE)
           && (candidate.count > 1 ? 20 : 2) * candidate.count > most) {
-        leading.add(candidate);
+        starts.add(candidate);
       }
     }
-    return best(headingsTell ? headed : leading.isEmpty() ? credible : leading);
+    Candidate start = best(starts);
+    List<Candidate> wider = new ArrayList<>();
+    for (Candidate candidate : credible) {
+      if (start != null && candidate.isPlainlyTheTime() && 2 * candidate.count > 3 * start.count) {
+        wider.add(candidate);
+      }
+    }
+    return wider.isEmpty() ? start : best(wider);
   }
 
   /** Prose has the odd date, and any id may look like an epoch. */

@@ -133,7 +133,7 @@ final class Sightings {
       peak = Math.max(peak, counts[words]);
       usual = 2 * counts[words] > peak ? words : usual;
     }
-    Place near = new Place(Place.Kind.NEAR, layout.place.mark(), 2 * usual, "");
+    Place near = new Place(Place.Kind.NEAR, layout.place.mark(), Math.max(2 * usual, 1), "");
     return new Layout(near, layout.spelling);
   }
 }

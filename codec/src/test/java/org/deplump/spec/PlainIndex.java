@@ -2,10 +2,15 @@ package org.deplump.spec;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.zip.Inflater;
+import java.util.zip.InflaterInputStream;
 
 /** An index frame's body, read as docs/format.md says and with none of the product's code. */
 public final class PlainIndex {
@@ -26,13 +31,17 @@ public final class PlainIndex {
   private final long length;
   private final BitSet bits;
 
-  public PlainIndex(byte[] body) {
+  public PlainIndex(byte[] body) throws IOException {
     ByteBuffer in = ByteBuffer.wrap(body);
     flags = in.get();
     lineFeeds = in.getInt();
     if ((flags & 8) != 0) {
-      head = string(in);
-      tail = string(in);
+      int headLength = in.getChar();
+      int tailLength = in.getChar();
+      InputStream deflated = new ByteArrayInputStream(string(in).getBytes(ISO_8859_1));
+      InputStream edges = new InflaterInputStream(deflated, new Inflater(/* nowrap= */ true));
+      head = new String(edges.readNBytes(headLength), ISO_8859_1);
+      tail = new String(edges.readNBytes(tailLength), ISO_8859_1);
     }
     if ((flags & 16) != 0) {
       layout = string(in);

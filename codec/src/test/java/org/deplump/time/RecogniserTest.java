@@ -95,6 +95,19 @@ class RecogniserTest {
             "2024-03-15T14:05:06Z", "-", "-", "2024-03-15T14:05:07Z", "2024-03-15T14:05:08Z");
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"10.0.0.1 - - [15/Mar/2024:14:06:00 +0000] \"GET /\"", "{\"ts\":1710511560}"})
+  void theLinesOfTwoProgramsAllHaveTheirTimes(String other) throws Exception {
+    String notice = "2024/03/15 14:05:00 [notice] starting";
+    assertThat(read(notice, notice, other, other))
+        .containsExactly(
+            "2024-03-15T14:05:00Z",
+            "2024-03-15T14:05:00Z",
+            "2024-03-15T14:06:00Z",
+            "2024-03-15T14:06:00Z");
+  }
+
   @Test
   void aTablesHeadingsChooseTheColumnUnlessTheUserDoes() throws Exception {
     String table =

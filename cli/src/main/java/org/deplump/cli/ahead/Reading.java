@@ -6,7 +6,6 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Objects;
 import org.deplump.DeplumpOptions;
 import org.deplump.cli.advice.HeapAdvice;
 import org.deplump.cli.file.Input;
@@ -101,9 +100,9 @@ public final class Reading implements Closeable {
         if (step.piece() != null) {
           step.piece().drainTo(sink);
         } else if (step.skipped() != null) {
-          sink.write(Objects.requireNonNull(step.skipped().head()));
+          sink.write(step.skipped().head());
           sink.skip(step.skipped());
-          sink.write(Objects.requireNonNull(step.skipped().tail()));
+          sink.write(step.skipped().tail());
         }
       }
     } catch (OutOfMemoryError e) {

@@ -93,11 +93,12 @@ public final class SegmentedFile {
     }
     String inner = PackedName.of(input.name()).original();
     Part first = parts.get(0);
-    byte[] head = first.head();
     boolean headTells =
         first.isText() && first.length() >= TELLING_BYTES && PackedName.of(inner).format() == null;
     try (InputStream bytes =
-        headTells && head != null ? new ByteArrayInputStream(head) : streamFrom(first)) {
+        headTells && first.hasEdges()
+            ? new ByteArrayInputStream(first.head())
+            : streamFrom(first)) {
       Input start = Input.of(input.name(), bytes);
       return Detection.ofInner(start, inner) == null && !Detection.isTar(start);
     }

@@ -59,7 +59,7 @@ final class Tail {
     }
     Part first = file.parts().get(start.part());
     BitSet skipped = new BitSet();
-    skipped.set(start.part(), start.feeds() >= first.lineFeeds() && first.head() != null);
+    skipped.set(start.part(), start.feeds() >= first.lineFeeds() && first.hasEdges());
     try (ReadAhead ahead = new ReadAhead(options);
         Reading reading = Reading.ofParts(input, file, start.part(), skipped, ahead)) {
       reading.drainTo(new AfterFeeds(start.feeds(), out));

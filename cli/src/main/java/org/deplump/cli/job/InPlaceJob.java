@@ -30,7 +30,10 @@ record InPlaceJob(Upgrade upgrade, Safeguards safeguards, Reporter reporter) {
       }
       Rewriting rewriting = upgrade.of(input);
       if (rewriting == null) {
-        reporter.warn(name, "left as it is, since it has what is asked for");
+        // In a tree, a file that is done gets no line.
+        if (reporter.treeProgress() == null) {
+          reporter.warn(name, "left as it is, since it has what is asked for");
+        }
       } else if (!upgrade.isAllowed()) {
         throw new Failure(name, "not rewritten, since that replaces it; give --rm or -f");
       } else if (!input.isRemovable()) {

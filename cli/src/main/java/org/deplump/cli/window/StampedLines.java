@@ -25,6 +25,7 @@ abstract class StampedLines extends TextSink {
   private int sampled;
   private boolean hasText;
   private boolean hasZeros;
+  private boolean hasBareReturns;
 
   /** Whether a sample without times has ended within a line, whose rest cannot start another. */
   private boolean isWithinLine;
@@ -117,6 +118,7 @@ abstract class StampedLines extends TextSink {
           name, e.getMessage() + "; give their order, as in --time-format 'dd/MM/yyyy HH:mm:ss'");
     }
     if (found == null) {
+      hasBareReturns |= Recogniser.endsLinesInReturns(sample, length);
       for (int i = 0; i < length; i++) {
         hasText |= (sample[i] & 0xFF) > ' ';
         hasZeros |= hasText && sample[i] == 0;
@@ -147,6 +149,10 @@ abstract class StampedLines extends TextSink {
   private Failure noTime() {
     if (hasZeros) {
       return new Failure(name, "no time found, as it is binary or UTF-16; convert text with iconv");
+    }
+    if (hasBareReturns) {
+      return new Failure(
+          name, "its lines end in carriage returns alone; convert it with tr '\\r' '\\n'");
     }
     if (rules.format() != null) {
       String place = rules.key() == null ? "" : " under --time-key '" + rules.key() + "'";
