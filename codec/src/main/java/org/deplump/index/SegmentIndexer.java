@@ -11,7 +11,7 @@ public final class SegmentIndexer {
   private static final int PERCENT = 13;
 
   // What even the smallest segment may spend.
-  private static final int LEAST_EDGE_BYTES = 4096;
+  private static final int LEAST_EDGE_BYTES = 1024;
   private static final int LEAST_FILTER_BYTES = 24;
 
   private static final int MOST_FILTER_BYTES = 1 << 21;
