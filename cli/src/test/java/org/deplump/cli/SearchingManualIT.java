@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.time.LocalDateTime;
+import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.deplump.testing.Manual;
 import org.junit.jupiter.api.Test;
 
 /** Runs the incident of docs/searching.md, and holds its outputs against the page's. */
@@ -62,5 +64,19 @@ class SearchingManualIT extends InShell {
       }
     }
     assertThat(compared).isEqualTo(3);
+  }
+
+  @Test
+  void bothWaysFindWhatIsNew() throws Exception {
+    file("old.log", day(14, SearchingManualIT::api));
+    file("app.log", day(15, SearchingManualIT::api));
+    List<String> examples =
+        Manual.blocks("searching.md", "sh").stream()
+            .filter(block -> block.contains("old.log"))
+            .toList();
+    assertThat(examples).hasSize(2);
+    for (String example : examples) {
+      assertThat(sh(example).succeeds().text()).hasLineCount(2).contains("checkout failed");
+    }
   }
 }
