@@ -122,13 +122,15 @@ final class GrepFeed implements Lookahead.Planner<Target> {
 
   @Override
   public @Nullable Target plan(int index) throws IOException {
-    return regularFile(entries.get(index)) == null ? null : open(entries.get(index));
+    return regularFile(entries.get(index)) == null
+        ? null
+        : open(entries.get(index), /* isItsTurn= */ false);
   }
 
   /** Returns null for what grep can open for itself. */
-  private @Nullable Target open(Entry entry) throws IOException {
+  private @Nullable Target open(Entry entry, boolean isItsTurn) throws IOException {
     if (entry.isStandard()) {
-      return texts.plan(Input.openCompressed(FileNames.STANDARD, shell), null);
+      return texts.plan(Input.openCompressed(FileNames.STANDARD, shell), null, isItsTurn);
     }
     Path path = entry.name().toPath(here);
     if (Files.isDirectory(path)) {
@@ -140,7 +142,7 @@ final class GrepFeed implements Lookahead.Planner<Target> {
       target =
           !entry.name().namesADescriptor() && texts.isPlain(input)
               ? null
-              : texts.plan(input, entry.survey());
+              : texts.plan(input, entry.survey(), isItsTurn);
     } finally {
       if (target == null) {
         input.close();
@@ -155,7 +157,7 @@ final class GrepFeed implements Lookahead.Planner<Target> {
     String name = entry.isStandard() ? STANDARD_INPUT_REMARK : entry.name().escaped();
     Target target;
     try {
-      target = planned == null ? open(entry) : planned;
+      target = planned == null ? open(entry, /* isItsTurn= */ true) : planned;
     } catch (IOException e) {
       shell.println("missing " + name);
       shell.println(reason(e));

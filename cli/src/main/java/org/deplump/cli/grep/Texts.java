@@ -49,11 +49,14 @@ final class Texts implements Closeable {
         && !Detection.isTar(input);
   }
 
-  /** Starts the work on an input, if it is a regular file. */
-  Target plan(Input input, @Nullable Survey earlier) throws IOException {
+  /**
+   * Starts the work on a regular file whose turn is to come. Work that was queued at its turn could
+   * wait for ever behind that of later files.
+   */
+  Target plan(Input input, @Nullable Survey earlier, boolean isItsTurn) throws IOException {
     boolean recovers = restorers.conversion().recovers();
     Survey survey = query == null ? null : query.renewed(earlier, input, options, recovers);
-    if (recovers || !input.isNamedFile()) {
+    if (recovers || isItsTurn || !input.isNamedFile()) {
       return new Target(input, null, survey);
     }
     SegmentedFile file = SegmentedFile.open(input, options, need);
