@@ -16,6 +16,7 @@ import org.deplump.OriginalRange;
 import org.deplump.format.ChunkReader;
 import org.deplump.format.ChunkWriter;
 import org.deplump.format.PlacedChunk;
+import org.deplump.index.IndexEntry;
 import org.deplump.search.IndexedTimes;
 import org.deplump.search.Need;
 import org.deplump.search.Parts;
@@ -36,6 +37,10 @@ record IndexTarget() implements Target {
 
   @Override
   public void run(byte[] input) throws IOException {
+    if (IndexEntry.parse(input, LOG.length) == null) {
+      return; // Every reader then goes on as without an entry, and decoding would only slow the
+      // search.
+    }
     ChunkReader reader = ChunkReader.atSegment(Fixtures.channel(FILE), 0);
     PlacedChunk placed = reader.next();
     ByteArrayOutputStream forged = new ByteArrayOutputStream();

@@ -28,10 +28,11 @@ public final class SegmentsRead {
   private static final int TRIES = 50_000;
   private static final Pattern RUN = Pattern.compile("[\\w.:-]+");
 
-  /** Ids, words, addresses, and short numbers. */
+  /** Long ids, shorter ones, words, addresses, and short numbers. */
   private static final List<Pattern> KINDS =
       Stream.of(
-              "(?=.*\\d)(?=.*[a-f])[\\w-]{16,64}",
+              "(?=.*\\d)(?=.*[a-f])[\\w-]{32,64}",
+              "(?=.*\\d)(?=.*[a-f])[\\w-]{16,31}",
               "[A-Za-z]{6,30}",
               "(\\d{1,3}\\.){3}\\d{1,3}",
               "\\d{5,9}")
