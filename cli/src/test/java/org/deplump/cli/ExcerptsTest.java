@@ -153,6 +153,19 @@ class ExcerptsTest extends InFolder {
   }
 
   @Test
+  void aFileThatBreaksOffHasTheTailOfWhatIsSound() throws IOException {
+    byte[] whole =
+        packed(textOf(entries(new Random(7), 8, FORMS.get(0)).stream()).getBytes(UTF_8), 100, true);
+    for (int length = 20; length < whole.length; length += 13) {
+      Path file = file("cut.dpl", Arrays.copyOf(whole, length));
+      String sound = deplump("-dc", file).text();
+      assertThat(deplump("-dc", "--tail", 2, file).fails("truncated").text())
+          .as("at %s", length)
+          .isEqualTo(lastLines(sound, 2));
+    }
+  }
+
+  @Test
   void aRangeIsTheSameInEveryFormat() throws IOException {
     for (Path file : forms("0123456789", new Random(1))) {
       assertThat(deplump("-dcf", "--range=2:3", file).succeeds().text()).isEqualTo("234");

@@ -181,9 +181,11 @@ class IndexedSearchIT extends InShell {
   void dpllessTakesAWindowToo() throws Exception {
     assumeInstalled("less");
     file("a", "2024-03-16 00:00 new\n2024-03-17 00:00 late\n".getBytes(UTF_8));
+    file("copy", TEXT); // No log, though it is a file: less would write to whatever took its place.
     compressedFile("b", "2024-03-15 00:00 old\n".getBytes(UTF_8));
 
-    assertThat(sh("dplless --until '2024-03-16 12:00' --zone=UTC -S a b").succeeds().text())
+    assertThat(
+            sh("dplless --until '2024-03-16 12:00' --zone=UTC -SO copy -S a b").succeeds().text())
         .isEqualTo("2024-03-15 00:00 old\n2024-03-16 00:00 new\n");
   }
 }

@@ -53,6 +53,10 @@ final class Ending extends TextSink {
     return endsLine ? lines + 1 : lines;
   }
 
+  boolean isEmpty() {
+    return blocks.isEmpty();
+  }
+
   long feeds() {
     return allFeeds;
   }

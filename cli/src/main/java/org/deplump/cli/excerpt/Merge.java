@@ -41,6 +41,7 @@ final class Merge implements Closeable {
   private final List<Line> lines = new ArrayList<>();
   private long held;
   private @Nullable FileChannel spool;
+  private boolean isBroken;
 
   /** Where each sorted run in the spool ends. */
   private final List<Long> runEnds = new ArrayList<>();
@@ -84,7 +85,13 @@ final class Merge implements Closeable {
     }
   }
 
+  /** Tells whether the spool has failed, after which nothing more can be merged. */
+  boolean isBroken() {
+    return isBroken;
+  }
+
   private void spill() throws Failure {
+    isBroken = true; // Until the run is whole.
     lines.sort(Comparator.comparingLong(Line::instant));
     FileChannel file = spool == null ? Spool.create() : spool;
     spool = file;
@@ -104,6 +111,7 @@ final class Merge implements Closeable {
     }
     lines.clear();
     held = 0;
+    isBroken = false;
   }
 
   /** Writes all the lines, each with its mark and a line feed. */

@@ -76,15 +76,20 @@ final class Tail {
   /** Goes back from the last part, which {@code ending} has seen unless it has an entry. */
   private static Start find(SegmentedFile file, long lines, Ending ending) {
     Parts parts = file.parts();
-    Part last = parts.get(parts.count() - 1);
-    long wanted =
-        Ending.feedsWanted(lines, !last.isIndexed() ? ending.endsLine() : last.endsLine());
+    long wanted = -1;
     for (int index = parts.count() - 1; index >= 0; index--) {
+      Part part = parts.get(index);
       Ending counter = index == parts.count() - 1 ? ending : new Ending(0);
       if (index < parts.count() - 1 && restoreUnlessIndexed(file, index, counter) != null) {
         return new Start(index, counter.feeds()); // Reading from here meets the fault.
       }
-      long feeds = !parts.get(index).isIndexed() ? counter.feeds() : parts.get(index).lineFeeds();
+      if (!part.isIndexed() && counter.isEmpty()) {
+        continue; // The file breaks off in this part's first chunk.
+      }
+      if (wanted < 0) {
+        wanted = Ending.feedsWanted(lines, part.isIndexed() ? part.endsLine() : counter.endsLine());
+      }
+      long feeds = part.isIndexed() ? part.lineFeeds() : counter.feeds();
       if (feeds >= wanted) {
         return new Start(index, feeds - wanted + 1);
       }

@@ -15,6 +15,7 @@ import org.deplump.cli.ahead.SegmentedFile;
 import org.deplump.cli.file.FileNames;
 import org.deplump.cli.file.Input;
 import org.deplump.cli.report.Reporter;
+import org.deplump.cli.shell.ExitStatus;
 import org.deplump.cli.shell.Shell;
 import org.deplump.cli.text.Quoting;
 import org.deplump.cli.window.KeptLines;
@@ -59,8 +60,14 @@ final class WindowPrinter {
         return shell.forEach(
             names, name -> lastLines(out, sink -> filter(name, plans.next(), sink)));
       }
-      int status =
-          shell.forEach(names, name -> filter(name, plans.next(), merge.file(markOf(name))));
+      int status = ExitStatus.SUCCESS;
+      for (String file : names) {
+        Shell.FileTask task = name -> filter(name, plans.next(), merge.file(markOf(name)));
+        status = Math.max(status, shell.forEach(List.of(file), task));
+        if (merge.isBroken()) {
+          return status;
+        }
+      }
       lastLines(out, merge::drainTo);
       return status;
     }
