@@ -73,7 +73,7 @@ public final class MemberInfo {
   /**
    * Tells apart the models that releases have written under one {@linkplain #model spec}.
    *
-   * @return 1 for a model that release 1.0 reads, 2 for one that needs 1.1, and 3 for a later one
+   * @return 1 for a model that release 1.0 reads, 2 for one that needs 1.1, 3 for 1.2, and so on
    */
   public int generation() {
     return parameters.recipe().generation();

@@ -69,7 +69,13 @@ class CountedMemoryTest {
     ByteArrayOutputStream file = new ByteArrayOutputStream();
     OutputStream out = new DeplumpOutputStream(file, tight);
 
-    var refusal = catchThrowableOfType(MemoryLimitException.class, () -> out.write(LOG));
+    var refusal =
+        catchThrowableOfType(
+            MemoryLimitException.class,
+            () -> {
+              out.write(LOG);
+              out.flush();
+            });
 
     assertThatThrownBy(out::close).isInstanceOf(IOException.class);
     assertThatThrownBy(() -> Deplump.decompress(file.toByteArray()))
@@ -80,7 +86,8 @@ class CountedMemoryTest {
 
   @Test
   void restoringLoadsNoClassOfTheWriter() throws Exception {
-    byte[] data = Fixtures.join(LOG, Samples.random(600_000, 1), Samples.prose(600_000, 1));
+    byte[] data =
+        Fixtures.join(Lines.log(600_000, 1), Samples.random(600_000, 1), Samples.prose(600_000, 1));
     Path file = Files.write(folder.resolve("a.dpl"), Deplump.compress(data));
 
     assertThat(Jvm.run(Restore.class, "-Dfile=" + file, "-verbose:class"))

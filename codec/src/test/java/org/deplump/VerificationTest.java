@@ -120,7 +120,7 @@ class VerificationTest {
   void whatTheLimitHasNoRoomForWaitsInAFileWithNoName() throws IOException {
     DeplumpOptions options = QUICK.withMemoryLimit(1).withVerification(true);
     try (OutputStream out = new DeplumpOutputStream(OutputStream.nullOutputStream(), options)) {
-      out.write(Samples.random(1_600_000, 1));
+      out.write(Samples.random(3_700_000, 1));
 
       assertThat(openTemporaryFiles()).singleElement().asString().endsWith("(deleted)");
     }

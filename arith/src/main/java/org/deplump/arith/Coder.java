@@ -51,6 +51,11 @@ public interface Coder {
   /** Tells such a meter that the next {@code coded} bytes stand for {@code original} ones. */
   default void transcode(int coded, int original) {}
 
+  /** Returns about how long the code is so far, to guide a writer's choices. A reader has 0. */
+  default double bits() {
+    return 0;
+  }
+
   /** Tells whether outcomes are ignored, so that a model may skip the work of finding them. */
   default boolean isDecoder() {
     return false;

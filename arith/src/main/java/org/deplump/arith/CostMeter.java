@@ -25,6 +25,7 @@ public final class CostMeter implements Coder {
   }
 
   /** Returns the cost so far. */
+  @Override
   public double bits() {
     return bits;
   }

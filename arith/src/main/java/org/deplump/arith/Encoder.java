@@ -47,6 +47,7 @@ public final class Encoder implements Coder {
   }
 
   /** Returns the length of the code so far, in bits, to within a tenth of one. */
+  @Override
   public double bits() {
     // A float's bits are about its logarithm, in 2^-23.
     int narrowing =

@@ -137,6 +137,12 @@ public final class Compressor {
     startChunk();
   }
 
+  /** Returns how much of its segment a writer may come to see while it codes the next chunk. */
+  private long bytesInSight(int length) {
+    long ahead = length < Chunk.MAX_LENGTH ? 0 : (long) parameters.recipe().lookahead() * length;
+    return Math.min(segmentBytes() + length + ahead, parameters.segmentSize());
+  }
+
   private void release(int kept) throws IOException {
     while (waiting.size() > kept) {
       dispatch(waiting.remove());
@@ -179,9 +185,7 @@ public final class Compressor {
 
     Encoding(boolean startsSegment, byte[] data, boolean last) {
       super(
-          startsSegment,
-          models.memoryToWrite(parameters, (long) segmentBytes() + data.length),
-          data.length);
+          startsSegment, models.memoryToWrite(parameters, bytesInSight(data.length)), data.length);
       this.data = data;
       this.last = last;
       boolean endsSegment = last || segmentBytes() + data.length == parameters.segmentSize();

@@ -7,6 +7,7 @@ import org.deplump.format.Escapes;
 import org.deplump.format.Parameters;
 import org.deplump.format.PlacedChunk;
 import org.deplump.format.Refusal;
+import org.deplump.model.format.core.DamagedCode;
 import org.deplump.model.format.core.MemoryAccount;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +34,9 @@ public final class SegmentDecoder {
       counted.drop();
       long length = placed.endsSegment() ? placed.segmentBytes() : parameters.segmentSize();
       throw refusal(placed, length);
+    } catch (DamagedCode e) {
+      counted.drop();
+      throw Refusal.damaged(placed.fileOffset(), e.fault());
     }
   }
 

@@ -10,20 +10,12 @@ import org.deplump.arith.Decoder;
 import org.deplump.arith.Encoder;
 import org.deplump.model.catalog.TrialRecipe;
 import org.deplump.model.format.blocks.Block;
-import org.deplump.model.format.blocks.Choices;
-import org.deplump.model.format.blocks.SegmentHistory;
 import org.deplump.model.format.core.Predictor;
-import org.deplump.model.format.fields.FieldSource;
-import org.deplump.model.format.fields.NumberPolicy;
-import org.deplump.model.format.rehearsal.Dialect;
-import org.deplump.model.format.words.Tokenizer;
-import org.deplump.model.writer.TunedNumberPolicy;
 import org.deplump.model.writer.cut.Cut;
 import org.deplump.model.writer.cut.NestedCut;
 import org.deplump.model.writer.cut.NestingLexer;
 import org.deplump.model.writer.cut.Syntax;
 import org.deplump.model.writer.cut.Treatment;
-import org.deplump.model.writer.cut.WordCutter;
 import org.deplump.support.Fixtures;
 import org.deplump.testing.Forms;
 
@@ -55,8 +47,11 @@ record NestingTarget() implements Target {
       return;
     }
     TrialRecipe recipe =
-        TrialRecipe.read(new byte[] {TrialRecipe.KIND, (byte) Math.floorMod(input[1], 3), 10});
-    Predictor writer = recipe.newWriter(new OneCut(cut(input)));
+        TrialRecipe.read(
+            new byte[] {TrialRecipe.ADAPTIVE_KIND, (byte) Math.floorMod(input[1], 3), 10});
+    Cut cut = cut(input);
+    Predictor writer =
+        recipe.newWriter(new OneBlock((data, from, to) -> Block.fields(to - from, cut)));
     Predictor reader = recipe.newReader();
     for (byte[] call : List.of(new byte[LEAD_BYTES], input, input)) {
       Encoder encoder = new Encoder();
@@ -70,7 +65,7 @@ record NestingTarget() implements Target {
   }
 
   /** Opens most columns at every depth, and takes some for ids. */
-  private static Cut cut(byte[] input) {
+  static Cut cut(byte[] input) {
     Syntax syntax = SYNTAXES.get(Math.floorMod(input[0], SYNTAXES.size()));
     Map<Integer, Treatment> treated = new HashMap<>();
     for (int depth = 0; depth < 5; depth++) {
@@ -82,28 +77,5 @@ record NestingTarget() implements Target {
       }
     }
     return new NestedCut(syntax, treated);
-  }
-
-  private record OneCut(Cut cut) implements Choices {
-    @Override
-    public List<Block> plan(
-        SegmentHistory history, byte[] data, int from, int to, int lastDistance) {
-      return List.of(Block.fields(to - from, cut));
-    }
-
-    @Override
-    public Dialect rehearsal(SegmentHistory history, int position, FieldSource.Factory first) {
-      return null;
-    }
-
-    @Override
-    public Tokenizer.Factory tokenizers() {
-      return WordCutter::new;
-    }
-
-    @Override
-    public NumberPolicy numberPolicy() {
-      return TunedNumberPolicy.INSTANCE;
-    }
   }
 }

@@ -133,7 +133,7 @@ public final class PlainParser {
   }
 
   private Segment segment(int start, long limit, Parameters parameters) {
-    int expansion = parameters.model().startsWith("04") ? 3 : 0;
+    int expansion = parameters.model().matches("0[45].*") ? 3 : 0;
     Map<Integer, byte[]> frames = new HashMap<>();
     List<Chunk> chunks = new ArrayList<>();
     do {

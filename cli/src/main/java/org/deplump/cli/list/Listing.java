@@ -31,6 +31,9 @@ import org.jspecify.annotations.Nullable;
  * @param index null unless all of it has one, and that was asked for
  */
 public record Listing(String file, List<MemberInfo> members, @Nullable IndexSummary index) {
+  /** Release 1.2's levels, which are read and no longer written. */
+  private static final int UNPINNED_GENERATION = 3;
+
   /** In a header's fourth byte. */
   private static final int INDEX_FLAG = 2;
 
@@ -146,11 +149,18 @@ public record Listing(String file, List<MemberInfo> members, @Nullable IndexSumm
     return members.stream().map(name).distinct().collect(joining(" "));
   }
 
-  /** Names a level of an earlier release by its pin. Generation 1 is release 1.0, and so on. */
+  /**
+   * Names a level of an earlier release by its pin, or by that release if it has none. Generation 1
+   * is release 1.0, and so on.
+   */
   private static String distinctName(MemberInfo member) {
-    String pin = member.model() + "-1." + (member.generation() - 1);
-    return Stream.of(PinnedLevel.values()).anyMatch(level -> level.toString().equals(pin))
-        ? pin
+    String release = "1." + (member.generation() - 1);
+    String pin = member.model() + "-" + release;
+    if (Stream.of(PinnedLevel.values()).anyMatch(level -> level.toString().equals(pin))) {
+      return pin;
+    }
+    return member.generation() == UNPINNED_GENERATION
+        ? member.model() + "(" + release + ")"
         : member.model();
   }
 

@@ -55,7 +55,7 @@ public final class Recipes {
       return switch (kind) {
         case TreeRecipe.GUESSING, TreeRecipe.MIXING -> TreeRecipe.read(bytes);
         case SurveyRecipe.KIND -> SurveyRecipe.read(bytes);
-        case TrialRecipe.KIND -> TrialRecipe.read(bytes);
+        case TrialRecipe.ADAPTIVE_KIND, TrialRecipe.KIND -> TrialRecipe.read(bytes);
         default -> readTextbook(kind, bytes);
       };
     } catch (IllegalArgumentException e) {

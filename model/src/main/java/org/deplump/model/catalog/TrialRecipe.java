@@ -15,21 +15,28 @@ import org.deplump.model.format.core.Edition;
 import org.deplump.model.format.core.Effort;
 import org.deplump.model.format.core.HeaderBytes;
 import org.deplump.model.format.core.LeanStart;
+import org.deplump.model.format.core.MemoryAccount;
 import org.deplump.model.format.core.Predictor;
 import org.deplump.model.format.core.Recipe;
+import org.deplump.model.format.planned.Bounds;
 import org.deplump.model.writer.TrialWriter;
+import org.deplump.model.writer.pages.PlannedWriter;
 
 /**
  * Today's levels, whose writer chooses routes and cuts by trial and says so in the code. A level
  * that has been fitted to a heap has two more header bytes: that heap, in MiB.
  */
 public final class TrialRecipe extends LevelRecipe {
-  public static final int KIND = 4;
+  /** Release 1.2's, which has no plans. */
+  public static final int ADAPTIVE_KIND = 4;
+
+  public static final int KIND = 5;
 
   /** What the JVM, the codec's buffers and the collector's slack take of a small heap. */
   private static final long HEAP_RESERVE = 15 << 20;
 
-  private static final int LEAST_SEGMENT = 1 << 18;
+  private static final int CHUNK_BYTES = 1 << 18;
+  private static final int LEAST_SEGMENT = CHUNK_BYTES;
   private static final int FULL_SEGMENT = 1 << 24;
 
   /** In MiB, or 0 for a level at full size. */
@@ -41,13 +48,13 @@ public final class TrialRecipe extends LevelRecipe {
   }
 
   public static Recipe of(Level level) {
-    return new TrialRecipe(new Effort(Edition.SECOND, careOf(level), 0), 0);
+    return new TrialRecipe(new Effort(Edition.THIRD, careOf(level), 0), 0);
   }
 
   /** Returns the largest model of a level that leaves room in its heap for a segment. */
   public static Recipe of(BoundedLevel spec) {
     for (int shrink = 0; ; shrink++) {
-      Effort effort = new Effort(Edition.SECOND, careOf(spec.level()), shrink);
+      Effort effort = new Effort(Edition.THIRD, careOf(spec.level()), shrink);
       TrialRecipe recipe = new TrialRecipe(effort, spec.mebibytes());
       // A long segment gains more than large tables do.
       int wanted = Math.max(LEAST_SEGMENT, Math.min(FULL_SEGMENT, (4 * FULL_SEGMENT) >> shrink));
@@ -58,7 +65,7 @@ public final class TrialRecipe extends LevelRecipe {
   }
 
   /**
-   * Reads a header's bytes, which start with {@link #KIND}.
+   * Reads a header's bytes, which start with one of the two kinds.
    *
    * @throws IllegalArgumentException if a parameter is missing or out of range
    */
@@ -69,7 +76,8 @@ public final class TrialRecipe extends LevelRecipe {
       heap = (bytes[3] & 0xFF) << Byte.SIZE | (bytes[4] & 0xFF);
       HeaderBytes.checkRange("heap", heap, BoundedLevel.MIN_MEBIBYTES, BoundedLevel.MAX_MEBIBYTES);
     }
-    return new TrialRecipe(readEffort(bytes, Edition.SECOND), heap);
+    return new TrialRecipe(
+        readEffort(bytes, bytes[0] == KIND ? Edition.THIRD : Edition.SECOND), heap);
   }
 
   /** Returns a writer that makes other choices. The ordinary reader reads its code. */
@@ -83,7 +91,11 @@ public final class TrialRecipe extends LevelRecipe {
     if (inputBytes < ChunkCoder.smallInput(effort)) {
       return models;
     }
-    return Math.max(models + TrialWriter.memoryToCode(), planningMemory(inputBytes));
+    long adaptive = Math.max(models + TrialWriter.memoryToCode(), planningMemory(inputBytes));
+    if (lookahead() == 0 || inputBytes <= LeanStart.BYTES) {
+      return adaptive;
+    }
+    return TrialWriter.memoryToForesee(effort) + Math.max(adaptive, plannedMemory(inputBytes));
   }
 
   @Override
@@ -98,7 +110,11 @@ public final class TrialRecipe extends LevelRecipe {
   @Override
   public byte[] toBytes() {
     byte[] bytes = {
-      KIND, (byte) effort.care(), (byte) effort.shrink(), (byte) (heap >> Byte.SIZE), (byte) heap
+      (byte) (effort.hasPlans() ? KIND : ADAPTIVE_KIND),
+      (byte) effort.care(),
+      (byte) effort.shrink(),
+      (byte) (heap >> Byte.SIZE),
+      (byte) heap
     };
     return heap == 0 ? Arrays.copyOf(bytes, 3) : bytes;
   }
@@ -115,12 +131,25 @@ public final class TrialRecipe extends LevelRecipe {
 
   @Override
   public int generation() {
-    return 3;
+    return effort.hasPlans() ? 4 : 3;
+  }
+
+  @Override
+  public int lookahead() {
+    return TrialWriter.lookahead(effort);
   }
 
   @Override
   protected Predictor writer(Supplier<BytePredictor<?>> bytes, List<byte[]> samples) {
-    return new ChunkCoder(bytes, new TrialWriter(byteModels, effort), effort, samples);
+    return MemoryAccount.current()
+        .part()
+        .make(
+            () ->
+                new ChunkCoder(
+                    bytes,
+                    new TrialWriter(byteModels, effort, this::memoryToWrite, samples),
+                    effort,
+                    samples));
   }
 
   @Override
@@ -149,6 +178,18 @@ public final class TrialRecipe extends LevelRecipe {
             - TokenModels.leanSpareMemory(effort);
     long leanTrials = TrialWriter.memoryToPlan(byteModels, effort, /* lean= */ true);
     return Math.max(beforeFirst + trials, Math.min(atRest, memoryToRead(inputBytes)) + leanTrials);
+  }
+
+  /** One table grows at a time, so the planned model's growth and the byte model's share room. */
+  private long plannedMemory(long inputBytes) {
+    Bounds bounds = Bounds.of(effort);
+    long spare = byteModels.spareMemory(inputBytes);
+    long trials = TrialWriter.memoryToPlan(byteModels, effort, /* lean= */ false);
+    long coding = TrialWriter.memoryToCode() + PlannedWriter.memoryToCode(bounds, CHUNK_BYTES);
+    return byteModels.memoryNeeded(inputBytes)
+        + SegmentHistory.memoryNeeded(inputBytes)
+        + PlannedWriter.memoryAtRest(bounds)
+        + Math.max(trials - spare, coding - Math.min(spare, coding / 2));
   }
 
   private boolean fits(int segmentBytes) {

@@ -39,15 +39,19 @@ final class ColumnTrial {
    */
   private static final double WEIGHTY = 0.4;
 
+  /** Plans gain more from opening, so they may try a weighty column that lost up to this share. */
+  private static final double NEAR_MISS = 0.15;
+
   /**
    * The best that a cut did.
    *
    * @param syntax the cut that it began with
    * @param cut that with its treatments
+   * @param finer the same, with the columns that were hardly better whole opened too
    * @param bits what it took for the second half of the sample
    * @param isClose whether a longer sample might well treat a costly column otherwise
    */
-  record Result(Cut syntax, Cut cut, double bits, boolean isClose) {}
+  record Result(Cut syntax, Cut cut, Cut finer, double bits, boolean isClose) {}
 
   private final SampleCoder coder;
   private final Sample sample;
@@ -55,19 +59,28 @@ final class ColumnTrial {
   private final Cut start;
   private final Map<Integer, Treatment> treated;
 
+  private final Map<Integer, Treatment> nearMisses = new HashMap<>();
+
   /** What each column that has been treated had cost whole. */
   private final Map<Integer, Double> wholeBits = new HashMap<>();
 
   /** The cost of each set of treatments that has been tried. */
   private final Map<Map<Integer, Treatment>, Double> tried = new HashMap<>();
 
-  /** Keeps the treatments in force, since the real model has already learned their columns. */
+  /**
+   * Keeps open what is open, since the real model has learned those columns. Ids prove themselves
+   * anew.
+   */
   ColumnTrial(SampleCoder coder, Sample sample, Cut outer, Choice present) {
     this.coder = coder;
     this.sample = sample;
     this.outer = outer;
-    start = outer == present.syntax() ? present.cut() : outer;
     treated = new HashMap<>(present.treatmentsIn(outer));
+    if (treated.values().removeAll(List.of(Treatment.ID))) {
+      start = new NestedCut(outer, treated);
+    } else {
+      start = present.cutsFields() && outer == present.syntax() ? present.cut() : outer;
+    }
   }
 
   Result run() {
@@ -84,13 +97,19 @@ final class ColumnTrial {
     // One column may have gained only by another's being open, so what is left must prove itself.
     Double known = tried.get(treated);
     double bits = known == null ? measure().totalBits() : known;
-    return bits < atStart
-        ? new Result(outer, new NestedCut(outer, treated), bits, isClose)
-        : new Result(outer, start, atStart, isClose);
+    Cut cut = bits < atStart ? new NestedCut(outer, treated) : start;
+    return new Result(
+        outer, cut, nearMisses.isEmpty() ? cut : finer(), Math.min(bits, atStart), isClose);
+  }
+
+  private Cut finer() {
+    Map<Integer, Treatment> opened = new HashMap<>(treated);
+    opened.putAll(nearMisses);
+    return new NestedCut(outer, opened);
   }
 
   private ColumnCosts measure() {
-    ColumnCosts costs = coder.costByFields(sample, new NestedCut(outer, treated));
+    ColumnCosts costs = coder.costByColumns(sample, new NestedCut(outer, treated));
     tried.put(new HashMap<>(treated), costs.totalBits());
     return costs;
   }
@@ -134,6 +153,9 @@ final class ColumnTrial {
       double least = treated.get(column.name) == Treatment.OPENED ? MIN_SAVING : 0;
       isClose |= saving > 0 && saving < 2 * least && whole > WEIGHTY * costs.totalBits();
       if (saving < least) {
+        if (least > 0 && saving > -NEAR_MISS && whole > WEIGHTY * costs.totalBits()) {
+          nearMisses.put(column.name, Treatment.OPENED);
+        }
         treated.remove(column.name);
         column.charge(whole - column.bits);
       }

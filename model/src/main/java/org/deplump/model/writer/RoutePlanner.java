@@ -1,10 +1,13 @@
 package org.deplump.model.writer;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.function.LongUnaryOperator;
 import org.deplump.model.format.blocks.Block;
 import org.deplump.model.format.blocks.Route;
+import org.deplump.model.format.blocks.SegmentHistory;
 import org.deplump.model.format.core.Effort;
+import org.deplump.model.writer.Precedents.Look;
+import org.deplump.model.writer.Precedents.Precedent;
 import org.deplump.model.writer.cut.Cut;
 import org.deplump.model.writer.cut.LineSurvey;
 import org.deplump.model.writer.cut.Syntax;
@@ -19,31 +22,34 @@ final class RoutePlanner {
   /** Fewer bytes say too little to change anything. */
   static final int MIN_JUDGED = 1 << 13;
 
-  /** Data whose profile is further than this from a kind's is of another. */
-  private static final double CHANGE = 0.06;
+  /** Data whose profile is this near to the last kind's needs no contest of its own. */
+  private static final double AKIN = 0.2;
 
-  /** So many kinds of data are remembered with their choices. */
-  private static final int PRECEDENTS = 16;
-
-  private record Precedent(ByteProfile profile, Choice choice) {}
+  /** Where too little was in sight for a contest, it looks again after so many bytes. */
+  private static final int CONTEST_DELAY = 1 << 18;
 
   private final SampleCoder coder;
+  private final SchemeKeeper schemes;
   private final boolean allowsWords;
 
-  /** The last to be used comes last. */
-  private final List<Precedent> precedents = new ArrayList<>();
+  private final Audit audit = new Audit();
+  private final Precedents precedents = new Precedents();
 
   private Choice choice = Choice.BYTES;
   private boolean isFirst = true;
 
-  RoutePlanner(SampleCoder coder, Effort effort) {
+  /** Whether the next trial owes nothing to the choice in force. */
+  private boolean isInDoubt;
+
+  RoutePlanner(SampleCoder coder, Effort effort, LongUnaryOperator budget) {
     this.coder = coder;
+    schemes = new SchemeKeeper(coder, effort, budget);
     // The most thorough level codes prose better by the byte.
     allowsWords = !effort.isThorough();
   }
 
   /** Adds to a plan the blocks of the first {@code length} bytes at hand. */
-  void plan(Sample atHand, int length, List<Block> plan) {
+  void plan(Sample atHand, Outlook outlook, int length, List<Block> plan) {
     byte[] data = atHand.data();
     int start = atHand.from();
     int to = start + length;
@@ -51,60 +57,122 @@ final class RoutePlanner {
       end = stretchEnd(data, at, to);
       Choice before = choice;
       if (end - at >= MIN_JUDGED) {
-        review(new Sample(data, at, end), new Sample(data, at, atHand.to()));
+        review(
+            new Sample(data, at, end),
+            new Sample(data, at, atHand.to()),
+            outlook.after(at - atHand.from()));
       }
       if (at > start && !choice.isSameAs(before)) {
-        plan.add(before.block(at - start));
+        plan.add(block(before, outlook.after(start - atHand.from()), new Sample(data, start, at)));
         start = at;
       }
       coder.earn(end - at);
+      schemes.earn(end - at);
     }
-    plan.add(choice.block(to - start));
+    plan.add(block(choice, outlook.after(start - atHand.from()), new Sample(data, start, to)));
+  }
+
+  /** Drops what the last call's blocks held. */
+  void startCall() {
+    schemes.startCall();
+  }
+
+  /** Takes what a call cost, with which the history ends. */
+  void spent(SegmentHistory history, int callBytes, double bits) {
+    if (!choice.cutsFields()) {
+      audit.reset();
+    } else if (audit.doubts(history, callBytes, bits)) {
+      precedents.overrule(choice);
+      isInDoubt = true;
+    }
+  }
+
+  private Block block(Choice chosen, Outlook outlook, Sample bytes) {
+    return chosen.route() == Route.PLANNED
+        ? schemes.block(chosen, outlook, bytes)
+        : chosen.block(bytes.length());
   }
 
   /** Reconsiders the choice for a stretch, which is the start of all the bytes at hand. */
-  void review(Sample stretch, Sample atHand) {
-    ByteProfile profile = new ByteProfile(stretch.data(), stretch.from(), stretch.to());
-    Precedent precedent = recall(profile);
-    if (profile.isBinary()) {
+  void review(Sample stretch, Sample atHand, Outlook outlook) {
+    Look look = new Look(stretch);
+    Precedent precedent = precedents.recall(look);
+    if (look.profile.isBinary()) {
       choice = Choice.BYTES;
-    } else if (precedent != null && precedent.choice().route() == Route.FIELDS) {
-      choice = precedent.choice();
+    } else if (precedent != null && precedent.choice.cutsFields()) {
+      choice = follow(precedent, outlook);
     } else if (isProse(stretch, atHand)) {
       choice = Choice.WORDS;
     } else {
-      choice = precedent == null ? chooseAnew(stretch, atHand) : precedent.choice();
+      choice =
+          precedent == null ? chooseAnew(stretch, atHand, outlook) : follow(precedent, outlook);
     }
     isFirst = false;
   }
 
-  private Choice chooseAnew(Sample stretch, Sample atHand) {
+  /** Returns a precedent's choice, which may first have to stand a contest with plans. */
+  private Choice follow(Precedent precedent, Outlook outlook) {
+    if (outlook.position() >= precedent.contestAt) {
+      precedent.contestAt = outlook.position() + CONTEST_DELAY;
+      if (schemes.isInSight(outlook)) {
+        precedent.contestAt = Precedent.NEVER;
+        precedent.choice = schemes.contest(outlook, precedent.choice);
+      }
+    }
+    return precedent.contestAt == Precedent.NEVER ? precedent.choice : inPassing(precedent.choice);
+  }
+
+  /** A short stretch of other fields is not worth all that the planned model has learned. */
+  private Choice inPassing(Choice next) {
+    return choice.route() == Route.PLANNED && next.route() == Route.FIELDS ? next.planned() : next;
+  }
+
+  private Choice chooseAnew(Sample stretch, Sample atHand, Outlook outlook) {
     // A trial is judged on its second half, which is past any change within the stretch.
     Sample head = atHand.first(Trial.SHORT_SAMPLE);
-    ByteProfile profile = new ByteProfile(head.data(), head.middle(), head.to());
-    Precedent coming = recall(profile);
-    if (coming != null && coming.choice().isSameAs(choice) && choice.route() == Route.FIELDS) {
+    Look look = new Look(head.after(head.length() / 2));
+    Precedent last = precedents.latest();
+    Precedent coming = precedents.recall(look);
+    if (coming != null && coming.choice.isSameAs(choice) && choice.cutsFields()) {
       // The stretch is an island, such as one very long line.
       return choice;
-    } else if (coming != null || head.length() < Trial.SHORT_SAMPLE / 2 || !coder.canAfford()) {
-      return untried(stretch);
+    } else if (coming != null
+        || head.length() < Trial.SHORT_SAMPLE / 2
+        || !(isInDoubt || coder.canAfford())) {
+      return inPassing(untried(stretch));
     }
-    if (precedents.size() == PRECEDENTS) {
-      precedents.remove(0);
+    Sample lines = atHand.fromLineStart();
+    Choice tried = isInDoubt ? Trial.runAfresh(coder, lines) : Trial.run(coder, lines, choice);
+    Precedent precedent = new Precedent(look, tried);
+    if (last != null && !isInDoubt && inheritsContest(precedent, last)) {
+      precedent.choice = last.choice.route() == Route.PLANNED ? tried.planned() : tried;
+      precedent.contestAt = Precedent.NEVER;
     }
-    Precedent precedent = new Precedent(profile, Trial.run(coder, atHand, choice));
+    if (isInDoubt && choice.route() == Route.PLANNED && tried.planned().isSameAs(choice)) {
+      // A contest that the plans won would only make them start again.
+      precedent.choice = tried.cutsFields() ? choice : tried;
+      precedent.contestAt = tried.cutsFields() ? Precedent.NEVER : 0;
+    }
+    isInDoubt = false;
     precedents.add(precedent);
-    return precedent.choice();
+    return follow(precedent, outlook);
+  }
+
+  private static boolean inheritsContest(Precedent next, Precedent last) {
+    return last.contestAt == Precedent.NEVER
+        && last.choice.syntax() == next.choice.syntax()
+        && last.choice.cutsFields() == next.choice.cutsFields()
+        && last.look.profile.distance(next.look.profile) < AKIN;
   }
 
   /** Goes by the look of the data, and keeps the present cut if that is for the same syntax. */
   private Choice untried(Sample stretch) {
     List<Cut> cuts = SyntaxSurvey.cutsFor(stretch.data(), stretch.from(), stretch.to());
     Syntax syntax = syntaxOf(stretch);
-    if (cuts.contains(choice.syntax())) {
+    if (choice.cutsFields() && cuts.contains(choice.syntax())) {
       return choice;
     }
-    return syntax == null ? Choice.BYTES : new Choice(Route.FIELDS, syntax, syntax);
+    return syntax == null ? Choice.BYTES : new Choice(Route.FIELDS, syntax);
   }
 
   /** Words learn slowly, so a short trial would wrong them. They must have a long way to go. */
@@ -120,17 +188,6 @@ final class RoutePlanner {
                 ? ProseTests.looksLikeProse(data, atHand.from(), atHand.to())
                 : ProseTests.isPlainProse(data, atHand.from(), atHand.to());
     return isProse && syntaxOf(stretch) == null;
-  }
-
-  /** A change costs what the models have learned, so the latest kind that is near will do. */
-  private @Nullable Precedent recall(ByteProfile profile) {
-    for (int i = precedents.size() - 1; i >= 0; i--) {
-      if (precedents.get(i).profile().distance(profile) <= CHANGE) {
-        precedents.add(precedents.remove(i));
-        return precedents.get(precedents.size() - 1);
-      }
-    }
-    return null;
   }
 
   private static @Nullable Syntax syntaxOf(Sample stretch) {

@@ -22,6 +22,16 @@ record Sample(byte[] data, int from, int to) {
     return new Sample(data, from, from + Math.min(most, length()));
   }
 
+  /** Skips a line that may have begun earlier, in which a lexer could lose its way. */
+  Sample fromLineStart() {
+    for (int at = from; at < from + length() / 16; at++) {
+      if (data[at] == '\n') {
+        return new Sample(data, at + 1, to);
+      }
+    }
+    return this;
+  }
+
   Sample after(int skipped) {
     return new Sample(data, from + skipped, to);
   }

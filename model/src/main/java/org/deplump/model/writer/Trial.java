@@ -1,5 +1,6 @@
 package org.deplump.model.writer;
 
+import java.util.List;
 import org.deplump.model.format.blocks.Route;
 import org.deplump.model.format.tokens.Ascii;
 import org.deplump.model.writer.ColumnTrial.Result;
@@ -7,6 +8,7 @@ import org.deplump.model.writer.cut.Cut;
 import org.deplump.model.writer.cut.NestedCut;
 import org.deplump.model.writer.cut.Syntax;
 import org.deplump.model.writer.cut.SyntaxSurvey;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Chooses between the byte model and the cuts that might suit some data, by coding a sample with
@@ -20,6 +22,9 @@ final class Trial {
 
   /** They pay this where the field model has long been learning this syntax. */
   private static final double NEWCOMER_HANDICAP = 2;
+
+  /** Another syntax pays this where there are plans, which would all be lost. */
+  private static final double RECUT_HANDICAP = 1.15;
 
   /** In documents it is the bytes that gain, and so they do in ragged rows that have no words. */
   private static final double DOCUMENT_HANDICAP = 0.96;
@@ -35,12 +40,16 @@ final class Trial {
 
   /** Takes the choice that is in force. */
   static Choice run(SampleCoder coder, Sample sample, Choice present) {
-    Sample head = sample.first(SHORT_SAMPLE);
-    Result best = null;
-    for (Cut cut : SyntaxSurvey.cutsFor(head.data(), head.middle(), head.to())) {
-      Result result = new ColumnTrial(coder, head, cut, present).run();
-      best = best == null || result.bits() < best.bits() ? result : best;
-    }
+    return run(coder, sample, sample.first(SHORT_SAMPLE), present);
+  }
+
+  /** Tries on the long sample at once, for data on which a choice has turned out badly. */
+  static Choice runAfresh(SampleCoder coder, Sample sample) {
+    return run(coder, sample, sample.first(coder.maxSample()), Choice.BYTES);
+  }
+
+  private static Choice run(SampleCoder coder, Sample sample, Sample head, Choice present) {
+    Result best = bestCut(coder, head, present);
     if (best == null) {
       return Choice.BYTES;
     }
@@ -54,14 +63,34 @@ final class Trial {
       best = tryAgain(coder, longer, best, present);
       ratio = isClose ? best.bits() / (handicap * coder.costByBytes(longer)) : ratio;
     }
-    return ratio < 1 ? new Choice(Route.FIELDS, best.syntax(), best.cut()) : Choice.BYTES;
+    return new Choice(
+        ratio < 1 ? Route.FIELDS : Route.BYTES, best.syntax(), best.cut(), best.finer());
+  }
+
+  private static @Nullable Result bestCut(SampleCoder coder, Sample head, Choice present) {
+    List<Cut> cuts = SyntaxSurvey.cutsFor(head.data(), head.middle(), head.to());
+    boolean isPlanned = present.route() == Route.PLANNED;
+    if (isPlanned && !cuts.isEmpty() && !cuts.contains(present.syntax())) {
+      cuts.add(present.syntax());
+    }
+    Result best = null;
+    double least = Double.POSITIVE_INFINITY;
+    for (Cut cut : cuts) {
+      Result result = new ColumnTrial(coder, head, cut, present).run();
+      double bits = result.bits() * (isPlanned && cut != present.syntax() ? RECUT_HANDICAP : 1);
+      if (bits < least) {
+        least = bits;
+        best = result;
+      }
+    }
+    return best;
   }
 
   /** Treatments that have clearly won are only costed on the longer sample, not sought again. */
   private static Result tryAgain(SampleCoder coder, Sample longer, Result first, Choice present) {
     if (first.cut() instanceof NestedCut settled && !first.isClose()) {
-      double bits = coder.costByFields(longer, settled).totalBits();
-      return new Result(first.syntax(), settled, bits, /* isClose= */ false);
+      double bits = coder.costByFields(longer, settled);
+      return new Result(first.syntax(), settled, first.finer(), bits, /* isClose= */ false);
     }
     return new ColumnTrial(coder, longer, first.syntax(), present).run();
   }
@@ -69,7 +98,7 @@ final class Trial {
   private static double handicap(Sample sample, Cut syntax, Choice present) {
     if (syntax == Syntax.TEXT && isWordless(sample)) {
       return DOCUMENT_HANDICAP;
-    } else if (syntax == present.syntax()) {
+    } else if (syntax == present.syntax() && present.route() != Route.BYTES) {
       return NEWCOMER_HANDICAP;
     }
     return syntax == Syntax.MARKUP || syntax == Syntax.YAML ? DOCUMENT_HANDICAP : BYTE_HANDICAP;

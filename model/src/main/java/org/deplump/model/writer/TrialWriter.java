@@ -2,6 +2,8 @@ package org.deplump.model.writer;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.LongUnaryOperator;
 import org.deplump.model.format.blocks.Block;
 import org.deplump.model.format.blocks.Choices;
 import org.deplump.model.format.blocks.ChunkCoder;
@@ -13,12 +15,17 @@ import org.deplump.model.format.core.Effort;
 import org.deplump.model.format.core.MemoryAccount;
 import org.deplump.model.format.fields.FieldSource;
 import org.deplump.model.format.fields.NumberPolicy;
+import org.deplump.model.format.planned.Bounds;
+import org.deplump.model.format.planned.PlannedCoder;
 import org.deplump.model.format.rehearsal.Dialect;
+import org.deplump.model.format.tokens.BaseDistribution;
 import org.deplump.model.format.words.Tokenizer;
 import org.deplump.model.writer.cut.LineSurvey;
 import org.deplump.model.writer.cut.Syntax;
 import org.deplump.model.writer.cut.WholeLines;
 import org.deplump.model.writer.cut.WordCutter;
+import org.deplump.model.writer.pages.PlannedWriter;
+import org.deplump.model.writer.pages.Scheme;
 import org.jspecify.annotations.Nullable;
 
 /** Plans a chunk: first its copies, then its UTF-16, and the rest by a {@link RoutePlanner}. */
@@ -35,17 +42,36 @@ public final class TrialWriter implements Choices {
   private final RoutePlanner routes;
   private final MemoryAccount memory = MemoryAccount.current();
 
+  private final MemoryAccount foreseen = memory.part();
+
   /** Made by the first plan, which a small input never has. */
   private @Nullable RepeatFinder copies;
+
+  private int primedBytes;
+  private List<byte[]> coming = List.of();
+
+  // The last call, with which the history ends.
+  private @Nullable SegmentHistory planned;
+  private int callBytes;
 
   /** How long the history was when a short call last had it reviewed. */
   private int reviewedAt;
 
-  public TrialWriter(ByteModels byteModels, Effort effort) {
+  /**
+   * Is made in an account that has the models too, and nothing else.
+   *
+   * @param budget bounds that account for each length of input
+   * @param samples those of the dictionary
+   */
+  public TrialWriter(
+      ByteModels byteModels, Effort effort, LongUnaryOperator budget, List<byte[]> samples) {
+    for (byte[] sample : samples) {
+      primedBytes += sample.length;
+    }
     this.effort = effort;
     trialModels = TrialModels.of(byteModels, effort);
     coder = new SampleCoder(trialModels);
-    routes = new RoutePlanner(coder, effort);
+    routes = new RoutePlanner(coder, effort, budget);
   }
 
   /**
@@ -64,35 +90,47 @@ public final class TrialWriter implements Choices {
     return RepeatFinder.BYTES + WholeLines.memoryNeeded(LONGEST_CALL);
   }
 
+  /** Bounds the heap in bytes of the chunks in sight and of the scheme that is kept. */
+  public static long memoryToForesee(Effort effort) {
+    return PlanTerms.sightBytes(effort) + Scheme.memoryNeeded(Bounds.of(effort));
+  }
+
   @Override
   public List<Block> plan(SegmentHistory history, byte[] data, int from, int to, int lastDistance) {
+    planned = history;
+    callBytes = to - from;
     if (to - from < MIN_PLANNED) {
       return List.of(Block.of(Route.BYTES, to - from));
     }
     boolean modelsAreSmall = history.length() - (to - from) < ChunkCoder.smallInput(effort);
-    boolean lean = effort.isLeanAt(history.length()) && !modelsAreSmall;
+    Outlook outlook =
+        new Outlook(history, primedBytes, coming, history.length() - (to - from), null);
+    coming = List.of();
+    routes.startCall();
+    boolean lean = effort.isLeanAt(outlook.knownBytes()) && !modelsAreSmall;
     coder.use(lean ? trialModels.lean() : trialModels);
     if (to - from < Trial.SHORT_SAMPLE) {
-      reviewPast(history, to - from);
+      reviewPast(outlook);
     } else {
       reviewedAt = history.length();
     }
     List<Repeat> found = findCopies(history, data, from, to, lastDistance);
-    return WholeLines.adapt(planAround(found, data, from, to), history, from, to);
+    return WholeLines.adapt(planAround(found, outlook, data, from, to), history, from, to);
   }
 
-  private List<Block> planAround(List<Repeat> found, byte[] data, int from, int to) {
+  private List<Block> planAround(
+      List<Repeat> found, Outlook outlook, byte[] data, int from, int to) {
     // A trial is fair only on what the models will see, and may need all of that.
     Sample rest = new Sample(data, from, to).without(found);
     List<Block> plan = new ArrayList<>();
     int at = from;
     for (Repeat copy : found) {
-      planNew(rest, copy.start() - at, plan);
+      planNew(rest, outlook.after(at - from), copy.start() - at, plan);
       plan.add(Block.copy(copy.length(), copy.distance()));
       rest = rest.after(copy.start() - at);
       at = copy.end();
     }
-    planNew(rest, rest.length(), plan);
+    planNew(rest, outlook.after(at - from), rest.length(), plan);
     return plan;
   }
 
@@ -127,6 +165,30 @@ public final class TrialWriter implements Choices {
     return TunedNumberPolicy.INSTANCE;
   }
 
+  @Override
+  public PlannedCoder plannedCoder(Bounds bounds, BaseDistribution base) {
+    return new PlannedWriter(bounds, base);
+  }
+
+  @Override
+  public void foresee(List<byte[]> calls) {
+    coming = calls;
+    foreseen.clear();
+    for (byte[] call : calls) {
+      foreseen.charge(call.length);
+    }
+  }
+
+  @Override
+  public void spent(double bits) {
+    routes.spent(Objects.requireNonNull(planned), callBytes, bits);
+  }
+
+  /** Returns how many calls it would foresee. */
+  public static int lookahead(Effort effort) {
+    return PlanTerms.lookahead(effort);
+  }
+
   private List<Repeat> findCopies(
       SegmentHistory history, byte[] data, int from, int to, int lastDistance) {
     if (copies == null) {
@@ -137,19 +199,20 @@ public final class TrialWriter implements Choices {
   }
 
   /** A short call, such as a flush makes, is too little for a trial. What came last stands in. */
-  private void reviewPast(SegmentHistory history, int callBytes) {
+  private void reviewPast(Outlook outlook) {
+    SegmentHistory history = outlook.history();
     if (history.length() >= reviewedAt + Math.max(callBytes, RoutePlanner.STRETCH)) {
       reviewedAt = history.length();
       byte[] past = history.before(reviewedAt, Math.min(reviewedAt & ~1, Trial.SHORT_SAMPLE));
       Route order = Utf16Survey.orderOf(past, 0, past.length);
       past = order == null ? past : Utf16.narrow(order, past, 0, past.length);
       Sample sample = new Sample(past, 0, past.length);
-      routes.review(sample, sample);
+      routes.review(sample, sample, order == null ? outlook : outlook.narrowed(order));
     }
   }
 
   /** Plans the first bytes at hand, in runs that are UTF-16 of one order or are not UTF-16. */
-  private void planNew(Sample atHand, int length, List<Block> plan) {
+  private void planNew(Sample atHand, Outlook outlook, int length, List<Block> plan) {
     byte[] data = atHand.data();
     int to = atHand.from() + length;
     for (int at = atHand.from(), end; at < to; at = end) {
@@ -160,12 +223,14 @@ public final class TrialWriter implements Choices {
           && (order == null || end - at < Utf16.MAX_BLOCK)) {
         end = unitsEnd(end, to);
       }
+      Outlook here = outlook.after(at - atHand.from());
       if (order == null) {
-        routes.plan(new Sample(data, at, end < to ? end : atHand.to()), end - at, plan);
+        routes.plan(new Sample(data, at, end < to ? end : atHand.to()), here, end - at, plan);
       } else {
         byte[] narrow = Utf16.narrow(order, data, at, end);
         List<Block> narrowed = new ArrayList<>();
-        routes.plan(new Sample(narrow, 0, narrow.length), narrow.length, narrowed);
+        routes.plan(
+            new Sample(narrow, 0, narrow.length), here.narrowed(order), narrow.length, narrowed);
         plan.add(Block.utf16(order, end - at, narrowed));
       }
     }

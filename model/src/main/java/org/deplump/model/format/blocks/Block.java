@@ -25,6 +25,11 @@ public record Block(
     return new Block(Route.FIELDS, length, 0, cut, List.of());
   }
 
+  /** Takes a cut that its writer's {@link Choices#plannedCoder} knows. */
+  public static Block planned(int length, FieldSource.Factory cut) {
+    return new Block(Route.PLANNED, length, 0, cut, List.of());
+  }
+
   /** The length is even, and {@link Utf16#narrow} must not make it longer. */
   public static Block utf16(Route route, int length, List<Block> narrowed) {
     return new Block(route, length, 0, FieldSource.NONE, narrowed);

@@ -26,6 +26,7 @@ final class BlockCoder {
   private final SegmentHistory history;
   private final Choices choices;
   private final int minTenure;
+  private final boolean hasPlans;
   private final AdaptiveFlag plain = new AdaptiveFlag();
   private final BlockHeaderCoder headers = new BlockHeaderCoder();
   private final BlockHeaderCoder narrowedHeaders = new BlockHeaderCoder();
@@ -47,6 +48,7 @@ final class BlockCoder {
     this.choices = choices;
     this.mayRehearse = mayRehearse;
     minTenure = MIN_TENURE >> effort.shrink();
+    hasPlans = effort.hasPlans();
     this.bytes = bytes;
     this.history = history;
     base = bytes.base();
@@ -84,7 +86,7 @@ final class BlockCoder {
 
   /** Takes the block's position in the history, and returns its end in {@code data}. */
   private int codeBlock(Coder coder, Block block, byte[] data, int from, int limit, int position) {
-    Route route = Route.of(headers.codeRoute(coder, block.route().number));
+    Route route = Route.of(headers.codeRoute(coder, block.route().number), hasPlans);
     int most = route.isUtf16() ? Math.min(limit - from, Utf16.MAX_BLOCK) : limit - from;
     int to = from + headers.codeLength(coder, block.length(), most);
     if (route == Route.COPY && position > 0) {
@@ -117,7 +119,7 @@ final class BlockCoder {
     coder.transcode(length, to - from);
     for (int index = 0, at = 0, end; at < length; index++, at = end) {
       Block block = blockOf(coder, plan, index);
-      Route route = Route.of(narrowedHeaders.codeRoute(coder, block.route().number));
+      Route route = Route.of(narrowedHeaders.codeRoute(coder, block.route().number), hasPlans);
       end = at + narrowedHeaders.codeLength(coder, block.length(), length - at);
       codeByModel(coder, route, block.cut(), narrow, at, end);
     }
@@ -128,7 +130,7 @@ final class BlockCoder {
 
   /** A segment's first block of fields says whether the model learns from what came before. */
   private void rehearse(Coder coder, FieldSource.Factory cut, int position) {
-    boolean isFirst = mayRehearse && position > 0 && !tokens.holdsFields() && !tokens.holdsWords();
+    boolean isFirst = mayRehearse && position > 0 && tokens.route() == Route.BYTES;
     mayRehearse = false;
     if (!isFirst) {
       return;
@@ -143,8 +145,7 @@ final class BlockCoder {
   /** The byte model takes any other route, and one that would replace a model too soon. */
   private void codeByModel(
       Coder coder, Route route, FieldSource.Factory cut, byte[] data, int from, int to) {
-    boolean replaces =
-        route == Route.FIELDS ? tokens.holdsWords() : route == Route.WORDS && tokens.holdsFields();
+    boolean replaces = route.hasTokens() && tokens.route().hasTokens() && route != tokens.route();
     Route taken = replaces && tenure < minTenure ? Route.BYTES : route;
     tenure = (replaces && taken == route ? 0 : tenure) + (to - from);
     switch (taken) {
@@ -152,6 +153,7 @@ final class BlockCoder {
           tokens.codeFields(
               coder, cut.lexer(data, from, to), choices.numberPolicy(), data, from, to);
       case WORDS -> tokens.codeWords(coder, data, from, to);
+      case PLANNED -> tokens.codePlanned(coder, choices, cut, data, from, to);
       default -> codeBytes(coder, data, from, to);
     }
   }

@@ -3,14 +3,17 @@ package org.deplump.model.format.blocks;
 import java.util.List;
 import org.deplump.model.format.fields.FieldSource;
 import org.deplump.model.format.fields.NumberPolicy;
+import org.deplump.model.format.planned.Bounds;
+import org.deplump.model.format.planned.PlannedCoder;
 import org.deplump.model.format.rehearsal.Dialect;
 import org.deplump.model.format.rehearsal.Rehearsal;
+import org.deplump.model.format.tokens.BaseDistribution;
 import org.deplump.model.format.words.Tokenizer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All that a writer of kind 4 is free to choose. The code says each choice, and a reader asks for
- * none, so an implementation may keep any state and change in any release.
+ * All that a writer of kind 4 or 5 is free to choose. The code says each choice, and a reader asks
+ * for none, so an implementation may keep any state and change in any release.
  */
 public interface Choices {
   /**
@@ -34,4 +37,13 @@ public interface Choices {
   Tokenizer.Factory tokenizers();
 
   NumberPolicy numberPolicy();
+
+  /** Returns what codes the blocks of {@link Route#PLANNED}, until another model replaces it. */
+  PlannedCoder plannedCoder(Bounds bounds, BaseDistribution base);
+
+  /** See {@link Predictor#foresee}. */
+  default void foresee(List<byte[]> coming) {}
+
+  /** Is told what the last plan came to. */
+  default void spent(double bits) {}
 }

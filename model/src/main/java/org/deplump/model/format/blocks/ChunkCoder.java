@@ -6,14 +6,16 @@ import org.deplump.arith.Coder;
 import org.deplump.arith.SilentCoder;
 import org.deplump.model.format.bytes.BytePredictor;
 import org.deplump.model.format.core.Effort;
+import org.deplump.model.format.core.LeanStart;
 import org.deplump.model.format.core.MemoryAccount;
 import org.deplump.model.format.core.Predictor;
 import org.deplump.model.format.learn.Uniform;
+import org.deplump.model.format.planned.Bounds;
 import org.deplump.model.format.rehearsal.Rehearsal;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Codes the chunks of a segment of kind 4. Past a small input, a chunk is one of three things:
+ * Codes the chunks of a segment of kind 4 or 5. Past a small input, a chunk is one of three things:
  *
  * <ul>
  *   <li><em>Plain</em>: all for the byte model. It takes no choice, so it alone can be stored.
@@ -71,7 +73,14 @@ public final class ChunkCoder implements Predictor {
     }
     return history
         + Math.max(Utf16.MAX_BLOCK, Rehearsal.BYTES)
-        + TokenModels.memoryNeeded(effort, inputBytes);
+        + Math.max(TokenModels.memoryNeeded(effort, inputBytes), plannedMemory(effort, inputBytes));
+  }
+
+  /**
+   * Writers plan no segment that ends within a lean start. Only the count stops a code that does.
+   */
+  private static long plannedMemory(Effort effort, long inputBytes) {
+    return effort.hasPlans() && inputBytes > LeanStart.BYTES ? Bounds.of(effort).memoryNeeded() : 0;
   }
 
   /** Returns the length from which a segment has blocks. */
@@ -101,8 +110,17 @@ public final class ChunkCoder implements Predictor {
               ? List.of(Block.of(Route.BYTES, length))
               : choices.plan(history, data, offset, end, blocks().lastDistance());
       needsItsCode = !BlockCoder.isPlain(plan);
+      double before = coder.bits();
       blocks().code(coder, plan, data, offset, end);
+      if (coder != SilentCoder.INSTANCE) {
+        choices.spent(coder.bits() - before);
+      }
     }
+  }
+
+  @Override
+  public void foresee(List<byte[]> coming) {
+    choices.foresee(coming);
   }
 
   @Override

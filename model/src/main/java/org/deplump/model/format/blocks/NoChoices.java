@@ -3,8 +3,12 @@ package org.deplump.model.format.blocks;
 import java.util.List;
 import org.deplump.model.format.fields.FieldSource;
 import org.deplump.model.format.fields.NumberPolicy;
+import org.deplump.model.format.planned.Bounds;
+import org.deplump.model.format.planned.PlannedCoder;
+import org.deplump.model.format.planned.PlannedReader;
 import org.deplump.model.format.rehearsal.Dialect;
 import org.deplump.model.format.rehearsal.FrozenNumberPolicy;
+import org.deplump.model.format.tokens.BaseDistribution;
 import org.deplump.model.format.words.ParsedToken;
 import org.deplump.model.format.words.TextLayout;
 import org.deplump.model.format.words.Tokenizer;
@@ -44,6 +48,11 @@ enum NoChoices implements Choices, Tokenizer, Tokenizer.Factory {
   @Override
   public NumberPolicy numberPolicy() {
     return FrozenNumberPolicy.INSTANCE;
+  }
+
+  @Override
+  public PlannedCoder plannedCoder(Bounds bounds, BaseDistribution base) {
+    return new PlannedReader(bounds, base);
   }
 
   private static IllegalStateException asked() {

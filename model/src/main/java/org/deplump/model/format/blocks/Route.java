@@ -9,7 +9,9 @@ public enum Route {
 
   // The block is narrowed, and what comes of that is cut into blocks of the three models.
   UTF_16LE(4),
-  UTF_16BE(5);
+  UTF_16BE(5),
+  /** Columns under the plans that the code gives. Kind 4 has no such route. */
+  PLANNED(6);
 
   private static final Route[] BY_NUMBER = values();
 
@@ -20,9 +22,13 @@ public enum Route {
     this.number = number;
   }
 
-  /** Only a damaged code has a number of no route, and its chunk's check will fail. */
-  static Route of(int number) {
-    return number < BY_NUMBER.length ? BY_NUMBER[number] : BYTES;
+  /** A number that is no route of the kind stands for the byte model. */
+  static Route of(int number, boolean hasPlans) {
+    return number < (hasPlans ? BY_NUMBER.length : PLANNED.number) ? BY_NUMBER[number] : BYTES;
+  }
+
+  boolean hasTokens() {
+    return this == WORDS || this == FIELDS || this == PLANNED;
   }
 
   boolean isUtf16() {

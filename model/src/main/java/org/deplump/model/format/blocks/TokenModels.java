@@ -8,6 +8,8 @@ import org.deplump.model.format.core.MemoryAccount;
 import org.deplump.model.format.fields.FieldModel;
 import org.deplump.model.format.fields.FieldSource;
 import org.deplump.model.format.fields.NumberPolicy;
+import org.deplump.model.format.planned.Bounds;
+import org.deplump.model.format.planned.PlannedCoder;
 import org.deplump.model.format.rehearsal.Dialect;
 import org.deplump.model.format.rehearsal.FrozenNumberPolicy;
 import org.deplump.model.format.tokens.BaseDistribution;
@@ -16,8 +18,8 @@ import org.deplump.model.format.words.WordModel;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A level's field model or word model, made when it is first needed. There is memory for one, so
- * each replaces the other.
+ * A level's model of fields, words or planned columns, made when it is first needed. There is
+ * memory for one, so each replaces the others.
  */
 public final class TokenModels {
   private final BaseDistribution base;
@@ -27,6 +29,7 @@ public final class TokenModels {
   private final MemoryAccount memory = MemoryAccount.current().part();
   private @Nullable FieldModel fields;
   private @Nullable WordModel words;
+  private @Nullable PlannedCoder planned;
 
   public TokenModels(BaseDistribution base, Tokenizer.Factory tokenizers, Effort effort) {
 
@@ -58,8 +61,12 @@ public final class TokenModels {
     return fields != null;
   }
 
-  boolean holdsWords() {
-    return words != null;
+  /** Returns the route of the model that it holds, or that of bytes if it has none. */
+  Route route() {
+    if (planned != null) {
+      return Route.PLANNED;
+    }
+    return fields != null ? Route.FIELDS : words != null ? Route.WORDS : Route.BYTES;
   }
 
   public void codeFields(
@@ -92,6 +99,14 @@ public final class TokenModels {
     words.code(coder, data, from, to);
   }
 
+  void codePlanned(
+      Coder coder, Choices choices, FieldSource.Factory cut, byte[] data, int from, int to) {
+    if (planned == null) {
+      planned = vacate().make(() -> choices.plannedCoder(Bounds.of(effort), base));
+    }
+    planned.code(coder, cut, data, from, to);
+  }
+
   private FieldModel fields() {
     if (fields == null) {
       fields = vacate().make(() -> new FieldModel(base, effort));
@@ -103,6 +118,7 @@ public final class TokenModels {
   private MemoryAccount vacate() {
     fields = null;
     words = null;
+    planned = null;
     memory.clear();
     return memory;
   }

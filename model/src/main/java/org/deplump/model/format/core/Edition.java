@@ -6,5 +6,7 @@ public enum Edition {
   FIRST,
 
   /** Kind 4's, which adds the steps that {@code FieldSettings} names. */
-  SECOND
+  SECOND,
+  /** Kind 5's, which are those of kind 4, with the planned route beside them. */
+  THIRD
 }

@@ -30,6 +30,10 @@ public record Effort(Edition edition, int care, int shrink) {
     return edition != Edition.FIRST && !isThorough() && shrink == 0;
   }
 
+  public boolean hasPlans() {
+    return edition == Edition.THIRD;
+  }
+
   public boolean isLeanAt(long inputBytes) {
     return startsLean() && inputBytes <= LeanStart.BYTES;
   }

@@ -90,7 +90,7 @@ final class TextLexer extends Lexer {
         return colourEnd(at);
       } else if (quoting.isAt(data, at, limit)) {
         int end = stringEnd(at);
-        return end == at || isKey(end) ? end : -end;
+        return end == at || (isKey(end) && !isNumeral(at, end)) ? end : -end;
       } else if (endsWord(at)) {
         return symbol == '\\' ? escapeEnd(at) : at;
       }
@@ -178,6 +178,15 @@ final class TextLexer extends Lexer {
       run++;
     }
     return (run & (2 * quoting.backslashes() + 1)) == quoting.backslashes();
+  }
+
+  /** A key that is a number is data, as in a map from ids. */
+  private boolean isNumeral(int from, int to) {
+    int at = from + quoting.length();
+    while (at < to && Ascii.isDigit(data[at])) {
+      at++;
+    }
+    return at > from + quoting.length() && at + quoting.length() == to;
   }
 
   private boolean isKey(int end) {

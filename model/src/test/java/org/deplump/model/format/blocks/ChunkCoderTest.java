@@ -22,6 +22,9 @@ import org.deplump.model.format.core.Effort;
 import org.deplump.model.format.core.LeanStart;
 import org.deplump.model.format.core.Predictor;
 import org.deplump.model.format.fields.FieldModel;
+import org.deplump.model.format.planned.Bounds;
+import org.deplump.model.format.planned.PlannedCoder;
+import org.deplump.model.format.tokens.BaseDistribution;
 import org.deplump.model.format.tokens.Blocks;
 import org.deplump.model.writer.cut.Lexer;
 import org.deplump.testing.Forms;
@@ -48,6 +51,36 @@ class ChunkCoderTest {
         1 << callBits);
   }
 
+  @Property(seed = "4", tries = 60, shrinking = ShrinkingMode.OFF)
+  void theOrdinaryReaderFollowsAnyPlans(
+      @ForAll long seed,
+      @ForAll @IntRange(max = 2) int care,
+      @ForAll @IntRange(min = 5, max = 10) int shrink,
+      @ForAll @IntRange(min = 6, max = 16) int callBits) {
+    TrialRecipe recipe = recipe(care, shrink);
+    Bounds bounds = Bounds.of(new Effort(Edition.THIRD, care, shrink));
+    Blocks.assertRestores(
+        recipe.newWriter(new RandomChoices(seed, bounds)),
+        recipe.newReader(),
+        medley(seed, 20_000),
+        1 << callBits);
+  }
+
+  @Test
+  void kind4GivesThePlannedRouteToTheByteModel() {
+    byte[] data = Lines.log(9000, 1);
+    TrialRecipe recipe = TrialRecipe.read(new byte[] {TrialRecipe.ADAPTIVE_KIND, 1, 5});
+    Bounds bounds = Bounds.of(new Effort(Edition.THIRD, 1, 5));
+    Choices choices =
+        new RandomChoices(1, bounds) {
+          @Override
+          public PlannedCoder plannedCoder(Bounds unused, BaseDistribution base) {
+            throw new AssertionError("kind 4 has no planned model");
+          }
+        };
+    Blocks.assertRestores(recipe.newWriter(choices), recipe.newReader(), data, 1 << 16);
+  }
+
   @Property(seed = "2", tries = 12, shrinking = ShrinkingMode.OFF)
   void brokenSyntaxOnlyCostsSize(
       @ForAll long seed,
@@ -63,14 +96,15 @@ class ChunkCoderTest {
   void aCodeThatLiesAboutItsChoicesStaysWithinItsCall(@ForAll long seed) {
     byte[] data = medley(seed, 4000);
     Encoder encoder = new Encoder();
-    recipe(1, 10).newWriter(new RandomChoices(seed)).code(encoder, data, 0, data.length);
+    TrialRecipe recipe = TrialRecipe.read(new byte[] {TrialRecipe.ADAPTIVE_KIND, 1, 10});
+    recipe.newWriter(new RandomChoices(seed)).code(encoder, data, 0, data.length);
     byte[] code = encoder.finish();
     Random random = new Random(seed);
     code[random.nextInt(Math.min(code.length, 1 << random.nextInt(13)))] ^=
         (byte) (1 + random.nextInt(255));
     byte[] page = new byte[data.length + 2];
 
-    recipe(1, 10).newReader().code(new Decoder(code, 0, code.length), page, 1, data.length);
+    recipe.newReader().code(new Decoder(code, 0, code.length), page, 1, data.length);
 
     assertThat(page).startsWith(0).endsWith(0);
   }

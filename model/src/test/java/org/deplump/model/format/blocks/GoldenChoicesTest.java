@@ -12,7 +12,10 @@ import java.util.Random;
 import org.deplump.arith.Decoder;
 import org.deplump.arith.Encoder;
 import org.deplump.model.catalog.TrialRecipe;
+import org.deplump.model.format.core.Edition;
+import org.deplump.model.format.core.Effort;
 import org.deplump.model.format.core.Predictor;
+import org.deplump.model.format.planned.Bounds;
 import org.deplump.testing.Corpora;
 import org.deplump.testing.Forms;
 import org.deplump.testing.Lines;
@@ -21,8 +24,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /**
- * Golden codes of model kind 4 from a {@link RandomChoices}. They hold choices that today's writer
- * never makes and a later one may, and are never changed. {@code -Dgolden.add} makes a missing one.
+ * Golden codes of model kinds 4 and 5 from a {@link RandomChoices}. They hold choices that today's
+ * writer never makes and a later one may, and are never changed. {@code -Dgolden.add} makes a
+ * missing one.
  *
  * <pre>
  * for each call  | its length:32 | the code's length:32 | code |
@@ -37,7 +41,7 @@ class GoldenChoicesTest {
   @ParameterizedTest
   @CsvSource({"0,5", "0,8", "0,10", "1,5", "1,8", "1,10", "2,5", "2,10"})
   void theReaderRestoresWhatWasChosenAtRandom(byte care, byte shrink) throws IOException {
-    TrialRecipe recipe = TrialRecipe.read(new byte[] {TrialRecipe.KIND, care, shrink});
+    TrialRecipe recipe = TrialRecipe.read(new byte[] {TrialRecipe.ADAPTIVE_KIND, care, shrink});
     int seed = 16 * care + shrink;
     byte[] input = medley(seed);
     Path file = FOLDER.resolve("choices-" + care + "-" + shrink + ".code");
@@ -45,7 +49,24 @@ class GoldenChoicesTest {
       Files.write(file, write(recipe.newWriter(new RandomChoices(seed)), input, seed));
     }
 
-    Predictor reader = recipe.newReader();
+    assertRestores(recipe.newReader(), file, input);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0,5", "0,10", "1,5", "1,8", "2,5", "2,10"})
+  void theReaderFollowsPlansThatWereMadeAtRandom(byte care, byte shrink) throws IOException {
+    TrialRecipe recipe = TrialRecipe.read(new byte[] {TrialRecipe.KIND, care, shrink});
+    int seed = 16 * care + shrink;
+    byte[] input = medley(seed);
+    Path file = FOLDER.resolve("plans-" + care + "-" + shrink + ".code");
+    if (Boolean.getBoolean("golden.add") && !Files.exists(file)) {
+      Choices choices = new RandomChoices(seed, Bounds.of(new Effort(Edition.THIRD, care, shrink)));
+      Files.write(file, write(recipe.newWriter(choices), input, seed));
+    }
+    assertRestores(recipe.newReader(), file, input);
+  }
+
+  private static void assertRestores(Predictor reader, Path file, byte[] input) throws IOException {
     ByteBuffer restored = ByteBuffer.allocate(input.length);
     for (ByteBuffer calls = ByteBuffer.wrap(Files.readAllBytes(file)); calls.hasRemaining(); ) {
       byte[] call = new byte[calls.getInt()];

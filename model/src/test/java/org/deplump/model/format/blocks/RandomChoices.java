@@ -7,22 +7,45 @@ import org.deplump.model.format.fields.FieldSource;
 import org.deplump.model.format.fields.Nesting;
 import org.deplump.model.format.fields.NumberPolicy;
 import org.deplump.model.format.fields.RandomLetters;
+import org.deplump.model.format.planned.Bounds;
+import org.deplump.model.format.planned.PlannedCoder;
 import org.deplump.model.format.rehearsal.Dialect;
+import org.deplump.model.format.tokens.BaseDistribution;
 import org.deplump.model.format.tokens.Vocabulary;
 import org.deplump.model.format.words.Tokenizer;
 import org.deplump.model.format.words.WordVocabulary;
 import org.deplump.model.writer.cut.Cut;
 import org.deplump.model.writer.cut.Lexer;
+import org.deplump.model.writer.cut.Syntax;
 import org.deplump.model.writer.cut.WordCutter;
+import org.deplump.model.writer.pages.PlannedWriter;
+import org.deplump.model.writer.pages.RandomPlans;
+import org.jspecify.annotations.Nullable;
 
 /** Makes every choice at random, with no regard for the data but that it must restore. */
-public final class RandomChoices implements Choices, NumberPolicy, Cut {
+public class RandomChoices implements Choices, NumberPolicy, Cut {
   private static final String MARKS = " ,\"\n=:";
 
   private final Random random;
 
+  private final @Nullable RandomPlans plans;
+  private final Syntax syntax;
+
+  /** Takes only the routes of kind 4. */
   public RandomChoices(long seed) {
+    this(seed, null);
+  }
+
+  /** Takes mostly the planned route, if it is given the bounds of its reader. */
+  public RandomChoices(long seed, @Nullable Bounds bounds) {
     random = new Random(seed);
+    plans = bounds == null ? null : new RandomPlans(random, bounds);
+    syntax = seed % 2 == 0 ? Syntax.TEXT : Syntax.COMMAS;
+  }
+
+  @Override
+  public PlannedCoder plannedCoder(Bounds bounds, BaseDistribution base) {
+    return new PlannedWriter(bounds, base);
   }
 
   @Override
@@ -38,7 +61,7 @@ public final class RandomChoices implements Choices, NumberPolicy, Cut {
           switch (random.nextInt(4)) {
             case 0 -> copy(history, position, data, at, end);
             case 1 -> utf16(data, at, end - (end - at) % 2);
-            default -> byAnyModel(end - at);
+            default -> byAnyModel(data, at, end);
           });
     }
     return plan;
@@ -150,25 +173,29 @@ public final class RandomChoices implements Choices, NumberPolicy, Cut {
         return Block.copy(end - from, distance);
       }
     }
-    return byAnyModel(to - from);
+    return byAnyModel(data, from, to);
   }
 
   private Block utf16(byte[] data, int from, int to) {
     Route order = random.nextBoolean() ? Route.UTF_16LE : Route.UTF_16BE;
-    int narrow = Utf16.narrowedLength(order, data, from, to);
-    if (to == from || narrow > to - from) {
-      return byAnyModel(Math.max(1, to - from));
+    byte[] narrow = Utf16.narrow(order, data, from, to);
+    if (to == from || narrow.length > to - from) {
+      return byAnyModel(data, from, Math.max(from + 1, to));
     }
     List<Block> plan = new ArrayList<>();
-    for (int left = narrow; left > 0; left -= plan.get(plan.size() - 1).length()) {
-      plan.add(byAnyModel(length(left)));
+    for (int at = 0; at < narrow.length; at += plan.get(plan.size() - 1).length()) {
+      plan.add(byAnyModel(narrow, at, at + length(narrow.length - at)));
     }
     return Block.utf16(order, to - from, plan);
   }
 
   /** Words are rare, since they replace the field model. */
-  private Block byAnyModel(int length) {
+  private Block byAnyModel(byte[] data, int from, int to) {
+    int length = to - from;
     int choice = random.nextInt(40);
+    if (plans != null && random.nextInt(30) > 0) {
+      return plans.block(random.nextInt(4) == 0 ? this : syntax, data, from, to);
+    }
     return choice < 30
         ? Block.fields(length, this)
         : Block.of(choice == 30 ? Route.WORDS : Route.BYTES, length);

@@ -1,0 +1,211 @@
+package org.deplump.model.writer.pages;
+
+import static org.deplump.model.format.planned.CopiedText.END;
+import static org.deplump.model.format.planned.CopiedText.OF_BYTES;
+import static org.deplump.model.format.planned.CopiedText.OF_TOKEN;
+import static org.deplump.model.format.planned.CopiedText.RESUMED;
+import static org.deplump.model.format.planned.CopiedText.TO_THE_END;
+
+import java.util.Arrays;
+import org.deplump.arith.Coder;
+import org.deplump.model.format.core.MemoryAccount;
+import org.deplump.model.format.planned.Bounds;
+import org.deplump.model.format.planned.Column;
+import org.deplump.model.format.planned.CopiedText;
+import org.deplump.model.format.planned.PlannedModel;
+import org.deplump.model.format.planned.Tokens;
+
+/**
+ * Chooses the steps of a {@link CopiedText}: the copy that saves most, unless the next saves more.
+ */
+final class CopyWriter {
+  /** A token's: its start and its number. */
+  static final int BYTES_EACH = 2 * Integer.BYTES;
+
+  // Rough prices, in bits.
+  private static final int BYTE = 4;
+  private static final int STEP = 4;
+  private static final int LENGTH = 5;
+
+  private final Tokens tokens;
+  private final CopiedText copies;
+  private final MemoryAccount memory;
+  private final TextIndex index;
+
+  // The tokens that have a text of their own, in order.
+  private int[] starts = new int[1 << 10];
+  private int[] owners = new int[1 << 10];
+  private int owned;
+
+  // The new text, and how far back the last copy was from.
+  private byte[] text;
+  private int end;
+  private int distance;
+
+  // The best copy that has been found for a place.
+  private int source;
+  private int length;
+  private int saving;
+
+  CopyWriter(PlannedModel model, Bounds bounds) {
+    tokens = model.tokens();
+    copies = model.copies();
+    memory = model.memory();
+    index = new TextIndex(bounds, memory);
+    text = tokens.text();
+  }
+
+  /** Codes the text that stands at the end of the tokens' texts, and indexes it. */
+  void code(Coder coder, Column column, int textLength) {
+    int at = open(textLength);
+    distance = at - Tokens.start(column.entry());
+    int context = CopiedText.contextAtStart(column.number());
+    for (find(at); at < end; ) {
+      int copySource = source;
+      int copyLength = length;
+      int copySaving = saving;
+      index.add(text, at, at + 1, end);
+      if (at + copyLength < end) {
+        find(at + 1);
+      }
+      if (copySaving <= 0 || saving > copySaving + BYTE / 2) {
+        copies.codeStep(coder, context, text[at] & 0xFF);
+        context = CopiedText.contextAfter(text[at++], false);
+        continue;
+      }
+      boolean ends = codeCopy(coder, context, at, copySource, copyLength);
+      index.add(text, at + 1, at + copyLength, end);
+      if (ends) {
+        return;
+      }
+      at += copyLength;
+      context = CopiedText.contextAfter(text[at - 1], true);
+      find(at);
+    }
+    copies.codeStep(coder, context, END);
+  }
+
+  /**
+   * Tells whether that text, which seems random, has been seen in good part: whether a long copy
+   * covers so many of the bytes that a shape as long has masks for.
+   */
+  boolean hasSeen(int textLength, byte[] shape, int shapeFrom) {
+    int start = open(textLength);
+    for (int at = start; at + TextIndex.LONG <= end; at++) {
+      int candidate = index.longRuns()[index.longSlot(Bytes.longAt(text, at))];
+      if (candidate > 0 && Bytes.longAt(text, candidate) == Bytes.longAt(text, at)) {
+        int from = shapeFrom + at - start;
+        int same = sameAt(candidate, at);
+        double bits = Letters.bitsIn(shape, shapeFrom, shapeFrom + textLength);
+        if (Letters.bitsIn(shape, from, from + same) > Math.max(bits / 3, 2 * Integer.SIZE)) {
+          return true;
+        }
+        at += same - TextIndex.LONG;
+      }
+    }
+    return false;
+  }
+
+  /** Indexes that text, when it was coded in another way. */
+  void index(int textLength, boolean isRandom) {
+    int start = open(textLength);
+    if (isRandom) {
+      index.addRandom(text, start, end);
+    } else {
+      index.add(text, start, end, end);
+    }
+  }
+
+  /** Takes each token that has a new text. */
+  void add(int token) {
+    if (owned == starts.length) {
+      starts = memory.resized(starts, 2 * owned);
+      owners = memory.resized(owners, 2 * owned);
+    }
+    starts[owned] = Tokens.start(tokens.entry(token));
+    owners[owned++] = token;
+  }
+
+  private int open(int textLength) {
+    text = tokens.text();
+    end = tokens.textEnd() + textLength;
+    return tokens.textEnd();
+  }
+
+  /** Returns whether the copy also ends the token. */
+  private boolean codeCopy(Coder coder, int context, int at, int from, int count) {
+    int owner = text[from - 1] == 0 ? Arrays.binarySearch(starts, 0, owned, from) : -1;
+    int kind = at - from == distance ? RESUMED : owner >= 0 ? OF_TOKEN : OF_BYTES;
+    boolean ends = runsToZero(at, from, count);
+    copies.codeStep(coder, context, ends ? kind + TO_THE_END : kind);
+    if (kind != RESUMED) {
+      int back = kind == OF_TOKEN ? tokens.size() - owners[owner] : at - from;
+      copies.codeDistance(coder, kind, back - 1);
+    }
+    if (!ends) {
+      copies.codeLength(coder, kind, count - 1);
+    }
+    distance = at - from;
+    return ends;
+  }
+
+  private boolean runsToZero(int at, int from, int count) {
+    if (at + count < end || text[from + count] != 0) {
+      return false;
+    }
+    while (at < end && text[at] != 0) {
+      at++;
+    }
+    return at == end;
+  }
+
+  private void find(int at) {
+    saving = 0;
+    length = 0;
+    if (at == end) {
+      return;
+    }
+    consider(at - distance, at);
+    if (at + TextIndex.SHORT <= end && at + length < end) {
+      long bytes = Bytes.longAt(text, at);
+      if (at + TextIndex.LONG <= end) {
+        considerAll(index.longRuns(), index.longSlot(bytes), at);
+      }
+      considerAll(index.shortRuns(), index.shortSlot(bytes), at);
+    }
+  }
+
+  private void considerAll(int[] runs, int slot, int at) {
+    for (int way = 0; way < TextIndex.WAYS; way++) {
+      consider(runs[slot + way], at);
+    }
+  }
+
+  private void consider(int candidate, int at) {
+    if (candidate <= 0 || candidate >= at || text[candidate] != text[at]) {
+      return;
+    }
+    int same = sameAt(candidate, at);
+    int price = STEP + (at + same == end && text[candidate + same] == 0 ? -BYTE / 2 : LENGTH);
+    if (at - candidate != distance) {
+      // A token's start is named by a count of tokens, which is the smaller number.
+      price += Integer.SIZE + 2 - Integer.numberOfLeadingZeros(at - candidate);
+      price -= text[candidate - 1] == 0 ? 4 : 0;
+    }
+    if (BYTE * same - price > saving) {
+      saving = BYTE * same - price;
+      source = candidate;
+      length = same;
+    }
+  }
+
+  private int sameAt(int candidate, int at) {
+    for (int same = 0; at + same < end; same += Long.BYTES) {
+      long difference = Bytes.longAt(text, candidate + same) ^ Bytes.longAt(text, at + same);
+      if (difference != 0) {
+        return Math.min(end - at, same + Long.numberOfTrailingZeros(difference) / Byte.SIZE);
+      }
+    }
+    return end - at;
+  }
+}
