@@ -7,6 +7,9 @@ public final class Flat {
   /** The most bits in one step. More would waste some of the coder's range. */
   static final int STEP_BITS = 32;
 
+  /** The most that {@link #size} can code. */
+  static final long MAX_SIZE = (1L << 62) - 1;
+
   private Flat() {}
 
   /** Codes a value below {@code limit}, which is from 1 to 2^32. */

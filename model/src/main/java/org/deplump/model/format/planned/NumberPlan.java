@@ -23,6 +23,9 @@ public record NumberPlan(
   public static final int MAX_PRECISION = 10;
   public static final int MAX_PATIENCE = 10;
 
+  /** The most that a plan's code can say, which is less than a difference may be. */
+  public static final long MAX_UNIT = Flat.MAX_SIZE;
+
   public static final NumberPlan DEFAULT =
       new NumberPlan(List.of(), Base.LAST, Keys.NONE, 1, 1, Keys.NONE, 6);
 

@@ -160,6 +160,10 @@ final class PlanCoder {
   }
 
   private long size(Coder coder, Item item, long value) {
+    if (!coder.isDecoder() && (value < 0 || value > Flat.MAX_SIZE)) {
+      // An encoder would take it, and leave a code that no reader can follow.
+      throw new IllegalArgumentException("a plan cannot say " + value + " for its " + item);
+    }
     return Flat.size(coder, Objects.requireNonNull(odds.get(item)), 3, value);
   }
 }

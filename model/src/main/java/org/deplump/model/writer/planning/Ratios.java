@@ -1,6 +1,7 @@
 package org.deplump.model.writer.planning;
 
 import java.util.Arrays;
+import org.deplump.model.format.planned.NumberPlan;
 import org.deplump.model.format.planned.NumberPlan.Term;
 
 /** Finds the factor between two columns' numbers, and the unit that differences come in. */
@@ -52,6 +53,9 @@ final class Ratios {
     units.offer(1L, 0);
     for (int probe = 2; probe < count; probe += count / 12 + 1) {
       long unit = gcd(sizes[probe], gcd(sizes[probe - 1], sizes[probe - 2]));
+      if (unit > NumberPlan.MAX_UNIT) {
+        continue;
+      }
       int multiples = 0;
       for (int index = 0; unit > 1 && index < count; index++) {
         multiples += sizes[index] % unit == 0 ? 1 : 0;
