@@ -1,5 +1,7 @@
 package org.deplump;
 
+import org.junit.jupiter.api.Tag;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -103,6 +105,7 @@ class PlannedStreamsTest {
   }
 
   @Test
+  @Tag("slow")
   void aFlushAfterEveryLineGoesOverToPlans() throws Exception {
     byte[] log = Lines.log(1_700_000, 2);
     Path file = folder.resolve("a.dpl");

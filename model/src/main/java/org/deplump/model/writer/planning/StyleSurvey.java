@@ -23,6 +23,12 @@ final class StyleSurvey {
   private static final int OTHER_SHAPE = 4;
   private static final int NUMBER = 2;
 
+  // The same of a new text, and of each of its bytes.
+  private static final int NEW_TEXT = 12;
+  private static final double LETTER = 4.5;
+  private static final int DIGIT = 4;
+  private static final int MASK = 1;
+
   /** A style with more shapes than one for so many values only gets in the way of copies. */
   private static final int VALUES_PER_SHAPE = 6;
 
@@ -31,7 +37,7 @@ final class StyleSurvey {
   /** A style stays until it costs this factor of another. */
   private static final double LOYALTY = 1.25;
 
-  /** A byte that has no more values than this, in all ids, is not random. */
+  /** So many shapes are never too many. */
   private static final int FEW = 4;
 
   private final Bench bench;
@@ -62,40 +68,39 @@ final class StyleSurvey {
   }
 
   /** Returns about what a token would cost as new text, after another. */
-  static double textBits(Fields fields, int place, int before, boolean countsDigits) {
+  private double textBits(int place, int before, boolean countsDigits) {
     byte[] text = fields.text();
     int from = fields.start(place);
     int to = fields.end(place);
-    for (int other = fields.start(before);
-        place != before && from < to && other < fields.end(before) && text[other] == text[from];
-        other++) {
-      from++;
+    int shareable = place == before ? 0 : Math.min(to - from, fields.length(before));
+    for (int at = fields.start(before); shareable > 0 && text[at] == text[from]; at++, from++) {
+      shareable--;
     }
-    for (int other = fields.end(before);
-        place != before
-            && from < to
-            && other > fields.start(before)
-            && text[other - 1] == text[to - 1];
-        other--) {
-      to--;
+    for (int at = fields.end(before); shareable > 0 && text[at - 1] == text[to - 1]; at--, to--) {
+      shareable--;
     }
-    double bits = 12;
+    double bits = NEW_TEXT;
     for (int at = from; at < to; at++) {
-      bits += !Ascii.isDigit(text[at]) ? 4.5 : countsDigits ? 4 : 1;
+      bits += !Ascii.isDigit(text[at]) ? LETTER : countsDigits ? DIGIT : MASK;
     }
     return bits;
   }
 
   private Style choose() {
-    Shortlist<Style> styles = new Shortlist<>(1);
-    for (Style style : candidates()) {
-      styles.offer(style, cost(style));
-    }
-    Style random = randomStyle();
+    Style other = cheapest(candidates());
+    Style random = cheapest(new IdSurvey(fields, places).candidates());
     // As text, such letters would cost more than the price that words have.
-    double factor = styles.best().hasNumbers() ? 0.95 : 0.6;
-    boolean isRandom = random.kind() == Kind.RANDOM && factor * cost(random) < styles.leastCost();
-    return isRandom ? random : styles.best();
+    double factor = other.hasNumbers() ? 0.95 : 0.6;
+    boolean isRandom = random.kind() == Kind.RANDOM && factor * cost(random) < cost(other);
+    return isRandom ? random : other;
+  }
+
+  private Style cheapest(List<Style> candidates) {
+    Shortlist<Style> styles = new Shortlist<>(1);
+    for (Style style : candidates) {
+      styles.offer(style, candidates.size() == 1 ? 0 : cost(style));
+    }
+    return styles.best();
   }
 
   private List<Style> candidates() {
@@ -179,84 +184,6 @@ final class StyleSurvey {
     return runs;
   }
 
-  /** Takes the smallest alphabet that has most values' letters, if they are as mixed as chance. */
-  private Style randomStyle() {
-    long fixed = fixedBytes();
-    if (!areMostlyMixed(fixed)) {
-      return Style.TEXT;
-    }
-    Shortlist<Style> styles = new Shortlist<>(1);
-    for (int mask = Shapes.LETTERS; mask <= Shapes.LAST_MASK; mask++) {
-      if (coversMost(mask, fixed)) {
-        styles.offer(Style.random(mask, fixed), cost(Style.random(mask, fixed)));
-      }
-    }
-    return styles.leaders().isEmpty() ? Style.TEXT : styles.best();
-  }
-
-  private boolean coversMost(int mask, long fixed) {
-    ShapeParser parser = new ShapeParser();
-    Style style = Style.random(mask, fixed);
-    int probes = Math.min(FEW, places.length);
-    for (int probe = 0; probe < probes; probe++) {
-      int place = places[probe * places.length / probes];
-      if (parser.parse(style, fields.text(), fields.start(place), fields.end(place))) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private boolean areMostlyMixed(long fixed) {
-    int mixed = 0;
-    for (int place : places) {
-      mixed += isMixed(place, fixed) ? 1 : 0;
-    }
-    return 2 * mixed > places.length;
-  }
-
-  /** In an id, digits, capitals and small letters alternate. They differ in two bits. */
-  private boolean isMixed(int place, long fixed) {
-    byte[] text = fields.text();
-    int letters = 0;
-    int changes = 0;
-    for (int at = fields.start(place) + 1; at < fields.end(place); at++) {
-      int offset = at - fields.start(place);
-      boolean isFixed = offset < Long.SIZE && ((fixed >>> offset) & 1) != 0;
-      if (!isFixed
-          && Letters.covers(Shapes.LAST_MASK, text[at])
-          && Letters.covers(Shapes.LAST_MASK, text[at - 1])) {
-        letters++;
-        changes += ((text[at] ^ text[at - 1]) & 0x60) != 0 ? 1 : 0;
-      }
-    }
-    return letters >= Letters.MIN_RUN / 2 && 4 * changes >= letters;
-  }
-
-  /** Each byte with a few values multiplies the shapes, so only the first few such are fixed. */
-  private long fixedBytes() {
-    long fixed = 0;
-    int shapes = 1;
-    int[] seenAt = new int[256];
-    for (int offset = 0; offset < Long.SIZE; offset++) {
-      int count = 0;
-      int kinds = 0;
-      for (int index = 0; index < places.length && kinds <= FEW; index++) {
-        if (offset < fields.length(places[index])) {
-          int value = fields.text()[fields.start(places[index]) + offset] & 0xFF;
-          kinds += seenAt[value] == offset + 1 ? 0 : 1;
-          seenAt[value] = offset + 1;
-          count++;
-        }
-      }
-      if (count >= 4 * FEW && kinds <= FEW && shapes * kinds <= FEW * FEW) {
-        fixed |= 1L << offset;
-        shapes *= kinds;
-      }
-    }
-    return fixed;
-  }
-
   private double cost(Style style) {
     Readings readings = new Readings(bench.sample, places, style);
     ShapeParser parser = new ShapeParser();
@@ -274,7 +201,7 @@ final class StyleSurvey {
       int before = Math.max(0, index - 1);
       shaped += readings.hasShape(index) ? 1 : 0;
       if (bench.meets(readings.symbols[index])) {
-        bits += textBits(fields, place, places[before], !readings.hasShape(index));
+        bits += textBits(place, places[before], !readings.hasShape(index));
         shapes += readings.hasShape(index) ? 1 : 0;
       } else if (readings.symbols[index] != readings.symbols[before]) {
         bits += OTHER_SHAPE;

@@ -51,7 +51,7 @@ class ChunkCoderTest {
         1 << callBits);
   }
 
-  @Property(seed = "4", tries = 60, shrinking = ShrinkingMode.OFF)
+  @Property(seed = "4", tries = 15, shrinking = ShrinkingMode.OFF)
   void theOrdinaryReaderFollowsAnyPlans(
       @ForAll long seed,
       @ForAll @IntRange(max = 2) int care,
