@@ -1,7 +1,5 @@
 package org.deplump;
 
-import org.junit.jupiter.api.Tag;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -20,6 +18,7 @@ import org.deplump.support.Dictionaries;
 import org.deplump.support.Fixtures;
 import org.deplump.support.Jvm;
 import org.deplump.testing.Lines;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

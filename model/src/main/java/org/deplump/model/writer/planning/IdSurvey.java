@@ -1,11 +1,11 @@
 package org.deplump.model.writer.planning;
 
 import java.util.ArrayList;
+import java.util.List;
+import org.deplump.model.format.planned.Shapes;
 import org.deplump.model.writer.pages.Fields;
 import org.deplump.model.writer.pages.Letters;
-import java.util.List;
 import org.deplump.model.writer.pages.ShapeParser;
-import org.deplump.model.format.planned.Shapes;
 import org.deplump.model.writer.pages.Style;
 
 /** Tells whether a column's values are random ids, and which of their bytes are not random. */
