@@ -7,7 +7,7 @@ import org.deplump.model.writer.planning.Planner.Diligence;
 enum PlanTerms {
   FAST(4, new Diligence(26_000, 3_500, 10, 1), 640, 1.15, 1.16),
   DEFAULT(8, new Diligence(44_000, 5_000, 14, 2), 320, 1.10, 1.11),
-  BEST(8, new Diligence(100_000, 10_000, 16, 2), 64, 0.7, 0.97);
+  BEST(8, new Diligence(100_000, 10_000, 16, 2), 64, 0.7, 0.88);
 
   private static final int CHUNK = 1 << 18;
 
