@@ -134,6 +134,7 @@ public final class Odds {
     return place;
   }
 
+  /** Is one method, too long for the JVM to inline into every step, which would take it seconds. */
   private void renew(boolean needsGuide) {
     int sum = 0;
     for (int entry = 0; entry < size; entry++) {
@@ -150,13 +151,10 @@ public final class Odds {
     entries[WIDTH * size] = TOTAL;
     shared = size;
     untilRenewal = Math.min(sum / (8 * HIT) + 1, Math.max(PERIOD, STEPS_PER_ENTRY * size));
-    if (needsGuide) {
-      renewGuide();
+    if (!needsGuide) {
+      return;
     }
-  }
-
-  /** A guide is only worth as many places as there will be steps before the next. */
-  private void renewGuide() {
+    // A guide is only worth as many places as there will be steps before the next.
     int wanted = Math.max(size / 8, Math.min(2 * size, untilRenewal));
     int bits = Math.min(MAX_GUIDE_BITS, Integer.SIZE - Integer.numberOfLeadingZeros(wanted));
     if (guide.length < 1 << bits) {

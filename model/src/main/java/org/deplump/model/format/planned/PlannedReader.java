@@ -75,50 +75,38 @@ public final class PlannedReader implements PlannedCoder {
       }
     }
 
+    /** Each step has one call site, since the JVM compiles it anew for each. */
     private void readFields(int count) {
-      for (; count > 0 && at < end; count--) {
-        readToken(columns[2 * field]);
-        if (at < end) {
-          Column glue = columns[2 * field + 1];
-          readToken(glue);
-          int successor = Tokens.successor(glue.entry());
-          model.pass(successor);
-          field = successor;
+      for (int number = 2 * field; count > 0 && at < end; ) {
+        Column column = columns[number++];
+        readToken(column);
+        if (column.isGlue()) {
+          field = Tokens.successor(column.entry());
+          model.pass(field);
+          number = 2 * field;
+          count--;
         }
       }
     }
 
     private void readToken(Column column) {
-      if (column.isSteady() && countdown-- > 0) {
-        repeat(column);
-      } else {
-        readCoded(column);
-      }
-    }
-
-    private void repeat(Column column) {
-      long entry = column.entry();
+      boolean repeats = column.isSteady() && countdown-- > 0;
+      int token = repeats ? column.token() : readCoded(column);
+      long entry = repeats ? column.entry() : tokens.entry(token);
       if (Tokens.isShape(entry)) {
-        readShaped(column, column.token(), entry);
-      } else {
-        write(tokens.text(), Tokens.start(entry), Tokens.length(entry));
+        readShaped(column, token, entry);
+        return;
+      } else if (!repeats) {
+        column.took(token, tokens);
       }
+      write(tokens.text(), Tokens.start(entry), Tokens.length(entry));
     }
 
-    private void readCoded(Column column) {
+    private int readCoded(Column column) {
       if (column.isSteady()) {
         countdown = model.codeCountdown(in, 0);
       }
-      SymbolCoder symbols = column.symbols();
-      int token = symbols.guess(in, NONE);
-      token = token == NONE ? readMissed(column, symbols, true) : token;
-      long entry = tokens.entry(token);
-      if (Tokens.isShape(entry)) {
-        readShaped(column, token, entry);
-      } else {
-        column.took(token, tokens);
-        write(tokens.text(), Tokens.start(entry), Tokens.length(entry));
-      }
+      return readSymbol(column, column.symbols(), true);
     }
 
     private void readShaped(Column column, int shape, long entry) {
@@ -128,53 +116,51 @@ public final class PlannedReader implements PlannedCoder {
       write(filled, start, filled.length - start);
     }
 
-    /** Reads a token that was not guessed: the column's own, or else the shape of a new one. */
-    private int readMissed(Column column, SymbolCoder symbols, boolean isOwn) {
-      int token = symbols.pick(in, NONE);
+    /** Reads the column's own token, or else the shape of a new one. */
+    private int readSymbol(Column column, SymbolCoder symbols, boolean isOwn) {
+      int token = symbols.guess(in, NONE);
       if (token == NONE) {
-        Form form = column.codeForm(in, Form.EARLIER);
-        token = readNew(column, form, isOwn);
-        if (isOwn && column.isGlue()) {
-          token =
-              model.codeSuccessor(
-                  in, column, token, form != Form.EARLIER && form != Form.NEARBY, 0);
-        }
-        if (form != Form.NEARBY) {
-          symbols.add(token);
-        }
+        token = symbols.pick(in, NONE);
+        token = token == NONE ? readStrange(column, symbols, isOwn) : token;
+        symbols.learn(token);
       }
-      symbols.learn(token);
       return token;
     }
 
-    private int readNew(Column column, Form form, boolean isOwn) {
+    /** Is one method, too long for the JVM to inline into the loop, which would take it seconds. */
+    private int readStrange(Column column, SymbolCoder symbols, boolean isOwn) {
+      Form form = column.codeForm(in, Form.EARLIER);
+      int token;
       if (form == Form.EARLIER) {
-        return column.codeEarlier(in, 0, tokens);
+        token = column.codeEarlier(in, 0, tokens);
       } else if (form == Form.NEARBY) {
-        return column.codeNearby(in, 0, tokens);
-      } else if (form == Form.SHAPED && isOwn) {
-        return readKeptNumber(column);
-      } else if (form == Form.SHAPED) {
+        token = column.codeNearby(in, 0, tokens);
+      } else if (form == Form.SPELLED) {
+        token = tokens.close(model.spell(in, column, 0, end - at));
+      } else if (form != Form.SHAPED) {
+        int length = model.copies().read(in, column);
+        token = form == Form.SHAPE ? tokens.closeShape(length) : tokens.close(length);
+      } else if (!isOwn) {
         throw new DamagedCode("a shape is made from a shape");
+      } else {
+        int shape = readSymbol(column, column.shapes(), false);
+        long entry = tokens.entry(shape);
+        if (!Tokens.isShape(entry)) {
+          throw new DamagedCode("a number has no shape");
+        }
+        long number = column.codeNumber(in, shape, entry, 0);
+        int start = fill(entry, number);
+        System.arraycopy(filled, start, tokens.open(), tokens.textEnd(), filled.length - start);
+        token = tokens.closeShaped(filled.length - start, entry, number);
       }
-      if (form == Form.SPELLED) {
-        return tokens.close(model.spell(in, column, 0, end - at));
+      if (isOwn && column.isGlue()) {
+        boolean isNew = form != Form.EARLIER && form != Form.NEARBY;
+        token = model.codeSuccessor(in, column, token, isNew, 0);
       }
-      int length = model.copies().read(in, column);
-      return form == Form.SHAPE ? tokens.closeShape(length) : tokens.close(length);
-    }
-
-    private int readKeptNumber(Column column) {
-      int shape = column.shapes().guess(in, NONE);
-      shape = shape == NONE ? readMissed(column, column.shapes(), false) : shape;
-      long entry = tokens.entry(shape);
-      if (!Tokens.isShape(entry)) {
-        throw new DamagedCode("a number has no shape");
+      if (form != Form.NEARBY) {
+        symbols.add(token);
       }
-      long number = column.codeNumber(in, shape, entry, 0);
-      int start = fill(entry, number);
-      System.arraycopy(filled, start, tokens.open(), tokens.textEnd(), filled.length - start);
-      return tokens.closeShaped(filled.length - start, entry, number);
+      return token;
     }
 
     /** Makes a shape's text, and returns where in {@link #filled} it starts. */

@@ -70,7 +70,7 @@ final class IdSurvey {
         changes += ((text[at] ^ text[at - 1]) & 0x60) != 0 ? 1 : 0;
       }
     }
-    return letters >= Letters.MIN_RUN / 2 && 4 * changes >= letters;
+    return letters + 1 >= Letters.MIN_RUN / 2 && 4 * changes >= letters;
   }
 
   /** Each byte with a few values multiplies the shapes, so only the first few such are fixed. */
