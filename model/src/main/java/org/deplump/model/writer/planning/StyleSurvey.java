@@ -35,7 +35,7 @@ final class StyleSurvey {
   private static final double RAGGED_FACTOR = 1.4;
 
   /** A style stays until it costs this factor of another. */
-  private static final double LOYALTY = 1.25;
+  private static final double LOYALTY = 1.15;
 
   /** So many shapes are never too many. */
   private static final int FEW = 4;
@@ -50,8 +50,9 @@ final class StyleSurvey {
     int[] all = bench.sample.places(column);
     int[] changed = new int[VALUES];
     int count = 0;
-    for (int at = 0, run = 0; at < all.length && count < VALUES; at++) {
-      if (at == 0 || bench.sample.word(all[at]) != bench.sample.word(all[at - 1])) {
+    // A block's first and last values may be clipped.
+    for (int at = 1, run = 0; at < all.length - 1 && count < VALUES; at++) {
+      if (bench.sample.word(all[at]) != bench.sample.word(all[at - 1])) {
         changed[count++] = all[at];
         at = count % RUN == 0 ? Math.max(at, ++run * (all.length / (VALUES / RUN))) : at;
       }
