@@ -21,6 +21,9 @@ final class Heap {
   /** Bytes that are left to the application, on top of what it holds. */
   private static final long MARGIN = Math.min(RUNTIME.maxMemory() / 8, 64 << 20);
 
+  /** Planning takes up to about this part of a model's bound at once, between two looks. */
+  private static final int SPIKE_PART = 4;
+
   /** Small enough for every collector to treat as an ordinary object. */
   private static final int BLOCK = 64 << 10;
 
@@ -46,7 +49,7 @@ final class Heap {
 
   /** Asks while that model is in use, so that it gives way to an application that grows. */
   static void requireRoomBeside(long bytes) throws NoRoomException {
-    if (!hasFree(MARGIN / 2)) {
+    if (!hasFree(Math.min(MARGIN, MARGIN / 2 + bytes / SPIKE_PART))) {
       throw new NoRoomException(bytes);
     }
   }
