@@ -24,10 +24,11 @@ import picocli.CommandLine.TypeConversionException;
     description = "Measures deplump. With no command, 'table' is meant: corpus-bench calgary",
     scope = ScopeType.INHERIT,
     sortOptions = false,
-    // Full names, so that a new command is one line.
+    // Full names, so that a new command is one line here, and a section in docs/corpus-bench.md.
     subcommands = {
       org.deplump.bench.table.TableCommand.class,
       org.deplump.bench.race.RaceCommand.class,
+      org.deplump.bench.memoizer.MemoizerCommand.class,
       org.deplump.bench.records.RecordsCommand.class,
       org.deplump.bench.words.WordsCommand.class,
       org.deplump.bench.awkward.AwkwardCommand.class,
