@@ -34,9 +34,9 @@ public final class ToyCheckout {
         lines.resolve("published.csv"),
         """
         # Measured once.
-        file,xz -9e bytes,Slow -9 bytes,deplump best-1.0 bytes
-        log,500,125,100
-        prose,1000,1000,800
+        file,xz -9e bytes,Slow -9 bytes,deplump best-1.0 bytes,Partial bytes
+        log,500,125,100,90
+        prose,1000,1000,800,
         """);
     return calgary.getParent();
   }

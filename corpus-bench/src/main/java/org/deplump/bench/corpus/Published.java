@@ -21,11 +21,12 @@ public record Published(Path path, Sheet sheet) {
     return String.join(" ", sheet.comments());
   }
 
-  /** Returns the inputs' sizes, by each compressor that has sizes. */
+  /** Returns the inputs' sizes, by each compressor that has one for all of them. */
   public Map<String, List<Long>> sizes(List<Input> inputs) throws IOException {
     Map<String, List<Long>> sizes = new LinkedHashMap<>();
     for (String column : sheet.columns()) {
-      if (column.endsWith(IN_BYTES)) {
+      if (column.endsWith(IN_BYTES)
+          && inputs.stream().noneMatch(input -> sheet.cell(input.fileName(), column).isEmpty())) {
         List<Long> byInput = new ArrayList<>();
         for (Input input : inputs) {
           byInput.add(size(input.fileName(), column));

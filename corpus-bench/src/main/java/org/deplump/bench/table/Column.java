@@ -25,7 +25,8 @@ record Column(Heading heading, List<Input> inputs, List<Double> bits, int decima
       boolean sizes = name.endsWith(IN_BYTES);
       List<Double> bits = new ArrayList<>();
       for (Input input : inputs) {
-        double figure = Double.parseDouble(sheet.cell(input.name(), name));
+        String cell = sheet.cell(input.name(), name);
+        double figure = cell.isEmpty() ? Double.NaN : Double.parseDouble(cell);
         bits.add(figure * (sizes ? Byte.SIZE : input.bytes()));
       }
       Heading heading = new Heading(name.replace(IN_BYTES, ""), "cited");
@@ -40,11 +41,11 @@ record Column(Heading heading, List<Input> inputs, List<Double> bits, int decima
     return bits.get(file) / inputs.get(file).bytes();
   }
 
-  /** Every file counts alike, except that empty ones do not count. */
+  /** Every file but an empty one counts alike. Not finite if a figure is missing. */
   double mean() {
     return IntStream.range(0, inputs.size())
+        .filter(file -> inputs.get(file).bytes() > 0)
         .mapToDouble(this::bitsPerByte)
-        .filter(Double::isFinite)
         .average()
         .orElse(Double.NaN);
   }

@@ -92,6 +92,19 @@ class TableCommandTest {
         .containsExactly(305_321.0, 291_395.0);
   }
 
+  @Test
+  void aFigureForOneFileMakesNoMeanAndNoTotal() throws IOException {
+    Column partial =
+        published(Corpus.LINES).stream()
+            .filter(column -> column.heading().name().equals("OpenZL trained"))
+            .findFirst()
+            .orElseThrow();
+
+    assertThat(partial.bits()).containsOnlyOnce(8.0 * 1_349_172);
+    assertThat(partial.mean()).isNaN();
+    assertThat(partial.totalBits()).isNaN();
+  }
+
   private List<Column> published(Corpus corpus) throws IOException {
     Path sheet = corpus.published(Corpora.projectRoot());
     Sheet manifest = Sheet.read(sheet.resolveSibling("manifest.csv"));
