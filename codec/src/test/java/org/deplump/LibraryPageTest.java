@@ -36,7 +36,7 @@ class LibraryPageTest {
       """;
 
   @ParameterizedTest
-  @ValueSource(strings = {"library.md", "dictionaries.md", "../README.md"})
+  @ValueSource(strings = {"library.md", "dictionaries.md", "recipes.md", "../README.md"})
   void theExamplesWork(String page, @TempDir Path folder) throws Exception {
     List<String> examples = Manual.blocks(page, "java");
     String source = OPENING + "{" + String.join("}\n{", examples) + "}}}";
@@ -56,6 +56,9 @@ class LibraryPageTest {
           .getMethod("run", Path.class, Path.class, Path.class)
           .invoke(null, plain, folder.resolve("app.log.dpl"), restored);
     }
-    assertThat(restored).hasSameBinaryContentAs(plain);
+    assertThat(examples).isNotEmpty();
+    if (examples.stream().anyMatch(example -> example.contains("restored"))) {
+      assertThat(restored).hasSameBinaryContentAs(plain);
+    }
   }
 }

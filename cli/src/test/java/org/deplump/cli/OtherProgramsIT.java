@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.deplump.cli.RecipesIT.recipe;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -23,6 +24,10 @@ class OtherProgramsIT extends InShell {
 
   private static byte[] bytes(String text) {
     return text.getBytes(UTF_8);
+  }
+
+  private static String line(String words) throws IOException {
+    return recipe(words).lines().filter(one -> one.contains(words)).findFirst().orElseThrow();
   }
 
   private void require(String probe) throws Exception {
@@ -50,13 +55,21 @@ class OtherProgramsIT extends InShell {
     file("logs/access.log.2.zst.1", Packers.pack("zst", bytes(REQUEST.formatted(1, "ERROR-zst"))));
     compressedFile("events.jsonl.dpl", bytes("{\"user\":7}\n{\"user\":42}\n"));
     compressedFile("sales.csv.dpl", bytes("price\n1\n4\n"));
-    String line =
-        recipe(words).lines().filter(one -> one.contains(words)).findFirst().orElseThrow();
 
-    Outcome outcome = sh(SETTING + line + "\nif [ -e report.json ]; then cat report.json; fi");
+    Outcome outcome =
+        sh(SETTING + line(words) + "\nif [ -e report.json ]; then cat report.json; fi");
 
     assertThat(outcome.status).as(outcome.err).isZero();
     assertThat(outcome.text()).contains(found, alsoFound);
+  }
+
+  /** CI installs only Debian's packages, so it too may skip this. */
+  @Test
+  void duckDbQueriesAPipe() throws Exception {
+    assumeTrue(sh("command -v duckdb").status == 0, "needs duckdb");
+    compressedFile("sales.csv.dpl", bytes("price\n1\n4\n"));
+
+    assertThat(sh(SETTING + line("duckdb")).succeeds().text()).contains("2.5");
   }
 
   @Test

@@ -11,11 +11,12 @@ class ReadmeIT extends InShell {
   @Test
   void theExampleRuns() throws Exception {
     Files.createSymbolicLink(path("bin"), ROOT.resolve("bin"));
-    file("README.md", TEXT);
+    Files.copy(ROOT.resolve("README.md"), path("README.md"));
 
     Outcome outcome = sh(Manual.blocks("../README.md", "sh").get(0));
 
     assertThat(outcome.status).as(outcome.err).isZero();
-    assertThat(path("copy.md")).hasBinaryContent(TEXT);
+    assertThat(path("copy.md")).hasSameBinaryContentAs(path("README.md"));
+    assertThat(outcome.text()).containsPattern("(?m)^\\d+:.*Calgary table");
   }
 }

@@ -106,4 +106,20 @@ class RecipesIT extends InShell {
     assertThat(Files.getPosixFilePermissions(path("old/a b.dpl")))
         .isEqualTo(PosixFilePermissions.fromString("rw-r-----"));
   }
+
+  @Test
+  void convertingOnlySettledZstdFiles() throws Exception {
+    Files.createDirectory(path("cold"));
+    file("cold/a.zst", Packers.pack("zst", ERROR));
+    file("cold/b.gz", Packers.pack("gz", ERROR));
+    sh("head -c 20 cold/a.zst >cold/cut.zst; touch -d '2 days ago' cold/*").succeeds();
+    file("cold/new.zst", Packers.pack("zst", ERROR));
+
+    Outcome outcome = sh(recipe("'*.zst'"));
+
+    assertThat(outcome.err).contains("cut.zst");
+    assertThat(outcome.status).isOne();
+    assertThat(path("cold").toFile().list()).containsOnly("a.dpl", "b.gz", "cut.zst", "new.zst");
+    assertThat(restored("cold/a.dpl")).isEqualTo(ERROR);
+  }
 }
