@@ -70,7 +70,7 @@ class RecipesIT extends InShell {
   void compressingATreeAndSearchingIt() throws Exception {
     sh("mv logs/a.log logs/a.log.1; echo plain >logs/a.log; touch -d '2 days ago' logs/*");
     file("logs/b.log.1", new byte[0]);
-    Outcome outcome = sh(recipe("--older-than") + recipe("dplgrep"));
+    Outcome outcome = sh(recipe("--exclude") + recipe("dplgrep"));
     assertThat(outcome.succeeds().text()).isEqualTo("3\n");
     assertThat(path("logs").toFile().list()).containsOnly("a.log", "a.log.1.dpl", "b.log.1");
     assertThat(path("errors.txt")).hasContent("logs/a.log.1.dpl:2:ERROR: not fine");
