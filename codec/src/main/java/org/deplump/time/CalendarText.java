@@ -12,15 +12,35 @@ final class CalendarText {
   private static final List<String> WEEKDAYS =
       List.of("monday tuesday wednesday thursday friday saturday sunday".split(" "));
 
+  /** What may stand between a date and its time of day, besides one mark and spaces. */
+  private static final List<String> JOINERS =
+      List.of(
+          "\",\"time\":\"",
+          "\", \"time\": \"",
+          "\",\"",
+          " time=",
+          " at ",
+          " - ",
+          " @ ",
+          " | ",
+          " [",
+          "][",
+          "] [");
+
   private final Cursor cursor;
   private final StampFields fields = new StampFields();
+  private boolean hasWeekday;
+
+  /** The number after glog's time is a thread's. */
+  private boolean isGlog;
 
   CalendarText(Cursor cursor) {
     this.cursor = cursor;
   }
 
   @Nullable Stamp read(KnownSpelling spelling) {
-    if (cursor.name(WEEKDAYS) >= 0) { // Logs get it wrong, and the date says it all.
+    hasWeekday = cursor.name(WEEKDAYS) >= 0;
+    if (hasWeekday) { // Logs get it wrong, and the date says it all.
       cursor.take(',');
       cursor.takeSpaces();
     }
@@ -70,13 +90,17 @@ final class CalendarText {
         && Cursor.isDigit(cursor.peek(1));
   }
 
-  /** 31/Dec/2024, 31-Dec-2024 or 31 Dec 2024. */
+  /** 31/Dec/2024, 31-Dec-2024, 31 Dec 2024 or 31 Dec. */
   private boolean dayThenMonthName() {
     if (!day() || !cursor.takeOneOf("/- ")) {
       return false;
     }
     fields.month = month();
-    return fields.month > 0 && cursor.takeOneOf("/- ") && year();
+    int afterMonth = cursor.at;
+    if (!cursor.takeOneOf("/- ") || !year()) {
+      cursor.at = afterMonth;
+    }
+    return fields.month > 0 && (cursor.at > afterMonth || cursor.peek(0) == ' ');
   }
 
   /** Dec 31, Dec 31 2024 or Dec 31, 2024. */
@@ -85,6 +109,9 @@ final class CalendarText {
     cursor.take('.');
     if (fields.month == 0 || !cursor.takeSpaces() || !day()) {
       return false;
+    }
+    if (cursor.peek(0) == ':' && Cursor.isDigit(cursor.peek(1))) {
+      return false; // That was an hour.
     }
     int afterDay = cursor.at;
     cursor.take(',');
@@ -102,6 +129,7 @@ final class CalendarText {
     if (cursor.digitsAhead() != 4) {
       return cursor.digitsAhead() == 8 && basicDate();
     }
+    isGlog = true;
     fields.month = (int) cursor.digits(2);
     return day();
   }
@@ -141,12 +169,10 @@ final class CalendarText {
   /** The time may have a cell of its own, after the date's. */
   private boolean timeOfDay() {
     int afterDate = cursor.at;
-    boolean mayBeBasic = cursor.peek(0) == 'T';
-    if (!cursor.take("\",\"") && !cursor.take(" - ") && !cursor.take(" @ ")) {
-      cursor.takeOneOf("Tt:_-,;|\t");
-      cursor.takeSpaces();
-    }
-    if (cursor.at == afterDate || !(clock() || (mayBeBasic && basicClock()))) {
+    boolean isAttached = cursor.peek(0) == 'T' || cursor.peek(0) == '_';
+    passJoiner();
+    if (cursor.at == afterDate
+        || !(cursor.digitsAhead() > 2 ? isAttached && basicClock() : clock(isAttached))) {
       cursor.at = afterDate;
       return false;
     }
@@ -158,11 +184,24 @@ final class CalendarText {
     return true;
   }
 
-  /** 23:59, 23:59:58 or 23.59.58. */
-  private boolean clock() {
+  private void passJoiner() {
+    boolean isUsual = cursor.peek(0) == 'T' || Cursor.isDigit(cursor.peek(1));
+    for (int i = 0; !isUsual && i < JOINERS.size(); i++) {
+      if (cursor.take(JOINERS.get(i))) {
+        return;
+      }
+    }
+    cursor.takeOneOf("Tt:_-,;|\t/@.");
+    if (cursor.takeSpaces() && cursor.name(WEEKDAYS) >= 0) {
+      cursor.takeSpaces();
+    }
+  }
+
+  /** 23:59, 23:59:58 or 23.59.58; and where it is attached, 23-59-58. */
+  private boolean clock(boolean isAttached) {
     int hour = cursor.number(1, 2);
     int separator = cursor.peek(0);
-    int minute = hour >= 0 && cursor.takeOneOf(":.") ? cursor.number(2, 2) : -1;
+    int minute = hour >= 0 && cursor.takeOneOf(isAttached ? ":.-" : ":.") ? cursor.number(2, 2) : -1;
     boolean hasSecond = cursor.peek(0) == separator && Cursor.isDigit(cursor.peek(1));
     if (minute < 0 || (!hasSecond && separator != ':')) {
       return false;
@@ -173,6 +212,7 @@ final class CalendarText {
     return true;
   }
 
+  /** 235958. */
   private boolean basicClock() {
     if (cursor.digitsAhead() != 6) {
       return false;
@@ -200,26 +240,45 @@ final class CalendarText {
   private void halfOfDay() {
     int afterClock = cursor.at;
     cursor.takeSpaces();
-    int half = cursor.peek(0) | 32;
+    boolean isLate = (cursor.peek(0) | 32) == 'p';
     if (fields.hour <= 12
-        && (half == 'a' || half == 'p')
-        && (cursor.peek(1) | 32) == 'm'
-        && !Cursor.isAlphanumeric(cursor.peek(2))
-        && cursor.peek(2) != '-') {
-      fields.hour = fields.hour % 12 + (half == 'p' ? 12 : 0);
-      cursor.at += 2;
+        && cursor.takeOneOf("AaPp")
+        && (cursor.takeOneOf("Mm") || cursor.take(".m.") || cursor.take(".M."))
+        && !nameGoesOn()) {
+      fields.hour = fields.hour % 12 + (isLate ? 12 : 0);
     } else {
       cursor.at = afterClock;
     }
   }
 
-  /** Apache and {@code date} put the year last. */
+  /** As in pm2, pm-utils, am_proc or pm.example.com. */
+  private boolean nameGoesOn() {
+    int next = cursor.peek(0);
+    return Cursor.isAlphanumeric(next)
+        || next == '-'
+        || next == '_'
+        || (next == '.' && Cursor.isLetter(cursor.peek(1)));
+  }
+
+  /** Apache and {@code date} put the year last. Without their weekday, it may be a host's start. */
   private void zoneAndLateYear() {
     fields.offsetSeconds = ZoneText.offsetSeconds(cursor);
-    if (fields.year == StampFields.ABSENT && cursor.takeSpaces()) {
-      int year = cursor.number(4, 4);
-      if (year >= 1970 && year < 2100 && !Cursor.isLetter(cursor.peek(0))) {
-        fields.year = year;
+    if (fields.year != StampFields.ABSENT || isGlog) {
+      return;
+    }
+    if (hasWeekday && fields.offsetSeconds == StampFields.ABSENT) {
+      ZoneText.passUnknownName(cursor);
+    }
+    int year = cursor.take(' ') ? cursor.number(4, 4) : -1;
+    boolean goesOn =
+        Cursor.isLetter(cursor.peek(0))
+            || (!hasWeekday
+                && ":.-_".indexOf(cursor.peek(0)) >= 0
+                && (Cursor.isAlphanumeric(cursor.peek(1)) || cursor.peek(1) == ':'));
+    if (year >= 1970 && year < 2100 && !goesOn) {
+      fields.year = year;
+      if (fields.offsetSeconds == StampFields.ABSENT) {
+        fields.offsetSeconds = ZoneText.offsetSeconds(cursor);
       }
     }
   }

@@ -4,6 +4,9 @@ package org.deplump.time;
 final class ZoneText {
   private static final int MOST_HOURS = 18;
 
+  /** As .NET writes it. */
+  private static final String PLUS_IN_JSON = "\\u002B";
+
   private ZoneText() {}
 
   /** Returns the offset from UTC. If there is none, that is absent, and the cursor stays. */
@@ -17,6 +20,9 @@ final class ZoneText {
     } else {
       offset = letters > 4 ? StampFields.ABSENT : named(cursor.text(letters), isApart);
       cursor.at += letters;
+      if (isApart && (Cursor.isDigit(cursor.peek(0)) || cursor.peek(0) == '_')) {
+        offset = StampFields.ABSENT; // The name is longer.
+      }
       int beyond = offset == 0 ? signed(cursor, /* needsMinutes= */ false) : StampFields.ABSENT;
       offset = beyond == StampFields.ABSENT ? offset : beyond;
     }
@@ -26,10 +32,21 @@ final class ZoneText {
     return offset;
   }
 
+  /** Passes a space and three to five capitals, if they come next. */
+  static void passUnknownName(Cursor cursor) {
+    int capitals = 0;
+    while (cursor.peek(1 + capitals) >= 'A' && cursor.peek(1 + capitals) <= 'Z') {
+      capitals++;
+    }
+    if (capitals >= 3 && capitals <= 5 && cursor.take(' ')) {
+      cursor.at += capitals;
+    }
+  }
+
   /** After a space, -12 could be any number, while +12 and -05 are offsets. */
   private static int signed(Cursor cursor, boolean needsMinutes) {
     int sign = cursor.peek(0) == '-' ? -1 : 1;
-    if (!cursor.takeOneOf("+-")) {
+    if (!cursor.takeOneOf("+-") && !cursor.take(PLUS_IN_JSON)) {
       return StampFields.ABSENT;
     }
     int digits = cursor.digitsAhead();
@@ -39,8 +56,13 @@ final class ZoneText {
     int hours = (int) cursor.digits(Math.min(digits, 2));
     boolean hasMinutes = digits == 4 || (Cursor.isDigit(cursor.peek(1)) && cursor.take(':'));
     int minutes = hasMinutes ? cursor.number(2, 2) : 0;
-    boolean isOffset = hasMinutes || !needsMinutes || (digits == 2 && (sign > 0 || hours < 10));
-    return isOffset && hours <= MOST_HOURS && minutes >= 0 && minutes < 60
+    // Zones lie whole quarters of an hour apart, and other numbers of four digits are mostly ids.
+    boolean isOffset =
+        digits == 4
+            ? minutes % 15 == 0
+            : hasMinutes || !needsMinutes || (digits == 2 && (sign > 0 || hours < 10));
+    boolean isDecimal = !hasMinutes && cursor.peek(0) == '.' && Cursor.isDigit(cursor.peek(1));
+    return isOffset && !isDecimal && hours <= MOST_HOURS && minutes >= 0 && minutes < 60
         ? sign * (hours * 3600 + minutes * 60)
         : StampFields.ABSENT;
   }

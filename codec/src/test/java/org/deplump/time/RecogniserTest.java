@@ -82,6 +82,55 @@ class RecogniserTest {
     assertThat(read(line, line + "\r")).containsOnly("2024-03-15T" + time + "Z");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = "=>",
+      textBlock =
+          """
+          I0315 14:05:06.123456    2013 kubelet.go:1] up => 2024-03-15T14:05:06.123456
+          I0315 14:05:06.123456 2013 kubelet.go:1] up    => 2024-03-15T14:05:06.123456
+          Mar 15 14:05:06.5   2013 up                    => 2024-03-15T14:05:06.500
+          Mar 15 14:05:06 2001:db8::1 sshd: up           => 2024-03-15T14:05:06
+          Mar 15 14:05:06 2019-server sshd: up           => 2024-03-15T14:05:06
+          Mar 15 14:05:06 HOST 2013 up                   => 2024-03-15T14:05:06
+          Mar 15 14:05:06 2019 switch up                 => 2019-03-15T14:05:06
+          Fri Mar 15 14:05:06 2019:up                    => 2019-03-15T14:05:06
+          Fri Mar 15 14:05:06 CST 2019 up                => 2019-03-15T14:05:06
+          Fri Mar 15 16:05:06 2019 +0200 up              => 2019-03-15T14:05:06
+          Fri 15 Mar 14:05:06 GMT 2019 up                => 2019-03-15T14:05:06
+          1:M 15 Mar 14:05:06.123 * Ready                => 2024-03-15T14:05:06.123
+          Mar 15 10:05:06 pm.example.com sshd: up        => 2024-03-15T10:05:06
+          2024-03-15 12:05:06 am_proc_start              => 2024-03-15T12:05:06
+          2024-03-15 2:05:06 p.m. up                     => 2024-03-15T14:05:06
+          2024-03-15 14:05:06,123-1234-INFO-up           => 2024-03-15T14:05:06.123
+          2024-03-15 14:05:06 +12.5 degrees              => 2024-03-15T14:05:06
+          2024-03-15 14:05:06 WEST_POOL up               => 2024-03-15T14:05:06
+          {"time":"2024-03-15T16:05:06\\u002B02:00"}      => 2024-03-15T14:05:06
+          2024-03-15 19:50:06+0545 up                    => 2024-03-15T14:05:06
+          """)
+  void whatStandsBesideATimeIsNotMistakenForPartOfIt(String line, String time) throws Exception {
+    assertThat(read(line, line)).containsOnly(time + "Z");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "2024-03-15 | 14:05:06 | up",
+        "[2024-03-15][14:05:06] up",
+        "[2024-03-15] [14:05:06] up",
+        "2024-03-15 [14:05:06] up",
+        "2024-03-15 at 14:05:06 up",
+        "2024-03-15 Fri 14:05:06 up",
+        "2024-03-15/14:05:06 up",
+        "2024-03-15T14-05-06 up",
+        "2024-03-15_140506 up",
+        "date=2024-03-15 time=14:05:06 up",
+        "{\"date\":\"2024-03-15\",\"time\":\"14:05:06\"}"
+      })
+  void aDateKeepsItsTimeOfDay(String line) throws Exception {
+    assertThat(read(line, line)).containsOnly("2024-03-15T14:05:06Z");
+  }
+
   @Test
   void aDateInAStackTraceStartsNoEntry() throws Exception {
     assertThat(
