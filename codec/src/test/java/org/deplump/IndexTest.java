@@ -14,11 +14,13 @@ import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
 import org.deplump.format.ChunkReader;
 import org.deplump.format.ChunkWriter;
 import org.deplump.format.PlacedChunk;
+import org.deplump.index.IndexEntry;
 import org.deplump.spec.PlainParser;
 import org.deplump.support.Fixtures;
 import org.deplump.support.TimedLog;
@@ -188,6 +190,28 @@ class IndexTest {
     assertThatThrownBy(() -> Deplump.decompress(forged.toByteArray(), CHECKING))
         .isInstanceOf(DamagedInputException.class)
         .hasMessageContaining("does not agree with the content");
+  }
+
+  @Test
+  void anEntryThatContradictsItselfIsAbsent() {
+    String span = "01" + "%016x".repeat(4);
+    String sound = span.formatted(2, 3, 1, 4);
+    String times = "000000020000";
+    assertThat(parse("31" + times + "01" + sound)).isNotNull();
+
+    assertThat(
+            List.of(
+                "0100000000",
+                "2100000002",
+                "31" + times + "00",
+                "31" + times + "02" + sound + sound,
+                "31" + times + "01" + span.formatted(0, 3, 1, 4),
+                "31" + times + "01" + span.formatted(2, 5, 1, 4)))
+        .allSatisfy(outline -> assertThat(parse(outline)).isNull());
+  }
+
+  private static IndexEntry parse(String outline) {
+    return IndexEntry.parse(HexFormat.of().parseHex(outline + "1000000040"), 100);
   }
 
   @Test

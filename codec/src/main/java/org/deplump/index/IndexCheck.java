@@ -53,7 +53,7 @@ public final class IndexCheck {
 
   private static boolean admitsAll(TextFilter filter, Fingerprints fingerprints) {
     if (filter.width > fingerprints.width) {
-      return false;
+      return true; // Another writer may choose so, and only the frame's check can vouch for it.
     }
     BitSet set = fingerprints.toSet();
     for (int next = set.nextSetBit(0); next >= 0; next = set.nextSetBit(next + 1)) {

@@ -73,6 +73,8 @@ public record IndexEntry(Outline outline, TextFilter filter) {
       int lineFeeds = in.getInt();
       require((flags & ~ALL_FLAGS) == 0 && lineFeeds >= 0 && lineFeeds <= segmentBytes);
       boolean endsLine = (flags & ENDS_LINE) != 0;
+      require(lineFeeds > 0 || !endsLine);
+      require((flags & HAS_TIMES) != 0 || (flags & STARTS_ENTRY) == 0);
       Edges edges = null;
       if ((flags & HAS_EDGES) != 0) {
         edges = new Edges(in.getChar(), in.getChar(), string(in));
@@ -106,14 +108,16 @@ public record IndexEntry(Outline outline, TextFilter filter) {
   private static Outline.Times times(ByteBuffer in, boolean startsEntry) {
     String layout = new String(string(in), ISO_8859_1);
     int count = in.get() & 0xFF;
-    require(count <= BASES.size());
+    require(count > 0 || !startsEntry);
     List<Span> spans = new ArrayList<>();
-    for (int i = 0; i < count; i++) {
+    for (int i = 0, seen = 0; i < count; i++) {
       int basis = in.get() & 0xFF;
-      require(basis < BASES.size());
+      require(basis < BASES.size() && (seen & 1 << basis) == 0);
+      seen |= 1 << basis;
       Span span =
           new Span(BASES.get(basis), in.getLong(), in.getLong(), in.getLong(), in.getLong());
-      require(span.least() <= span.greatest());
+      require(span.least() <= Math.min(span.first(), span.last()));
+      require(Math.max(span.first(), span.last()) <= span.greatest());
       spans.add(span);
     }
     return new Outline.Times(layout, startsEntry, List.copyOf(spans));

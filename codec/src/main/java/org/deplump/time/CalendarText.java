@@ -201,7 +201,8 @@ final class CalendarText {
   private boolean clock(boolean isAttached) {
     int hour = cursor.number(1, 2);
     int separator = cursor.peek(0);
-    int minute = hour >= 0 && cursor.takeOneOf(isAttached ? ":.-" : ":.") ? cursor.number(2, 2) : -1;
+    int minute =
+        hour >= 0 && cursor.takeOneOf(isAttached ? ":.-" : ":.") ? cursor.number(2, 2) : -1;
     boolean hasSecond = cursor.peek(0) == separator && Cursor.isDigit(cursor.peek(1));
     if (minute < 0 || (!hasSecond && separator != ':')) {
       return false;

@@ -26,7 +26,7 @@ public final class PlainIndex {
   /** The basis, first, last, least and greatest of each span. */
   public final List<List<Long>> spans = new ArrayList<>();
 
-  private final int width;
+  public final int width;
   private final int slots;
   private final long length;
   private final BitSet bits;
