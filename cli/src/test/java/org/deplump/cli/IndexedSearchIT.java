@@ -178,6 +178,17 @@ class IndexedSearchIT extends InShell {
   }
 
   @Test
+  void onlyTheNumbersOfLinesArePutRight() throws Exception {
+    String script =
+        """
+        seq -f '2024-03-15 00:%02g' 0 59 >log
+        set -- -nHT -A0 --label= --group-separator=:7: ':[12]5'
+        diff <(cat log | grep "$@") <(cat log | dplgrep --since 2024-03-15T00:09 "$@")
+        """;
+    assertThat(sh(script).succeeds().text()).isEmpty();
+  }
+
+  @Test
   void dpllessTakesAWindowToo() throws Exception {
     assumeInstalled("less");
     file("a", "2024-03-16 00:00 new\n2024-03-17 00:00 late\n".getBytes(UTF_8));

@@ -178,7 +178,8 @@ final class GrepFeed implements Lookahead.Planner<Target> {
     if (places != null) {
       Thread thread =
           new Thread(
-              new Renumbering(folder, search, showsNames ? label : "", places), "deplump-numbers");
+              new Renumbering(folder, search, showsNames ? label : null, places),
+              "deplump-numbers");
       thread.setDaemon(true);
       thread.start();
     }

@@ -11,6 +11,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Copies one grep's output from the pipe "found" to the pipe "numbered", with the original's
@@ -18,11 +19,12 @@ import java.nio.file.Path;
  */
 final class Renumbering implements Runnable {
   private static final int ESCAPE = 0x1B;
+  private static final String END_OF_COLOUR = "\033[m\033[K";
   private static final int MOST_DIGITS = 18;
 
   private final Path folder;
   private final Search search;
-  private final String name;
+  private final @Nullable String name;
   private final Places places;
 
   /** The next byte of grep's, or -1 at its end. */
@@ -31,11 +33,12 @@ final class Renumbering implements Runnable {
   private InputStream in = InputStream.nullInputStream();
   private OutputStream out = OutputStream.nullOutputStream();
 
-  /** Each of grep's lines starts with {@code name}, unless that is empty. */
-  Renumbering(Path folder, Search search, String name, Places places) {
+  /** Each of grep's lines starts with {@code name}, unless that is null. */
+  Renumbering(Path folder, Search search, @Nullable String name, Places places) {
     this.folder = folder;
     this.search = search;
-    this.name = name;
+    // Any colours at its start are passed along with grep's own.
+    this.name = name == null ? null : name.replaceFirst("^(\\e[^mK\\n]*[mK]?)+", "");
     this.places = places;
   }
 
@@ -58,7 +61,9 @@ final class Renumbering implements Runnable {
    * A line that does not start as a match or its context does, such as a separator, stays as it is.
    */
   private void renumberLine() throws IOException {
-    if (copyName()
+    copyColours();
+    if (!seesGroupSeparator()
+        && copyName()
         && (!search.numbersLines || renumber(/* isLine= */ true))
         && search.numbersBytes) {
       renumber(/* isLine= */ false);
@@ -75,35 +80,52 @@ final class Renumbering implements Runnable {
     }
   }
 
+  /** The user's may start as a number does. */
+  private boolean seesGroupSeparator() throws IOException {
+    String separator = search.groupSeparator;
+    in.mark(separator.length() + END_OF_COLOUR.length());
+    int ahead = next;
+    int same = 0;
+    for (; same < separator.length() && ahead == separator.charAt(same); same++) {
+      ahead = in.read();
+    }
+    for (int i = 0; i < END_OF_COLOUR.length() && ahead == END_OF_COLOUR.charAt(i); i++) {
+      ahead = in.read();
+    }
+    in.reset();
+    return same == separator.length() && ahead == '\n';
+  }
+
   private boolean copyName() throws IOException {
-    copyColours();
+    if (name == null) {
+      return true;
+    }
     for (int i = 0; i < name.length(); i++) {
       if (next != name.charAt(i)) {
         return false;
       }
       copy();
     }
-    return name.isEmpty() || copySeparator();
+    return copySeparator();
   }
 
   private boolean renumber(boolean isLine) throws IOException {
     copyColours();
-    while (next == ' ') {
-      copy();
+    int spaces = 0;
+    for (; next == ' '; next = in.read()) {
+      spaces++;
     }
     StringBuilder digits = new StringBuilder();
     for (; next >= '0' && next <= '9' && digits.length() < MOST_DIGITS; next = in.read()) {
       digits.append((char) next);
     }
-    if (digits.isEmpty()) {
-      return false;
-    }
-    boolean isField = next == ':' || next == '-' || next == ESCAPE;
+    boolean isField = !digits.isEmpty() && (next == ':' || next == '-' || next == ESCAPE);
     String number =
         isField
             ? Long.toString(places.original(Long.parseLong(digits.toString()), isLine))
             : digits.toString();
-    out.write(number.getBytes(US_ASCII));
+    String padding = " ".repeat(Math.max(spaces + digits.length() - number.length(), 0));
+    out.write((padding + number).getBytes(US_ASCII));
     return isField && copySeparator();
   }
 

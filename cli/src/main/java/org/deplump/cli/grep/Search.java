@@ -60,6 +60,7 @@ final class Search {
   String naming = "";
 
   String label = "(standard input)";
+  String groupSeparator = "--";
 
   Search(GrepOptions given, Copier copier) throws GrepUsage, IOException {
     for (GrepOptions.Option option : given.options) {
@@ -171,7 +172,10 @@ final class Search {
         variables.put("label", value);
       }
       case "--color" -> variables.put("color", option.value() == null ? Word.ours("auto") : value);
-      case "--group-separator", "--no-group-separator" -> stylers.addAll(option.words());
+      case "--group-separator", "--no-group-separator" -> {
+        groupSeparator = value.bytes();
+        stylers.addAll(option.words());
+      }
       case "--help", "-V" -> variables.putIfAbsent("wish", Word.ours(option.name()));
       default -> {
         return false;
