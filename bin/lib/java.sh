@@ -202,6 +202,12 @@ tune_hotspot() {
   prefer UseCompressedOops -XX:-UseCompressedOops
   # A run of seconds is mostly over before the compiler has inlined all that it would.
   prefer Inline -XX:FreqInlineSize=100 -XX:InlineSmallCode=1000
+  # A planner is many short loops. They leave the interpreter early, and only the hottest wait for
+  # the slow compiler.
+  prefer Tier -XX:Tier3InvocationThreshold=100 -XX:Tier3MinInvocationThreshold=1 \
+    -XX:Tier3CompileThreshold=1000 -XX:Tier3BackEdgeThreshold=2000 \
+    -XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=6000 \
+    -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=400000
   huge_pages=/sys/kernel/mm/transparent_hugepage/enabled
   if [ -r $huge_pages ] && read -r modes <$huge_pages; then
     case $modes in
@@ -312,12 +318,19 @@ dump_class_archive() {
     return
   fi
   list_classes 2 --best <"$work/sample" | list_classes 3 -df &
-  list_classes 4 --fast --verify --memory-limit 1G -c "$work/sample" &&
+  write_long_log >"$work/log" &&
+    list_classes 4 --fast --verify --memory-limit 1G -c "$work/log" &&
     wait $! &&
     sed '/^@cp /d; s/ id: .*//' "$work/1" "$work/2" "$work/3" "$work/4" >"$work/listed" &&
     awk '!seen[$0]++' "$work/listed" >"$work/classes" &&
     "$java" $flags -Xshare:dump "-XX:SharedClassListFile=$work/classes" \
       "-XX:SharedArchiveFile=$work/archive" -cp "$jar"
+}
+
+# Only a megabyte of rows brings in the classes that cut and plan.
+write_long_log() {
+  awk 'BEGIN { for (n = 1; n < 24000; n++) printf "{\"at\":%d,\"to\":\"/item/%d\",\"ms\":%d,\"level\":\"%s\"}\n",
+    1e6 + 9 * n + n % 7, n * n % 997, n * n % 89, n % 11 ? "info" : "warning" }'
 }
 
 list_classes() {
