@@ -45,6 +45,21 @@ public final class Drifts {
     return bytes(log, length);
   }
 
+  /** Returns rows of numbers, whose last cell goes from a constant to ever new paths. */
+  public static byte[] pathsThatArrive(int length, long seed) {
+    Random random = new Random(seed);
+    String[] names = new String(Samples.prose(20_000, seed), US_ASCII).split("\\W+", -1);
+    StringBuilder rows = new StringBuilder();
+    for (int row = 0; rows.length() < length; row++) {
+      rows.append(row).append(',').append(random.nextInt(9)).append(",/srv");
+      for (int depth = rows.length() < length / 2 ? 0 : 6; depth > 0; depth--) {
+        rows.append('/').append(names[random.nextInt(1 + random.nextInt(names.length))]);
+      }
+      rows.append('\n');
+    }
+    return bytes(rows, length);
+  }
+
   /** Returns trips that repeat a route's stops and running times from other starts. */
   public static byte[] timetable(int length, long seed) {
     Random random = new Random(seed);

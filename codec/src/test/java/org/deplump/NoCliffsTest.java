@@ -26,6 +26,12 @@ class NoCliffsTest {
     assertNearTheByteModel(level, Drifts.idsThatReturn(LENGTH, 1));
   }
 
+  @ParameterizedTest
+  @EnumSource(names = {"FAST", "DEFAULT"})
+  void textThatArrivesAfterThePlansAreMade(Level level) {
+    assertNearTheByteModel(level, Drifts.pathsThatArrive(3 * LENGTH, 1));
+  }
+
   @Property(seed = "1", tries = 9, shrinking = ShrinkingMode.OFF)
   void columnsThatChangeTheirNature(@ForAll long seed, @ForAll Level level) {
     assertNearTheByteModel(level, Drifts.table(LENGTH, seed));

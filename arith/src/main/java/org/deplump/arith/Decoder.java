@@ -1,10 +1,17 @@
 package org.deplump.arith;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+
 /**
  * Turns an {@link Encoder}'s bytes back into outcomes. Any bytes decode to some outcomes, without
  * an error: finding damage is the job of a checksum.
  */
 public final class Decoder implements Coder {
+  private static final VarHandle BIG_ENDIAN_LONGS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.BIG_ENDIAN);
+
   private final byte[] code;
   private final int end;
   private int position;
@@ -60,7 +67,18 @@ public final class Decoder implements Coder {
 
   @Override
   public void take(long start, long weight, long total) {
-    narrow(pointUnit * start, pointUnit * weight);
+    if (position > end - Long.BYTES) {
+      narrow(pointUnit * start, pointUnit * weight);
+      return;
+    }
+    // How many bytes such a step takes is as good as random, so no loop waits for it.
+    long width = pointUnit * weight;
+    int bytes = Math.max(0, Long.numberOfLeadingZeros(width) - Byte.SIZE) / Byte.SIZE;
+    int bits = bytes * Byte.SIZE;
+    long next = (long) BIG_ENDIAN_LONGS.get(code, position);
+    offset = (offset - pointUnit * start) << bits | next >>> 1 >>> (Long.SIZE - 1 - bits);
+    range = width << bits;
+    position += bytes;
   }
 
   @Override

@@ -8,11 +8,17 @@ import org.deplump.model.writer.pages.Scheme;
 
 /** Sets planned columns against the adaptive model that a trial has chosen, on a longer sample. */
 final class Contest {
-  /** Plans that cost this factor of the adaptive model are given up. */
-  private static final double HOPELESS = 1.38;
-
-  /** On a short sample they may cost this, since they learn more slowly. */
+  /** Plans that cost this factor of the adaptive model on a short sample get no longer one. */
   private static final double HOPELESS_AT_FIRST = 1.6;
+
+  /** Those that would cost this with their text spelled need none. */
+  private static final double CLEAR = 1.08;
+
+  /** Text makes a sample flatter plans, by this share of what spelling it saves. */
+  private static final double LASTING_LOSS = 0.4;
+
+  /** An estimate of spelling may be wrong by this factor. */
+  private static final double DOUBTFUL = 1.1;
 
   /** At so few bits a byte, one lucky plan turns any result round. */
   private static final double TINY_COST = 0.07;
@@ -28,6 +34,9 @@ final class Contest {
   // The bits of the sample's second half: by the rival, and by the best plans with no spelling.
   private final double adaptive;
   private double planned = Double.POSITIVE_INFINITY;
+
+  /** The same with their text spelled, by an estimate until {@link #trySpelling}. */
+  private double spelled = Double.POSITIVE_INFINITY;
 
   Contest(SampleCoder coder, PlanTerms terms, Bounds bounds, byte[] text, Choice rival) {
     this.coder = coder;
@@ -71,8 +80,10 @@ final class Contest {
   /** Codes the sample under a scheme, and returns its cost. */
   double enter(Scheme scheme, Cut cut) {
     double bits = coder.costByPlans(sample, scheme, cut, bounds);
-    bits += SpellingTrial.drift(scheme);
-    planned = Math.min(planned, bits);
+    if (bits < planned) {
+      planned = bits;
+      spelled = bits - SpellingWatch.lossIn(scheme);
+    }
     return bits;
   }
 
@@ -81,7 +92,7 @@ final class Contest {
   }
 
   boolean isClearWin() {
-    return planned <= terms.comfort * adaptive;
+    return planned <= terms.comfort * adaptive && spelled <= clearRatio() * adaptive;
   }
 
   /** Tells whether a longer sample might give another result. */
@@ -89,17 +100,27 @@ final class Contest {
     return !isClearWin() && (isAllButFree() || planned < HOPELESS_AT_FIRST * adaptive);
   }
 
-  /** Takes the best scheme, chooses which of its columns are spelled, and gives the verdict. */
+  /** Takes the best scheme, and gives the verdict. A close one leaves all its text spelled. */
   boolean isWonBy(Scheme scheme, Cut cut) {
-    double saved = 0;
-    if (!isClearWin() && planned < HOPELESS * adaptive) {
-      SpellingTrial spelling = new SpellingTrial(scheme);
-      if (spelling.begin()) {
-        coder.costByPlans(sample, scheme, cut, bounds);
-        saved = spelling.settle(planned - terms.comfort * adaptive);
-      }
+    double bearable = terms.tolerance * adaptive;
+    if (planned > bearable && spelled < DOUBTFUL * bearable) {
+      trySpelling(scheme, cut);
     }
-    scheme.clearAccounts();
-    return planned - saved <= terms.tolerance * adaptive;
+    return spelled + LASTING_LOSS * (planned - spelled) <= bearable;
+  }
+
+  /** Returns what the plans cost with their text spelled, as a factor of their rival. */
+  double spelledRatio() {
+    return spelled / adaptive;
+  }
+
+  private double clearRatio() {
+    return Math.min(terms.comfort, CLEAR);
+  }
+
+  private void trySpelling(Scheme scheme, Cut cut) {
+    boolean hasText = SpellingWatch.spellAll(scheme);
+    double bits = hasText ? coder.costByPlans(sample, scheme, cut, bounds) : planned;
+    spelled = Math.min(planned, bits);
   }
 }

@@ -52,6 +52,7 @@ final class SchemeKeeper {
 
   private final SampleCoder coder;
   private final PlanTerms terms;
+  private final SpellingWatch spelling;
   private final Bounds bounds;
   private final int sightBytes;
   private final LongUnaryOperator budget;
@@ -89,6 +90,7 @@ final class SchemeKeeper {
     this.budget = budget;
     this.coder = coder;
     terms = PlanTerms.of(effort);
+    spelling = new SpellingWatch(terms);
     bounds = Bounds.of(effort);
     sightBytes = PlanTerms.sightBytes(effort);
     allowance = (long) FIRST_PLANS * terms.diligence.cases();
@@ -143,6 +145,8 @@ final class SchemeKeeper {
       tried.memory.clear();
       return rival;
     }
+    spelling.begin(tried.scheme, contest.spelledRatio());
+    tried.scheme.clearAccounts();
     adopt(tried);
     return choice;
   }
@@ -182,6 +186,7 @@ final class SchemeKeeper {
     BitSet wanted = present.watch.newcomersIn(fields);
     if (unreviewed >= PERIOD) {
       unreviewed = 0;
+      spelling.review(present.scheme);
       wanted.or(present.watch.review(allowance > present.terms.diligence.cases() / 2));
     }
     if (!wanted.isEmpty() && allowance > 0 && fields.steps() <= stepsWithin(outlook)) {

@@ -23,19 +23,20 @@ final class Copies {
 
   List<Byte> read() {
     while (true) {
-      int symbol = model.copySteps.slot(slot).read(in, 263);
+      int symbol = model.copySteps.slot(slot).read(in, 265);
       if (symbol < 256) {
+        model.stepPlaces.add(lastByte(), end());
         append((byte) symbol);
       } else if (symbol == 256) {
         return text;
-      } else if (symbol < 260) {
+      } else if (symbol < 261) {
         aim(symbol);
         for (long left = 1 + Steps.size(in, model.odds("lengths " + symbol), 4); left > 0; left--) {
           append(source());
         }
         slot += 256;
       } else {
-        aim(symbol - 3);
+        aim(symbol - 4);
         while (source() != 0) {
           append(source());
         }
@@ -51,7 +52,11 @@ final class Copies {
     } else if (symbol == 259) {
       distance = 1 + Steps.size(in, model.odds("byte distances"), 2);
       must(distance <= end(), "a distance");
+    } else if (symbol == 260) {
+      long age = Steps.size(in, model.odds("step distances"), 2);
+      distance = end() - model.stepPlaces.latestLess(lastByte(), age);
     }
+    model.stepPlaces.add(lastByte(), end());
   }
 
   private int distanceTo(int token) {
@@ -62,8 +67,15 @@ final class Copies {
     return model.texts.size() + text.size();
   }
 
+  private byte lastByte() {
+    return byteAt(end() - 1);
+  }
+
   private byte source() {
-    int at = (int) (end() - distance);
+    return byteAt((int) (end() - distance));
+  }
+
+  private byte byteAt(int at) {
     return at < model.texts.size() ? model.texts.get(at) : text.get(at - model.texts.size());
   }
 

@@ -28,6 +28,10 @@ record Limits(int h) {
     return (1 << (23 - h)) - 32_768;
   }
 
+  int stepPlaces() {
+    return 1 << (20 - h);
+  }
+
   int cells() {
     return 1 << (21 - h);
   }

@@ -15,7 +15,9 @@ final class Model {
   final Limits limits;
   final Stock entries;
   final Stock places;
+  final Stock listGrowth;
   final KeyedOdds copySteps;
+  final PlaceLists stepPlaces;
   final List<Column> columns = new ArrayList<>();
   final List<Token> tokens = new ArrayList<>();
   final List<Byte> texts = new ArrayList<>();
@@ -32,6 +34,8 @@ final class Model {
     entries = new Stock(limits.entries());
     places = new Stock(limits.places());
     copySteps = new KeyedOdds(entries, 10, Odds.USUAL_MEMORY);
+    listGrowth = new Stock(limits.stepPlaces());
+    stepPlaces = new PlaceLists(listGrowth);
     addFields(1);
     addToken(List.of(), false, OptionalLong.empty());
   }

@@ -73,6 +73,7 @@ class PlainReaderTest {
     assertRestores(recipe, write(writer, data, 1 << 15), data);
     assertThat(models).hasSizeGreaterThan(1);
     assertThat(models).anyMatch(model -> model.entries.hasRunOut() && model.places.hasRunOut());
+    assertThat(models).anyMatch(model -> model.listGrowth.hasRunOut());
   }
 
   @Test

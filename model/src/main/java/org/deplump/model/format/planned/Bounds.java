@@ -15,7 +15,7 @@ public record Bounds(int halvings) {
   static final int ENTRY_BYTES = 40;
 
   /** The buffers, and the odds of text and of plans before they have entries. */
-  static final int FIXED_BYTES = 128 << 10;
+  static final int FIXED_BYTES = 160 << 10;
 
   private static final int MAX_HALVINGS = 4;
 
@@ -37,6 +37,11 @@ public record Bounds(int halvings) {
     return 1 << (23 - halvings);
   }
 
+  /** What the lists of the {@link StepPlaces} may grow by. */
+  public int stepPlaces() {
+    return 1 << (20 - halvings);
+  }
+
   /** Of all the tables that the plans in force ask for; see {@link Plan#cells}. */
   public int cells() {
     return 1 << (21 - halvings);
@@ -53,6 +58,7 @@ public record Bounds(int halvings) {
         + (long) FIELD_BYTES * fields()
         + (Tokens.BYTES_EACH + 2L * Integer.BYTES) * tokens()
         + textBytes()
+        + (long) Integer.BYTES * stepPlaces()
         + (long) Integer.BYTES * cells()
         + (long) ENTRY_BYTES * entries();
   }

@@ -11,15 +11,16 @@ import org.deplump.model.format.core.DamagedCode;
 public final class CopiedText {
   public static final int END = 256;
 
-  // Where a copy starts: as far back as the last one did, with a token, or anywhere.
+  // Where a copy starts: as far back as the last one did, with a token, anywhere, or with a step.
   public static final int RESUMED = 257;
   public static final int OF_TOKEN = 258;
   public static final int OF_BYTES = 259;
+  public static final int OF_STEP = 260;
 
   /** Added to one of those for a copy that runs up to a zero, and ends the token. */
-  public static final int TO_THE_END = 3;
+  public static final int TO_THE_END = 4;
 
-  private static final int STEPS = OF_BYTES + TO_THE_END + 1;
+  private static final int STEPS = OF_STEP + TO_THE_END + 1;
   private static final int PRECISION = 2;
   private static final int LENGTH_PRECISION = 4;
 
@@ -29,18 +30,25 @@ public final class CopiedText {
   private static final int CONTEXT_BITS = 10;
 
   private final Tokens tokens;
+  private final StepPlaces places;
   private final KeyedOdds steps;
   private final Odds[] lengths = new Odds[TO_THE_END];
   private final Odds[] distances = new Odds[TO_THE_END];
 
-  CopiedText(Tokens tokens, Quota entries) {
+  CopiedText(Tokens tokens, StepPlaces places, Quota entries) {
     this.tokens = tokens;
+    this.places = places;
     int memory = PlannedModel.MEMORY;
     steps = new KeyedOdds(entries, new Odds(entries, null, memory), CONTEXT_BITS, memory);
     for (int kind = 0; kind < TO_THE_END; kind++) {
       lengths[kind] = new Odds(entries, null, memory);
       distances[kind] = new Odds(entries, null, memory);
     }
+  }
+
+  /** Each step but the end adds its place to these, once its source has been coded. */
+  public StepPlaces places() {
+    return places;
   }
 
   public static int contextAtStart(int column) {
@@ -55,7 +63,7 @@ public final class CopiedText {
     return steps.at(context).code(coder, step, STEPS);
   }
 
-  /** Codes how many tokens or bytes back a copy starts, less one. */
+  /** Codes how many tokens, bytes or steps back a copy starts, less one. */
   public long codeDistance(Coder coder, int kind, int distance) {
     return Flat.size(coder, distances[kind - RESUMED], PRECISION, distance);
   }
@@ -75,10 +83,12 @@ public final class CopiedText {
     int context = contextAtStart(column.number());
     for (int step; (step = codeStep(in, context, 0)) != END; ) {
       if (step < END) {
+        places.add(text, at);
         text[DamagedCode.atMost(limit - 1, at++, "a token's length")] = (byte) step;
       } else {
-        int kind = step > OF_BYTES ? step - TO_THE_END : step;
-        distance = kind == RESUMED ? distance : at - readSource(in, kind, at);
+        int kind = step > OF_STEP ? step - TO_THE_END : step;
+        distance = kind == RESUMED ? distance : at - readSource(in, kind, text, at);
+        places.add(text, at);
         if (step != kind) {
           return copyToZero(text, at - distance, at, limit) - start;
         }
@@ -92,10 +102,14 @@ public final class CopiedText {
     return at - start;
   }
 
-  private int readSource(Decoder in, int kind, int at) {
-    int last = (kind == OF_TOKEN ? tokens.size() : at) - 1;
-    int source = last - DamagedCode.atMost(last, codeDistance(in, kind, 0), "a copy's start");
-    return kind == OF_TOKEN ? Tokens.start(tokens.entry(source)) : source;
+  private int readSource(Decoder in, int kind, byte[] text, int at) {
+    int count = kind == OF_STEP ? places.held(text[at - 1]) : kind == OF_TOKEN ? tokens.size() : at;
+    int back = DamagedCode.atMost(count - 1, codeDistance(in, kind, 0), "a copy's start");
+    return switch (kind) {
+      case OF_STEP -> places.at(text[at - 1], back);
+      case OF_TOKEN -> Tokens.start(tokens.entry(count - 1 - back));
+      default -> count - 1 - back;
+    };
   }
 
   private static int copyToZero(byte[] text, int source, int at, int limit) {

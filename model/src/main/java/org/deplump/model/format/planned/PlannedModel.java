@@ -64,7 +64,7 @@ public final class PlannedModel {
     this.memory = memory;
     commons = new Commons(new Signals(2 * bounds.fields()), bounds, memory);
     tokens = new Tokens(bounds, memory);
-    copies = new CopiedText(tokens, commons.entries);
+    copies = new CopiedText(tokens, new StepPlaces(bounds, memory), commons.entries);
     plans = new PlanCoder(commons.entries);
     cells = new Quota(bounds.cells(), Integer.BYTES, memory);
     countdowns = new Odds(commons.entries, null, MEMORY);

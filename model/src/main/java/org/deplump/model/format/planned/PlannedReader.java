@@ -12,10 +12,13 @@ import org.deplump.model.format.tokens.BaseDistribution;
 
 /** Restores planned blocks. Each is one or more pages, and a page is a walk from field to field. */
 public final class PlannedReader implements PlannedCoder {
+  /** A token of up to so many bytes is copied with what follows it, which takes no branch. */
+  private static final int SHORT_TOKEN = 2 * Long.BYTES;
+
   private final Restarts restarts;
 
   /** Where a shape's text is made. */
-  private final byte[] filled = new byte[Shapes.MAX_TEXT];
+  private final byte[] filled = new byte[Shapes.TEXT_END + SHORT_TOKEN];
 
   public PlannedReader(Bounds bounds, BaseDistribution base) {
     restarts = new Restarts(bounds, base);
@@ -113,7 +116,7 @@ public final class PlannedReader implements PlannedCoder {
       long number = column.codeNumber(in, shape, entry, 0);
       int start = fill(entry, number);
       column.took(shape, entry, number);
-      write(filled, start, filled.length - start);
+      write(filled, start, Shapes.TEXT_END - start);
     }
 
     /** Reads the column's own token, or else the shape of a new one. */
@@ -150,8 +153,8 @@ public final class PlannedReader implements PlannedCoder {
         }
         long number = column.codeNumber(in, shape, entry, 0);
         int start = fill(entry, number);
-        System.arraycopy(filled, start, tokens.open(), tokens.textEnd(), filled.length - start);
-        token = tokens.closeShaped(filled.length - start, entry, number);
+        System.arraycopy(filled, start, tokens.open(), tokens.textEnd(), Shapes.TEXT_END - start);
+        token = tokens.closeShaped(Shapes.TEXT_END - start, entry, number);
       }
       if (isOwn && column.isGlue()) {
         boolean isNew = form != Form.EARLIER && form != Form.NEARBY;
@@ -170,10 +173,11 @@ public final class PlannedReader implements PlannedCoder {
     }
 
     private void write(byte[] text, int start, int length) {
-      if (length > end - at) {
+      if (length <= SHORT_TOKEN && end - at >= SHORT_TOKEN) {
+        EightBytes.set(out, at, EightBytes.get(text, start));
+        EightBytes.set(out, at + Long.BYTES, EightBytes.get(text, start + Long.BYTES));
+      } else if (length > end - at) {
         throw new DamagedCode("a token passes the end of its page");
-      } else if (length == 1) {
-        out[at] = text[start];
       } else {
         System.arraycopy(text, start, out, at, length);
       }

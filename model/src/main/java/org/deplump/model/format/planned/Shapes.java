@@ -62,8 +62,14 @@ public final class Shapes {
 
   public static final int LAST_MASK = 24;
 
-  /** The text of a shape is no longer: each mask may be a whole number with its sign. */
-  static final int MAX_TEXT = 20 * MAX_LENGTH;
+  /**
+   * Where a shape's text ends in its array. Each mask may be a whole number with its sign, and
+   * digits are written eight at a time.
+   */
+  static final int TEXT_END = 20 * MAX_LENGTH + Long.BYTES;
+
+  private static final int EIGHT_DIGITS = 100_000_000;
+  private static final long EIGHT_ZEROS = 0x3030303030303030L;
 
   private static final byte[][] SPELLINGS = spellings();
 
@@ -88,10 +94,10 @@ public final class Shapes {
     return false;
   }
 
-  /** Writes a shape's text so that it ends with {@code text}, and returns where it starts. */
+  /** Writes a shape's text so that it ends at {@link #TEXT_END}, and returns where it starts. */
   static int write(Decoder in, byte[] shape, int from, int to, long number, byte[] text) {
     long rest = Math.abs(number) & Long.MAX_VALUE;
-    int start = text.length;
+    int start = TEXT_END;
     int width = 0;
     boolean hasDigit = false;
     for (int at = to - 1; at >= from; at--) {
@@ -109,7 +115,7 @@ public final class Shapes {
       } else if (!isMask(mask)) {
         text[--start] = (byte) mask;
       } else if (mask <= MONTH) {
-        long higher = mask == SIXTY ? rest / 60 : rest / radixOfPair(mask);
+        long higher = abovePair(mask, rest);
         int pair = (int) (rest - higher * radixOfPair(mask)) + (mask >= DAY ? 1 : 0);
         text[--start] = (byte) ('0' + pair % 10);
         text[--start] = (byte) ('0' + pair / 10);
@@ -129,7 +135,7 @@ public final class Shapes {
         text[--start] = SPELLINGS[mask - HEX][(int) rest & 15];
         rest >>= 4;
       } else if (mask == PAD) {
-        if (text.length - start < ++width) {
+        if (TEXT_END - start < ++width) {
           text[--start] = ' ';
         }
       } else {
@@ -156,12 +162,35 @@ public final class Shapes {
     return count;
   }
 
+  /** A constant divisor is several times as quick. */
+  private static long abovePair(int mask, long rest) {
+    return mask == SIXTY
+        ? rest / 60
+        : mask == HOUR ? rest / 24 : mask == DAY ? rest / 31 : rest / 12;
+  }
+
+  /** May spoil some bytes before the number. No branch waits for a short one's length. */
   private static int writeWhole(long size, byte[] text, int end) {
-    do {
-      text[--end] = (byte) ('0' + size % 10);
-      size /= 10;
-    } while (size != 0);
-    return end;
+    for (; size >= EIGHT_DIGITS; size /= EIGHT_DIGITS) {
+      end -= Long.BYTES;
+      EightBytes.set(text, end, digitsOf(size % EIGHT_DIGITS) | EIGHT_ZEROS);
+    }
+    long digits = digitsOf(size);
+    EightBytes.set(text, end - Long.BYTES, digits | EIGHT_ZEROS);
+    int leadingZeros = Long.numberOfTrailingZeros(digits | Long.MIN_VALUE) / Byte.SIZE;
+    return end - Long.BYTES + leadingZeros;
+  }
+
+  /**
+   * Returns eight digits, one in each byte and the first lowest. It halves all of its parts at
+   * once, by multiplying them with a rounded hundredth and then a tenth.
+   */
+  private static long digitsOf(long size) {
+    long fours = size / 10_000 | (size % 10_000) << Integer.SIZE;
+    long hundreds = ((fours * 10_486) >>> 20) & 0x0000007F0000007FL;
+    long twos = hundreds | (fours - 100 * hundreds) << Short.SIZE;
+    long tens = ((twos * 103) >>> 10) & 0x000F000F000F000FL;
+    return tens | (twos - 10 * tens) << Byte.SIZE;
   }
 
   private static void readLetters(Decoder in, int mask, int count, byte[] text, int end) {

@@ -8,7 +8,7 @@
  * SymbolCoder      a column's token: two Guessers, or a pick among those that it knows
  * NumberCoder      a number, as its difference from an estimate
  * Shapes           how a number and random letters become text
- * CopiedText       new text, as bytes and copies
+ * CopiedText       new text, as bytes and copies, which mostly start at one of the StepPlaces
  * Flags, Odds      the two kinds of step
  * </pre>
  *

@@ -2,6 +2,7 @@ package org.deplump.model.writer.pages;
 
 import static org.deplump.model.format.planned.CopiedText.END;
 import static org.deplump.model.format.planned.CopiedText.OF_BYTES;
+import static org.deplump.model.format.planned.CopiedText.OF_STEP;
 import static org.deplump.model.format.planned.CopiedText.OF_TOKEN;
 import static org.deplump.model.format.planned.CopiedText.RESUMED;
 import static org.deplump.model.format.planned.CopiedText.TO_THE_END;
@@ -12,7 +13,9 @@ import org.deplump.model.format.core.MemoryAccount;
 import org.deplump.model.format.planned.Bounds;
 import org.deplump.model.format.planned.Column;
 import org.deplump.model.format.planned.CopiedText;
+import org.deplump.model.format.planned.EightBytes;
 import org.deplump.model.format.planned.PlannedModel;
+import org.deplump.model.format.planned.StepPlaces;
 import org.deplump.model.format.planned.Tokens;
 
 /**
@@ -24,11 +27,12 @@ final class CopyWriter {
 
   // Rough prices, in bits.
   private static final int BYTE = 4;
-  private static final int STEP = 4;
+  private static final int STEP = 3;
   private static final int LENGTH = 5;
 
   private final Tokens tokens;
   private final CopiedText copies;
+  private final StepPlaces places;
   private final MemoryAccount memory;
   private final TextIndex index;
 
@@ -50,6 +54,7 @@ final class CopyWriter {
   CopyWriter(PlannedModel model, Bounds bounds) {
     tokens = model.tokens();
     copies = model.copies();
+    places = copies.places();
     memory = model.memory();
     index = new TextIndex(bounds, memory);
     text = tokens.text();
@@ -64,18 +69,17 @@ final class CopyWriter {
       int copySource = source;
       int copyLength = length;
       int copySaving = saving;
-      index.add(text, at, at + 1, end);
+      index.addStep(text, at, end);
       if (at + copyLength < end) {
         find(at + 1);
       }
       if (copySaving <= 0 || saving > copySaving + BYTE / 2) {
         copies.codeStep(coder, context, text[at] & 0xFF);
+        places.add(text, at);
         context = CopiedText.contextAfter(text[at++], false);
         continue;
       }
-      boolean ends = codeCopy(coder, context, at, copySource, copyLength);
-      index.add(text, at + 1, at + copyLength, end);
-      if (ends) {
+      if (codeCopy(coder, context, at, copySource, copyLength)) {
         return;
       }
       at += copyLength;
@@ -92,8 +96,8 @@ final class CopyWriter {
   boolean hasSeen(int textLength, byte[] shape, int shapeFrom) {
     int start = open(textLength);
     for (int at = start; at + TextIndex.LONG <= end; at++) {
-      int candidate = index.longRuns()[index.longSlot(Bytes.longAt(text, at))];
-      if (candidate > 0 && Bytes.longAt(text, candidate) == Bytes.longAt(text, at)) {
+      int candidate = index.longRuns()[index.longSlot(EightBytes.get(text, at))];
+      if (candidate > 0 && EightBytes.get(text, candidate) == EightBytes.get(text, at)) {
         int from = shapeFrom + at - start;
         int same = sameAt(candidate, at);
         double bits = Letters.bitsIn(shape, shapeFrom, shapeFrom + textLength);
@@ -108,12 +112,7 @@ final class CopyWriter {
 
   /** Indexes that text, when it was coded in another way. */
   void index(int textLength, boolean isRandom) {
-    int start = open(textLength);
-    if (isRandom) {
-      index.addRandom(text, start, end);
-    } else {
-      index.add(text, start, end, end);
-    }
+    index.addText(text, open(textLength), end, isRandom);
   }
 
   /** Takes each token that has a new text. */
@@ -134,19 +133,29 @@ final class CopyWriter {
 
   /** Returns whether the copy also ends the token. */
   private boolean codeCopy(Coder coder, int context, int at, int from, int count) {
-    int owner = text[from - 1] == 0 ? Arrays.binarySearch(starts, 0, owned, from) : -1;
-    int kind = at - from == distance ? RESUMED : owner >= 0 ? OF_TOKEN : OF_BYTES;
     boolean ends = runsToZero(at, from, count);
-    copies.codeStep(coder, context, ends ? kind + TO_THE_END : kind);
-    if (kind != RESUMED) {
-      int back = kind == OF_TOKEN ? tokens.size() - owners[owner] : at - from;
-      copies.codeDistance(coder, kind, back - 1);
-    }
+    int kind = codeSource(coder, context, at, from, ends ? TO_THE_END : 0);
+    places.add(text, at);
     if (!ends) {
       copies.codeLength(coder, kind, count - 1);
     }
     distance = at - from;
     return ends;
+  }
+
+  /** Names a copy's start in the cheapest way that it has, and returns which. */
+  private int codeSource(Coder coder, int context, int at, int from, int ending) {
+    if (at - from == distance) {
+      copies.codeStep(coder, context, RESUMED + ending);
+      return RESUMED;
+    }
+    int rank = text[from - 1] == text[at - 1] ? places.rankOf(text, from) : -1;
+    int owner = rank < 0 && text[from - 1] == 0 ? Arrays.binarySearch(starts, 0, owned, from) : -1;
+    int kind = rank >= 0 ? OF_STEP : owner >= 0 ? OF_TOKEN : OF_BYTES;
+    int back = owner >= 0 ? tokens.size() - owners[owner] : at - from;
+    copies.codeStep(coder, context, kind + ending);
+    copies.codeDistance(coder, kind, rank >= 0 ? rank : back - 1);
+    return kind;
   }
 
   private boolean runsToZero(int at, int from, int count) {
@@ -167,11 +176,11 @@ final class CopyWriter {
     }
     consider(at - distance, at);
     if (at + TextIndex.SHORT <= end && at + length < end) {
-      long bytes = Bytes.longAt(text, at);
+      long bytes = EightBytes.get(text, at);
       if (at + TextIndex.LONG <= end) {
         considerAll(index.longRuns(), index.longSlot(bytes), at);
       }
-      considerAll(index.shortRuns(), index.shortSlot(bytes), at);
+      considerAll(index.shortRuns(), index.shortSlot(text[at - 1], bytes), at);
     }
   }
 
@@ -188,9 +197,7 @@ final class CopyWriter {
     int same = sameAt(candidate, at);
     int price = STEP + (at + same == end && text[candidate + same] == 0 ? -BYTE / 2 : LENGTH);
     if (at - candidate != distance) {
-      // A token's start is named by a count of tokens, which is the smaller number.
-      price += Integer.SIZE + 2 - Integer.numberOfLeadingZeros(at - candidate);
-      price -= text[candidate - 1] == 0 ? 4 : 0;
+      price += distanceBits(candidate, at);
     }
     if (BYTE * same - price > saving) {
       saving = BYTE * same - price;
@@ -199,9 +206,23 @@ final class CopyWriter {
     }
   }
 
+  private int distanceBits(int candidate, int at) {
+    int bits = widthOf(at - candidate);
+    if (text[candidate - 1] == text[at - 1]) {
+      // Steps after this byte are taken to be spread evenly.
+      return Math.max(1, bits + widthOf(places.count(text[at - 1])) - widthOf(at));
+    }
+    // A token's start is named by a count of tokens, which is the smaller number.
+    return text[candidate - 1] == 0 ? bits + 2 : bits + 6;
+  }
+
+  private static int widthOf(int number) {
+    return Integer.SIZE - Integer.numberOfLeadingZeros(number);
+  }
+
   private int sameAt(int candidate, int at) {
     for (int same = 0; at + same < end; same += Long.BYTES) {
-      long difference = Bytes.longAt(text, candidate + same) ^ Bytes.longAt(text, at + same);
+      long difference = EightBytes.get(text, candidate + same) ^ EightBytes.get(text, at + same);
       if (difference != 0) {
         return Math.min(end - at, same + Long.numberOfTrailingZeros(difference) / Byte.SIZE);
       }

@@ -51,7 +51,9 @@ final class PageWriter {
   }
 
   void write() {
+    double before = coder.bits();
     model.codePlans(coder, newPlans());
+    scheme.chargePlans(coder.bits() - before);
     model.codeStart(coder, fields.field(first / 2));
     model.codeCountdown(coder, countdownFrom(first));
     for (int token = first; token < last; token++) {

@@ -21,14 +21,19 @@ public final class Scheme {
   // By column, since the accounts were last cleared.
   private final double[] bits;
   private final int[] tokens;
+  private final int[] texts;
   private final int[] newBytes;
+  private final double[] textBits;
+
+  /** What saying the plans has cost, which no column is charged for. */
+  private double planBits;
 
   /** The place in the segment that {@link Cutter#resumeAt} stands for. */
   private int resumePosition = Integer.MAX_VALUE;
 
   public Scheme(Bounds bounds, MemoryAccount memory) {
     int columns = 2 * bounds.fields();
-    memory.charge(3L * Long.BYTES * columns);
+    memory.charge(5L * Long.BYTES * columns);
     layout = new Layout(bounds.fields(), memory);
     cutter = new Cutter(layout);
     plans = new ColumnPlan[columns];
@@ -37,7 +42,9 @@ public final class Scheme {
     }
     bits = new double[columns];
     tokens = new int[columns];
+    texts = new int[columns];
     newBytes = new int[columns];
+    textBits = new double[columns];
   }
 
   /** Bounds the heap in bytes, with a plan for each column. */
@@ -62,6 +69,10 @@ public final class Scheme {
     plans[column] = plan;
   }
 
+  public void setSpelled(int column, boolean spells) {
+    plans[column] = plans[column].spelling(spells);
+  }
+
   public double bits(int column) {
     return bits[column];
   }
@@ -83,16 +94,41 @@ public final class Scheme {
     return newBytes[column];
   }
 
+  /** Returns in how many tokens that came. */
+  public int texts(int column) {
+    return texts[column];
+  }
+
+  /** Returns what those tokens cost. */
+  public double textBits(int column) {
+    return textBits[column];
+  }
+
+  public double planBits() {
+    return planBits;
+  }
+
   public void clearAccounts() {
+    planBits = 0;
     Arrays.fill(bits, 0);
     Arrays.fill(tokens, 0);
+    Arrays.fill(texts, 0);
     Arrays.fill(newBytes, 0);
+    Arrays.fill(textBits, 0);
+  }
+
+  void chargePlans(double moreBits) {
+    planBits += moreBits;
   }
 
   void charge(int column, double moreBits, int moreTokens, int moreNewBytes) {
     bits[column] += moreBits;
     tokens[column] += moreTokens;
-    newBytes[column] += moreNewBytes;
+    if (moreNewBytes > 0) {
+      texts[column]++;
+      newBytes[column] += moreNewBytes;
+      textBits[column] += moreBits;
+    }
   }
 
   /** Returns how many bytes before a block are worth showing to {@link #cut}. */

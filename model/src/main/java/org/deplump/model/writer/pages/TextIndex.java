@@ -2,8 +2,12 @@ package org.deplump.model.writer.pages;
 
 import org.deplump.model.format.core.MemoryAccount;
 import org.deplump.model.format.planned.Bounds;
+import org.deplump.model.format.planned.EightBytes;
 
-/** Where in the tokens' texts each run of four bytes and of eight was last seen. */
+/**
+ * Where in the tokens' texts each run of eight bytes was last seen, and each run of four after a
+ * given byte. Of copied text it has only the places where a step began.
+ */
 final class TextIndex {
   static final int WAYS = 4;
   static final int SHORT = 4;
@@ -19,14 +23,14 @@ final class TextIndex {
 
   TextIndex(Bounds bounds, MemoryAccount memory) {
     memory.charge(memoryNeeded(bounds));
-    shortRuns = new int[longCells(bounds) / 4];
-    longRuns = new int[longCells(bounds)];
+    shortRuns = new int[cellsEach(bounds)];
+    longRuns = new int[cellsEach(bounds)];
     shortShift = Long.numberOfLeadingZeros(shortRuns.length - 1);
     longShift = Long.numberOfLeadingZeros(longRuns.length - 1);
   }
 
   static long memoryNeeded(Bounds bounds) {
-    return 5L * longCells(bounds);
+    return 2L * Integer.BYTES * cellsEach(bounds);
   }
 
   int[] shortRuns() {
@@ -38,29 +42,29 @@ final class TextIndex {
   }
 
   /** Returns where the places of a run start, given the eight bytes that begin with it. */
-  int shortSlot(long bytes) {
-    return (int) (((bytes << Integer.SIZE) * GOLDEN) >>> shortShift) & -WAYS;
+  int shortSlot(byte before, long bytes) {
+    return (int) (((bytes << Integer.SIZE | (before & 0xFF)) * GOLDEN) >>> shortShift) & -WAYS;
   }
 
   int longSlot(long bytes) {
     return (int) ((bytes * GOLDEN) >>> longShift) & -WAYS;
   }
 
-  /** Notes the runs that start from {@code from} up to {@code to}, in a text with a given end. */
-  void add(byte[] text, int from, int to, int end) {
-    for (int at = from; at < Math.min(to, end - SHORT + 1); at++) {
-      long bytes = Bytes.longAt(text, at);
-      push(shortRuns, shortSlot(bytes), at);
+  /** Notes the runs that start with a step, in a text with a given end. */
+  void addStep(byte[] text, int at, int end) {
+    if (at + SHORT <= end) {
+      long bytes = EightBytes.get(text, at);
+      push(shortRuns, shortSlot(text[at - 1], bytes), at);
       if (at + LONG <= end) {
         push(longRuns, longSlot(bytes), at);
       }
     }
   }
 
-  /** Notes a text of random letters, which only a long copy would be worth. */
-  void addRandom(byte[] text, int from, int end) {
-    for (int at = from; at + LONG <= end; at += SHORT) {
-      push(longRuns, longSlot(Bytes.longAt(text, at)), at);
+  /** Notes a text that had no steps, which only a long copy would be worth. */
+  void addText(byte[] text, int from, int end, boolean isRandom) {
+    for (int at = from; at + LONG <= end; at += isRandom ? SHORT : 1) {
+      push(longRuns, longSlot(EightBytes.get(text, at)), at);
     }
   }
 
@@ -71,7 +75,7 @@ final class TextIndex {
     runs[slot] = at;
   }
 
-  private static int longCells(Bounds bounds) {
-    return bounds.textBytes() / 8;
+  private static int cellsEach(Bounds bounds) {
+    return bounds.textBytes() / 16;
   }
 }

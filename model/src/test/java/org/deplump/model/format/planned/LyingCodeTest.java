@@ -56,6 +56,7 @@ class LyingCodeTest {
             token(Form.NEARBY, (model, out) -> value(model).codeNearby(out, -1, model.tokens()))),
         lie("a copy's start", token(Form.COPIED, copy(CopiedText.OF_BYTES, 7, 1))),
         lie("a copy's start", token(Form.COPIED, copy(CopiedText.OF_TOKEN, 7, 1))),
+        lie("a copy's start", token(Form.COPIED, copy(CopiedText.OF_STEP, 0, 1))),
         lie("a copy's length", token(Form.COPIED, copy(CopiedText.OF_BYTES, 0, 1 << 30))),
         lie("passes the end of its page", token(Form.COPIED, copy(CopiedText.OF_BYTES, 0, PAGE))),
         lie("a shape's length", token(Form.SHAPE, copy(CopiedText.OF_BYTES, 0, Shapes.MAX_LENGTH))),
