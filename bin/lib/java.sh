@@ -208,6 +208,8 @@ tune_hotspot() {
     -XX:Tier3CompileThreshold=1000 -XX:Tier3BackEdgeThreshold=2000 \
     -XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=6000 \
     -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=400000
+  # Counting every call slows that early code by more than the counts ever give back.
+  prefer C1Profile -XX:+UnlockDiagnosticVMOptions -XX:-C1ProfileCalls
   huge_pages=/sys/kernel/mm/transparent_hugepage/enabled
   if [ -r $huge_pages ] && read -r modes <$huge_pages; then
     case $modes in
