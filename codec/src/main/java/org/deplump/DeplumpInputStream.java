@@ -161,6 +161,9 @@ public final class DeplumpInputStream extends InputStream {
   }
 
   private @Nullable Restored next(Restorer source) throws IOException {
+    if (indexCheck == null) {
+      source.recycle(chunk);
+    }
     try {
       Restored next = source.next();
       if (next != null && indexCheck != null) {

@@ -12,9 +12,9 @@ final class CountedModel {
   private @Nullable Predictor predictor;
   private long buffers;
 
-  CountedModel(Supplier<Predictor> maker, long memoryLimit) {
+  CountedModel(Supplier<Predictor> maker, MemoryAccount memory) {
     this.maker = maker;
-    this.memory = new MemoryAccount(memoryLimit);
+    this.memory = memory;
   }
 
   /** Counts the buffers of a chunk that brings the segment to {@code segmentBytes}. */

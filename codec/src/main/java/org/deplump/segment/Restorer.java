@@ -8,6 +8,9 @@ public interface Restorer {
   /** Returns the next chunk, or null at the end. Waits for no input beyond that chunk. */
   @Nullable Restored next() throws IOException;
 
+  /** Takes back the last chunk's bytes, which it may then overwrite. */
+  default void recycle(byte[] data) {}
+
   /** Ends whatever work is going on. Leaves the source open. */
   default void stop() {}
 }

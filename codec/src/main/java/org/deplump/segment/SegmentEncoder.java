@@ -23,7 +23,9 @@ public final class SegmentEncoder {
   public SegmentEncoder(Models models, Parameters parameters) {
     this.models = models;
     this.parameters = parameters;
-    this.model = new CountedModel(() -> models.newWriter(parameters), models.memoryLimit());
+    this.model =
+        new CountedModel(
+            () -> models.newWriter(parameters), new MemoryAccount(models.memoryLimit()));
   }
 
   /**

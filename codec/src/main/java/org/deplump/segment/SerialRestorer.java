@@ -31,4 +31,9 @@ public final class SerialRestorer implements Restorer {
     Frames frames = reader.frames(wantsFrames);
     return new Restored(placed, data, reader.position(), frames);
   }
+
+  @Override
+  public void recycle(byte[] data) {
+    decoder.recycle(data);
+  }
 }

@@ -198,6 +198,8 @@ abstract class PredictorContract {
       reader.code(
           silent ? SilentCoder.INSTANCE : new Decoder(code, 0, code.length), read, 0, read.length);
       assertThat(Arrays.mismatch(read, call)).as("the first wrong byte").isEqualTo(-1);
+      // A stream decodes its next chunk into the same array.
+      Arrays.fill(read, (byte) '7');
     }
     byte[] next = Samples.prose(1000, 1);
     assertThat(decode(reader, encode(writer, next, 20), next.length, 20)).isEqualTo(next);

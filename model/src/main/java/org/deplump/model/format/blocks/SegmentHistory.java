@@ -1,5 +1,7 @@
 package org.deplump.model.format.blocks;
 
+import static org.deplump.model.format.core.PagePool.PAGE_BYTES;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -7,9 +9,6 @@ import org.deplump.model.format.core.MemoryAccount;
 
 /** A segment's bytes so far, in pages, so that growing copies next to nothing. */
 public final class SegmentHistory {
-  /** With its header, a page just fills one of a collector's regions, and is never moved. */
-  private static final int PAGE_BYTES = (1 << 20) - 64;
-
   private final List<byte[]> pages = new ArrayList<>();
   private final MemoryAccount memory = MemoryAccount.current();
   private int length;
@@ -84,7 +83,7 @@ public final class SegmentHistory {
   private byte[] lastPage(int needed) {
     int last = length / PAGE_BYTES;
     if (last == pages.size()) {
-      pages.add(memory.resized(new byte[0], last == 0 ? needed : PAGE_BYTES));
+      pages.add(last == 0 ? memory.resized(new byte[0], needed) : memory.page());
     }
     byte[] page = pages.get(last);
     if (page.length < needed) {

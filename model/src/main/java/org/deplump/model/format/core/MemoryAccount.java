@@ -14,12 +14,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class MemoryAccount {
   /** For models that are made in no account. It keeps no count, so threads may share it. */
-  private static final MemoryAccount NONE = new MemoryAccount(null, Long.MAX_VALUE);
+  private static final MemoryAccount NONE = new MemoryAccount(Long.MAX_VALUE);
 
   private static final ThreadLocal<MemoryAccount> making = new ThreadLocal<>();
 
   private final @Nullable MemoryAccount whole;
   private final long limit;
+  private final @Nullable PagePool pages;
   private long held;
 
   /** Thrown before the allocation that would pass the limit. The model is then of no more use. */
@@ -31,12 +32,18 @@ public final class MemoryAccount {
 
   /** Takes the limit in bytes. */
   public MemoryAccount(long limit) {
-    this(null, limit);
+    this(null, limit, null);
   }
 
-  private MemoryAccount(@Nullable MemoryAccount whole, long limit) {
+  /** Also takes where its {@link #page pages} come from. */
+  public MemoryAccount(long limit, PagePool pages) {
+    this(null, limit, pages);
+  }
+
+  private MemoryAccount(@Nullable MemoryAccount whole, long limit, @Nullable PagePool pages) {
     this.whole = whole;
     this.limit = limit;
+    this.pages = pages;
   }
 
   /** Returns the account of the model that this thread is making. */
@@ -58,7 +65,7 @@ public final class MemoryAccount {
 
   /** Returns an account that counts towards this one until it is {@linkplain #clear cleared}. */
   public MemoryAccount part() {
-    return new MemoryAccount(this, Long.MAX_VALUE);
+    return new MemoryAccount(this, Long.MAX_VALUE, null);
   }
 
   /** Gives back all that has been charged, since it is now garbage. */
@@ -93,6 +100,12 @@ public final class MemoryAccount {
         whole.refund(charged);
       }
     }
+  }
+
+  /** Returns an array of {@link PagePool#PAGE_BYTES}, which may hold anything. */
+  public byte[] page() {
+    charge(PagePool.PAGE_BYTES);
+    return pages == null ? new byte[PagePool.PAGE_BYTES] : pages.lend();
   }
 
   /** Returns zeros to take the place of an array that is about to be dropped. */

@@ -8,6 +8,7 @@ public interface Predictor {
   /**
    * Codes the next bytes of the sequence, calling {@link Coder#endByte} after each, and leaves the
    * true bytes in {@code data}: an encoder finds them there, a decoder overwrites what it finds.
+   * The caller may reuse the array afterwards.
    *
    * <p>Both sides must cut the sequence into the same calls. A reader decodes some of them, and
    * learns the others through a silent coder, which must leave it as the encoder was left. So state

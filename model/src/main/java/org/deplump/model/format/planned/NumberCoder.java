@@ -50,18 +50,26 @@ public final class NumberCoder {
     return written;
   }
 
+  /**
+   * Is one method, too long for the JVM to inline into the reader's loop, which compiles slowly.
+   */
   public long code(Coder coder, long number) {
     long sum = 0;
     for (Term term : terms) {
       sum += term.of(signals.number(term.column()));
     }
     Base base = plan.base();
-    long left;
-    if (base == Base.KEYED || base == Base.KEYED_STEP) {
-      left = codeKeyed(coder, number - sum, base == Base.KEYED_STEP);
-    } else {
-      long guess = base == Base.ZERO ? 0 : last;
-      left = guess + codeDifference(coder, number - sum - guess);
+    boolean isKeyed = base == Base.KEYED || base == Base.KEYED_STEP;
+    long guess = base == Base.ZERO ? 0 : last;
+    int slot = 0;
+    if (isKeyed) {
+      slot = Signals.topBits(signals.hashOf(plan.baseKeys()), plan.baseKeys().bits());
+      guess = base == Base.KEYED_STEP || keyed[slot] == 0 ? last + keyed[slot] : keyed[slot];
+    }
+    written = coder.isDecoder() ? 0 : number - sum - guess;
+    long left = guess + codeDifference(coder, written);
+    if (isKeyed) {
+      keyed[slot] = base == Base.KEYED_STEP ? left - last : left;
     }
     last = base == Base.MEAN ? last + ((left - last + 2) >> 2) : left;
     number = sum + left;
@@ -70,21 +78,12 @@ public final class NumberCoder {
     return number;
   }
 
-  private long codeKeyed(Coder coder, long left, boolean isStep) {
-    int slot = Signals.topBits(signals.hashOf(plan.baseKeys()), plan.baseKeys().bits());
-    long guess = isStep || keyed[slot] == 0 ? last + keyed[slot] : keyed[slot];
-    left = guess + codeDifference(coder, left - guess);
-    keyed[slot] = isStep ? left - last : left;
-    return left;
-  }
-
   private long codeDifference(Coder coder, long difference) {
     int precision = plan.precision();
     long unit = plan.unit();
     long size = 0;
     int symbol = 0;
     if (!coder.isDecoder()) {
-      written = difference;
       // The wrapped difference may be the least long, whose size only fits without a sign.
       size = Math.abs(difference);
       boolean inUnits = unit > 1 && size > 0 && size % unit == 0;

@@ -81,7 +81,8 @@ public final class SymbolCoder {
   }
 
   /**
-   * Asks whether the token is one that the column knows, and returns it or {@link Tokens#NONE}.
+   * Asks whether the token is one that the column knows, and returns it or {@link Tokens#NONE}. Is
+   * one method, too long for the JVM to inline into the reader's loop.
    *
    * @param place its place in the list, or {@code NONE}
    */
@@ -92,13 +93,25 @@ public final class SymbolCoder {
       return NONE;
     }
     way = PICKED;
-    if (!plan.byRecency()) {
-      return known[codeNumber(coder, place, knownCount)];
+    if (picks == null) {
+      int memory = PlannedModel.MEMORY;
+      Odds parent = new Odds(commons.entries, null, memory);
+      picks = new KeyedOdds(commons.entries, parent, plan.pickKeys(), memory);
     }
     int last = knownCount - 1;
-    int back = codeNumber(coder, last - place, Math.min(knownCount, MAX_RECENT));
-    int token = known[last - back];
-    System.arraycopy(known, last - back + 1, known, last - back, back);
+    int number = plan.byRecency() ? last - place : place;
+    int limit = plan.byRecency() ? Math.min(knownCount, MAX_RECENT) : knownCount;
+    int precision = plan.precision();
+    int buckets = Flat.bucket(limit - 1, precision) + 1;
+    Odds odds = picks.forKeys(signals);
+    int bucket = odds.code(coder, Flat.bucket(number, precision), buckets);
+    long size = Flat.rest(coder, bucket, precision, number);
+    number = DamagedCode.atMost(limit - 1, size, "a pick");
+    if (!plan.byRecency()) {
+      return known[number];
+    }
+    int token = known[last - number];
+    System.arraycopy(known, last - number + 1, known, last - number, number);
     known[last] = token;
     return token;
   }
@@ -146,18 +159,5 @@ public final class SymbolCoder {
     way = SECOND;
     learn(guess);
     return guess;
-  }
-
-  private int codeNumber(Coder coder, int number, int limit) {
-    if (picks == null) {
-      int memory = PlannedModel.MEMORY;
-      Odds parent = new Odds(commons.entries, null, memory);
-      picks = new KeyedOdds(commons.entries, parent, plan.pickKeys(), memory);
-    }
-    int precision = plan.precision();
-    Odds odds = picks.forKeys(signals);
-    int buckets = Flat.bucket(limit - 1, precision) + 1;
-    int bucket = odds.code(coder, Flat.bucket(number, precision), buckets);
-    return DamagedCode.atMost(limit - 1, Flat.rest(coder, bucket, precision, number), "a pick");
   }
 }
