@@ -2,13 +2,18 @@ package org.deplump;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.deplump.model.Level;
 import org.deplump.model.ModelSpec;
+import org.deplump.support.Fixtures;
 import org.deplump.testing.Drifts;
+import org.deplump.testing.Forms;
+import org.deplump.testing.Lines;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -26,10 +31,30 @@ class NoCliffsTest {
     assertNearTheByteModel(level, Drifts.idsThatReturn(LENGTH, 1));
   }
 
+  @Test
+  void textThatArrivesAfterThePlansAreMadeIsSpelled() {
+    byte[] data = Drifts.pathsThatArrive(3 * LENGTH, 1);
+
+    // Release 1.1's level has the field model, and no plans.
+    assertThat(size(Level.DEFAULT, data))
+        .isLessThan(1.12 * size(ModelSpec.parse("default-1.1"), data));
+  }
+
   @ParameterizedTest
   @EnumSource(names = {"FAST", "DEFAULT"})
-  void textThatArrivesAfterThePlansAreMade(Level level) {
-    assertNearTheByteModel(level, Drifts.pathsThatArrive(3 * LENGTH, 1));
+  void moreKindsOfDataThanThePlannerCanAffordCostAboutWhatTheyDoApart(Level level) {
+    byte[][] parts = {
+      Lines.json(LENGTH, false, 1),
+      Lines.log(LENGTH, 2),
+      Lines.dump(LENGTH, 3),
+      Forms.of("elements", 8000, 4),
+      Lines.table(LENGTH, ';', 5),
+      Drifts.timetable(LENGTH, 6),
+      Forms.of("csv", 30_000, 7)
+    };
+    double apart = Arrays.stream(parts).mapToDouble(part -> size(level, part)).sum();
+
+    assertThat(size(level, Fixtures.join(parts))).isLessThan(1.08 * apart);
   }
 
   @Property(seed = "1", tries = 9, shrinking = ShrinkingMode.OFF)

@@ -1,7 +1,6 @@
 package org.deplump.model.writer;
 
 import java.io.ByteArrayOutputStream;
-import org.deplump.model.format.blocks.Route;
 import org.deplump.model.format.planned.Bounds;
 import org.deplump.model.writer.cut.Cut;
 import org.deplump.model.writer.pages.Scheme;
@@ -43,10 +42,7 @@ final class Contest {
     this.terms = terms;
     this.bounds = bounds;
     sample = new Sample(text, 0, text.length);
-    adaptive =
-        rival.route() == Route.FIELDS
-            ? coder.costByFields(sample, rival.cut())
-            : coder.costByBytes(sample);
+    adaptive = coder.costOfRival(sample, rival);
   }
 
   /**
@@ -106,7 +102,8 @@ final class Contest {
     if (planned > bearable && spelled < DOUBTFUL * bearable) {
       trySpelling(scheme, cut);
     }
-    return spelled + LASTING_LOSS * (planned - spelled) <= bearable;
+    double lasting = spelled + LASTING_LOSS * (planned - spelled);
+    return planned <= bearable || lasting * terms.spellingHandicap() <= bearable;
   }
 
   /** Returns what the plans cost with their text spelled, as a factor of their rival. */

@@ -51,6 +51,13 @@ enum PlanTerms {
     this.tolerance = tolerance;
   }
 
+  /**
+   * Plans that need the byte model to win gain little on the quickest rival, so pay this factor.
+   */
+  double spellingHandicap() {
+    return this == FAST ? 1.04 : 1;
+  }
+
   static PlanTerms of(Effort effort) {
     return effort.isQuick() ? FAST : effort.isThorough() ? BEST : DEFAULT;
   }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** The kinds of data that a segment has had, each with the choice that a trial made for it. */
 final class Precedents {
   /** Data whose profile is further than this from a kind's is of another. */
-  private static final double CHANGE = 0.06;
+  static final double CHANGE = 0.06;
 
   /** So is data that costs this factor more or less by the {@link Yardstick}. */
   private static final double COST_CHANGE = 1.6;

@@ -28,6 +28,9 @@ final class RoutePlanner {
   /** Where too little was in sight for a contest, it looks again after so many bytes. */
   private static final int CONTEST_DELAY = 1 << 18;
 
+  /** Plans take no longer a run of data for which they have stood no contest. */
+  private static final int MAX_PASSING = 3 << 18;
+
   private final SampleCoder coder;
   private final SchemeKeeper schemes;
   private final boolean allowsWords;
@@ -37,6 +40,9 @@ final class RoutePlanner {
 
   private Choice choice = Choice.BYTES;
   private boolean isFirst = true;
+
+  /** Where the last stretch began whose kind had had its contest. */
+  private int contestedAt;
 
   /** Whether the next trial owes nothing to the choice in force. */
   private boolean isInDoubt;
@@ -115,16 +121,26 @@ final class RoutePlanner {
     if (outlook.position() >= precedent.contestAt) {
       precedent.contestAt = outlook.position() + CONTEST_DELAY;
       if (schemes.isInSight(outlook)) {
+        if (!schemes.canAffordKind()) {
+          return precedent.choice;
+        }
         precedent.contestAt = Precedent.NEVER;
         precedent.choice = schemes.contest(outlook, precedent.choice);
       }
     }
-    return precedent.contestAt == Precedent.NEVER ? precedent.choice : inPassing(precedent.choice);
+    if (precedent.contestAt != Precedent.NEVER) {
+      return inPassing(precedent.choice, outlook);
+    }
+    contestedAt = outlook.position();
+    return precedent.choice;
   }
 
   /** A short stretch of other fields is not worth all that the planned model has learned. */
-  private Choice inPassing(Choice next) {
-    return choice.route() == Route.PLANNED && next.route() == Route.FIELDS ? next.planned() : next;
+  private Choice inPassing(Choice next, Outlook outlook) {
+    boolean isShort = outlook.position() - contestedAt < MAX_PASSING;
+    return isShort && choice.route() == Route.PLANNED && next.route() == Route.FIELDS
+        ? next.planned()
+        : next;
   }
 
   private Choice chooseAnew(Sample stretch, Sample atHand, Outlook outlook) {
@@ -139,7 +155,7 @@ final class RoutePlanner {
     } else if (coming != null
         || head.length() < Trial.SHORT_SAMPLE / 2
         || !(isInDoubt || coder.canAfford())) {
-      return inPassing(untried(stretch));
+      return inPassing(untried(stretch), outlook);
     }
     Sample lines = atHand.fromLineStart();
     Choice tried = isInDoubt ? Trial.runAfresh(coder, lines) : Trial.run(coder, lines, choice);

@@ -2,6 +2,7 @@ package org.deplump.model.writer;
 
 import java.util.Map;
 import org.deplump.arith.Encoder;
+import org.deplump.model.format.blocks.Route;
 import org.deplump.model.format.bytes.BytePredictor;
 import org.deplump.model.format.core.MemoryAccount;
 import org.deplump.model.format.fields.FieldModel;
@@ -54,6 +55,12 @@ final class SampleCoder {
 
   boolean canAfford() {
     return allowance > 0;
+  }
+
+  /** Returns the cost of an adaptive choice in a contest, which is not paid for by the trials. */
+  double costOfRival(Sample sample, Choice rival) {
+    allowance += sample.length();
+    return rival.route() == Route.FIELDS ? costByFields(sample, rival.cut()) : costByBytes(sample);
   }
 
   /** Returns the bits of the sample's second half, by the byte model. */

@@ -10,7 +10,6 @@ import org.deplump.model.format.core.Effort;
 import org.deplump.model.format.core.LeanStart;
 import org.deplump.model.format.core.MemoryAccount;
 import org.deplump.model.format.planned.Bounds;
-import org.deplump.model.writer.cut.Cut;
 import org.deplump.model.writer.pages.Fields;
 import org.deplump.model.writer.pages.PlannedCut;
 import org.deplump.model.writer.pages.PlannedWriter;
@@ -42,6 +41,9 @@ final class SchemeKeeper {
   /** Planners may at first try so many times their diligence's cases. */
   private static final int FIRST_PLANS = 2;
 
+  /** Past the first two, one more kind of data may be planned for so many bytes of input. */
+  private static final int INPUT_PER_KIND = 3 << 20;
+
   /** Of a table with shorter cells, less than all that is in sight is sampled. */
   private static final int BYTES_PER_STEP = 4;
 
@@ -66,6 +68,9 @@ final class SchemeKeeper {
   /** How many more cases may be tried. A planner that has begun may overdraw it. */
   private long allowance;
 
+  /** In bytes of input. */
+  private long kindCredit = 2L * INPUT_PER_KIND;
+
   private int unreviewed;
 
   /** A scheme with what belongs to it. */
@@ -73,15 +78,21 @@ final class SchemeKeeper {
     final MemoryAccount memory;
     final Scheme scheme;
     final CostWatch watch;
-    final Cut syntax;
+    final Choice choice;
+    final ByteProfile profile;
     final PlanTerms terms;
 
-    Kept(Bounds bounds, Cut syntax, PlanTerms terms, MemoryAccount whole) {
+    Kept(Bounds bounds, Choice choice, byte[] sight, PlanTerms terms, MemoryAccount whole) {
       memory = whole.part();
       scheme = new Scheme(bounds, memory);
       watch = new CostWatch(scheme, bounds);
-      this.syntax = syntax;
+      this.choice = choice;
+      profile = new ByteProfile(sight, 0, Math.min(sight.length, PERIOD));
       this.terms = terms;
+    }
+
+    boolean isLike(Kept other) {
+      return choice.isSameAs(other.choice) && profile.distance(other.profile) <= Precedents.CHANGE;
     }
   }
 
@@ -93,7 +104,10 @@ final class SchemeKeeper {
     spelling = new SpellingWatch(terms);
     bounds = Bounds.of(effort);
     sightBytes = PlanTerms.sightBytes(effort);
-    allowance = (long) FIRST_PLANS * terms.diligence.cases();
+  }
+
+  boolean canAffordKind() {
+    return kindCredit >= INPUT_PER_KIND;
   }
 
   /** Tells whether there is enough of the data in sight for a contest. */
@@ -101,7 +115,6 @@ final class SchemeKeeper {
     return sightBytes > 0
         && outlook.knownBytes() - outlook.primedBytes() > LeanStart.BYTES
         && room(outlook) >= memoryToContest()
-        && allowance > -terms.diligence.cases()
         && outlook.sample(MIN_BYTES, MIN_BYTES, APART).length
             >= lengthIn(outlook, MIN_BYTES) * 7 / 8;
   }
@@ -112,6 +125,7 @@ final class SchemeKeeper {
     if (sight.length < Trial.SHORT_SAMPLE) {
       return rival;
     }
+    admitKind();
     Contest contest =
         new Contest(coder, terms, bounds, Contest.sampleOf(sight, coder.maxSample()), rival);
     Choice choice = rival.planned();
@@ -145,6 +159,11 @@ final class SchemeKeeper {
       tried.memory.clear();
       return rival;
     }
+    if (kept != null && kept.isLike(tried)) {
+      // Another scheme would make the model start again.
+      tried.memory.clear();
+      return choice;
+    }
     spelling.begin(tried.scheme, contest.spelledRatio());
     tried.scheme.clearAccounts();
     adopt(tried);
@@ -154,7 +173,9 @@ final class SchemeKeeper {
   /** Returns a block of a choice of plans. */
   Block block(Choice choice, Outlook outlook, Sample bytes) {
     Kept present = kept;
-    if (present == null || (present.syntax != choice.syntax() && isInSight(outlook))) {
+    if (present == null
+        || (present.choice.syntax() != choice.syntax() && canAffordKind() && isInSight(outlook))) {
+      admitKind();
       present = plannedOn(sightFrom(outlook), choice, outlook, terms);
       adopt(present);
     }
@@ -178,7 +199,13 @@ final class SchemeKeeper {
 
   /** Takes how many more bytes of input there have been. */
   void earn(int inputBytes) {
+    kindCredit += inputBytes;
     allowance += inputBytes / (kept == null ? terms : kept.terms).inputPerCase;
+  }
+
+  private void admitKind() {
+    kindCredit -= INPUT_PER_KIND;
+    allowance = Math.max(allowance, (long) FIRST_PLANS * terms.diligence.cases());
   }
 
   /** Has those columns planned again that are new, or whose cost has moved. */
@@ -217,7 +244,7 @@ final class SchemeKeeper {
   }
 
   private Kept plannedOn(byte[] sight, Choice choice, Outlook outlook, PlanTerms under) {
-    Kept planned = new Kept(bounds, choice.syntax(), under, memory);
+    Kept planned = new Kept(bounds, choice, sight, under, memory);
     MemoryAccount cutting = memory.part();
     cutting.charge(sight.length);
     Fields fields =

@@ -1,5 +1,7 @@
 package org.deplump.model.writer;
 
+import java.util.HashMap;
+import java.util.Map;
 import org.deplump.model.writer.pages.Scheme;
 
 /**
@@ -24,7 +26,8 @@ final class SpellingWatch {
   /** A column that loses less than this share of the whole cost is never spelled. */
   private static final double LEAST_SHARE = 0.002;
 
-  /** Over a whole segment plans may fall this much further behind a rival than in a sample. */
+  // Over a whole segment plans fall so much further behind a rival than in a sample.
+  private static final double LEAST_DRIFT = 0.035;
   private static final double DRIFT = 0.1;
 
   /** Spelling stops once the segment is this share smaller than it need be. */
@@ -37,7 +40,14 @@ final class SpellingWatch {
   /** So this many times as much is spelled as seems enough. */
   private static final double OVERSHOOT = 1.6;
 
+  /** Spelling has failed where it costs this factor of what the copies did. */
+  private static final double FAILURE = 1.5;
+
   private final PlanTerms terms;
+
+  // By column, the bits that a byte of its new text last took in each way.
+  private final Map<Integer, Double> copiedCosts = new HashMap<>();
+  private final Map<Integer, Double> spelledCosts = new HashMap<>();
 
   /** What the plans would cost if all were spelled, as a factor of their rival. */
   private double spelledRatio;
@@ -79,7 +89,10 @@ final class SpellingWatch {
    * @param sampleRatio its cost with all spelled, as a factor of its rival's
    */
   void begin(Scheme scheme, double sampleRatio) {
-    spelledRatio = Math.max(sampleRatio, Math.min(terms.par, sampleRatio + DRIFT));
+    copiedCosts.clear();
+    spelledCosts.clear();
+    compareWays(scheme);
+    spelledRatio = Math.max(sampleRatio + LEAST_DRIFT, Math.min(terms.par, sampleRatio + DRIFT));
     if (overIn(scheme) > SLACK * scheme.totalBits()) {
       spellEnough(scheme);
     }
@@ -87,6 +100,7 @@ final class SpellingWatch {
 
   /** Has more columns spelled, or none, if the scheme's accounts call for it. */
   void review(Scheme scheme) {
+    compareWays(scheme);
     spent += scheme.totalBits();
     excess += overIn(scheme) + scheme.planBits();
     if (excess > 0) {
@@ -98,6 +112,30 @@ final class SpellingWatch {
         }
       }
     }
+  }
+
+  /** Notes what each weighty column's text has cost, and has those copied whose spelling fails. */
+  private void compareWays(Scheme scheme) {
+    double least = SLACK * scheme.totalBits();
+    for (int column = 0; column < scheme.columns(); column++) {
+      if (scheme.textBits(column) > least) {
+        boolean spells = scheme.plan(column).spells();
+        double cost = scheme.textBits(column) / scheme.newBytes(column);
+        (spells ? spelledCosts : copiedCosts).put(column, cost);
+        if (spells && fails(column)) {
+          scheme.setSpelled(column, false);
+        } else if (spells) {
+          // Later text may be harder in any way, so only neighbouring periods are compared.
+          copiedCosts.remove(column);
+        }
+      }
+    }
+  }
+
+  /** So it is where text comes from another column, which only copies can reach. */
+  private boolean fails(int column) {
+    return spelledCosts.getOrDefault(column, 0.0)
+        > FAILURE * copiedCosts.getOrDefault(column, Double.POSITIVE_INFINITY);
   }
 
   /** Returns by how many bits a scheme's accounts are above what is comfortable. */
@@ -117,7 +155,7 @@ final class SpellingWatch {
     double least = LEAST_SHARE * scheme.totalBits();
     for (double wanted = OVERSHOOT * overIn(scheme); wanted > 0; ) {
       int column = nextToSpell(scheme, Math.max(wanted, 2 * least));
-      double saving = lossIn(scheme, column);
+      double saving = savingIn(scheme, column);
       if (saving <= least) {
         return;
       }
@@ -127,16 +165,20 @@ final class SpellingWatch {
   }
 
   /** Returns the column with the least text that saves enough, or else the one that saves most. */
-  private static int nextToSpell(Scheme scheme, double wanted) {
+  private int nextToSpell(Scheme scheme, double wanted) {
     int gainful = 0;
     int enough = -1;
     for (int column = 0; column < scheme.columns(); column++) {
-      double saving = lossIn(scheme, column);
-      gainful = saving > lossIn(scheme, gainful) ? column : gainful;
+      double saving = savingIn(scheme, column);
+      gainful = saving > savingIn(scheme, gainful) ? column : gainful;
       boolean isSmaller = enough < 0 || scheme.newBytes(column) < scheme.newBytes(enough);
       enough = saving >= wanted && isSmaller ? column : enough;
     }
     return enough < 0 ? gainful : enough;
+  }
+
+  private double savingIn(Scheme scheme, int column) {
+    return fails(column) ? 0 : lossIn(scheme, column);
   }
 
   private static double lossIn(Scheme scheme, int column) {

@@ -74,16 +74,6 @@ class TrialWriterTest {
   }
 
   @Test
-  void oneLongLineNearTheStartDoesNotDecideTheRoute() {
-    String table = new String(Forms.of("csv", 6000, 1), UTF_8);
-    String line = new String(Samples.prose(14_000, 1), UTF_8).replace('\n', ' ') + "\n";
-
-    double late = bytes("default", (table + line).getBytes(UTF_8));
-
-    assertThat(bytes("default", insert(table, line, 8000))).isLessThan(1.05 * late);
-  }
-
-  @Test
   void linesWithDigitsButNoFieldsGoByTheByte() {
     Random random = new Random(1);
     byte[] data = new byte[2 * CHUNK];
@@ -118,11 +108,6 @@ class TrialWriterTest {
     for (String form : forms.subList(1, forms.size())) {
       assertThat(bytes("default", Forms.of(form, records, 1))).as(form).isLessThan(1.1 * plain);
     }
-  }
-
-  private static byte[] insert(String text, String line, int near) {
-    int at = text.indexOf('\n', near) + 1;
-    return (text.substring(0, at) + line + text.substring(at)).getBytes(UTF_8);
   }
 
   private static byte[] lines(int count, IntFunction<String> line) {

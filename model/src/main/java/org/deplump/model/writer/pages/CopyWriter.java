@@ -17,6 +17,7 @@ import org.deplump.model.format.planned.EightBytes;
 import org.deplump.model.format.planned.PlannedModel;
 import org.deplump.model.format.planned.StepPlaces;
 import org.deplump.model.format.planned.Tokens;
+import org.deplump.model.writer.pages.TextIndex.Origin;
 
 /**
  * Chooses the steps of a {@link CopiedText}: the copy that saves most, unless the next saves more.
@@ -29,6 +30,9 @@ final class CopyWriter {
   private static final int BYTE = 4;
   private static final int STEP = 3;
   private static final int LENGTH = 5;
+
+  /** A copy of so many random letters outweighs what spelling the rest of a text would save. */
+  private static final int RANDOM_RUN = 12;
 
   private final Tokens tokens;
   private final CopiedText copies;
@@ -96,7 +100,7 @@ final class CopyWriter {
   boolean hasSeen(int textLength, byte[] shape, int shapeFrom) {
     int start = open(textLength);
     for (int at = start; at + TextIndex.LONG <= end; at++) {
-      int candidate = index.longRuns()[index.longSlot(EightBytes.get(text, at))];
+      int candidate = TextIndex.placeIn(latestRunAt(at));
       if (candidate > 0 && EightBytes.get(text, candidate) == EightBytes.get(text, at)) {
         int from = shapeFrom + at - start;
         int same = sameAt(candidate, at);
@@ -110,9 +114,21 @@ final class CopyWriter {
     return false;
   }
 
+  /** Tells whether that text repeats random letters, which the byte model was never shown. */
+  boolean repeatsRandom(int textLength) {
+    int start = open(textLength);
+    for (int at = start; index.hasRandom() && at + RANDOM_RUN <= end; at++) {
+      int cell = latestRunAt(at);
+      if (TextIndex.isRandom(cell) && sameAt(TextIndex.placeIn(cell), at) >= RANDOM_RUN) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Indexes that text, when it was coded in another way. */
-  void index(int textLength, boolean isRandom) {
-    index.addText(text, open(textLength), end, isRandom);
+  void index(int textLength, Origin origin) {
+    index.addText(text, open(textLength), end, origin);
   }
 
   /** Takes each token that has a new text. */
@@ -123,6 +139,10 @@ final class CopyWriter {
     }
     starts[owned] = Tokens.start(tokens.entry(token));
     owners[owned++] = token;
+  }
+
+  private int latestRunAt(int at) {
+    return index.longRuns()[index.longSlot(EightBytes.get(text, at))];
   }
 
   private int open(int textLength) {
@@ -186,7 +206,7 @@ final class CopyWriter {
 
   private void considerAll(int[] runs, int slot, int at) {
     for (int way = 0; way < TextIndex.WAYS; way++) {
-      consider(runs[slot + way], at);
+      consider(TextIndex.placeIn(runs[slot + way]), at);
     }
   }
 

@@ -9,9 +9,17 @@ import org.deplump.model.format.planned.EightBytes;
  * given byte. Of copied text it has only the places where a step began.
  */
 final class TextIndex {
+  /** How a text without steps was coded. */
+  enum Origin {
+    SPELLED,
+    NUMBER,
+    RANDOM
+  }
+
   static final int WAYS = 4;
   static final int SHORT = 4;
   static final int LONG = Long.BYTES;
+  private static final int RANDOM_MARK = Integer.MIN_VALUE;
   private static final long GOLDEN = 0x9E3779B97F4A7C15L;
 
   private final int shortShift;
@@ -20,6 +28,8 @@ final class TextIndex {
   // In both, a run has several places side by side, the latest first.
   private final int[] shortRuns;
   private final int[] longRuns;
+
+  private boolean hasRandom;
 
   TextIndex(Bounds bounds, MemoryAccount memory) {
     memory.charge(memoryNeeded(bounds));
@@ -62,10 +72,24 @@ final class TextIndex {
   }
 
   /** Notes a text that had no steps, which only a long copy would be worth. */
-  void addText(byte[] text, int from, int end, boolean isRandom) {
-    for (int at = from; at + LONG <= end; at += isRandom ? SHORT : 1) {
-      push(longRuns, longSlot(EightBytes.get(text, at)), at);
+  void addText(byte[] text, int from, int end, Origin origin) {
+    int mark = origin == Origin.RANDOM ? RANDOM_MARK : 0;
+    for (int at = from; at + LONG <= end; at += origin == Origin.SPELLED ? 1 : SHORT) {
+      push(longRuns, longSlot(EightBytes.get(text, at)), at | mark);
     }
+    hasRandom |= mark != 0;
+  }
+
+  boolean hasRandom() {
+    return hasRandom;
+  }
+
+  static int placeIn(int cell) {
+    return cell & ~RANDOM_MARK;
+  }
+
+  static boolean isRandom(int cell) {
+    return (cell & RANDOM_MARK) != 0;
   }
 
   private static void push(int[] runs, int slot, int at) {

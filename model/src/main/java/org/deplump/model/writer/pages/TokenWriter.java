@@ -9,6 +9,7 @@ import org.deplump.model.format.planned.Column;
 import org.deplump.model.format.planned.Column.Form;
 import org.deplump.model.format.planned.PlannedModel;
 import org.deplump.model.format.planned.Tokens;
+import org.deplump.model.writer.pages.TextIndex.Origin;
 import org.jspecify.annotations.Nullable;
 
 /** Codes tokens into one planned model, as {@link PlannedReader} reads them. */
@@ -144,10 +145,10 @@ final class TokenWriter {
       return codeShaped(coder, column, fields.text(), from, length, isRandom);
     }
     newBytes += length;
-    if (plan.spells()) {
+    if (plan.spells() && !copies.repeatsRandom(length)) {
       column.codeForm(coder, Form.SPELLED);
       model.spell(coder, column, length, room);
-      copies.index(length, false);
+      copies.index(length, Origin.SPELLED);
     } else {
       column.codeForm(coder, Form.COPIED);
       copies.code(coder, column, length);
@@ -166,7 +167,7 @@ final class TokenWriter {
       Letters.code(coder, parser.shape(), parser.start(), ShapeParser.END, text, from);
     }
     put(text, from, length);
-    copies.index(length, true);
+    copies.index(length, isRandom ? Origin.RANDOM : Origin.NUMBER);
     return added(tokens.closeShaped(length, entry, number));
   }
 
