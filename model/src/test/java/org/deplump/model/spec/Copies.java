@@ -54,7 +54,7 @@ final class Copies {
       must(distance <= end(), "a distance");
     } else if (symbol == 260) {
       long age = Steps.size(in, model.odds("step distances"), 2);
-      distance = end() - model.stepPlaces.latestLess(lastByte(), age);
+      distance = (long) end() - model.stepPlaces.latestLess(lastByte(), age);
     }
     model.stepPlaces.add(lastByte(), end());
   }
