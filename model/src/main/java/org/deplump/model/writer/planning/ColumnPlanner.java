@@ -31,6 +31,9 @@ final class ColumnPlanner {
   /** A trial starts from nothing, so it may cost this factor of what the model really pays. */
   private static final double REAL_SLACK = 1.15;
 
+  /** A trial has flattered a plan that really costs this factor of it. */
+  private static final double FLATTERY = 1.25;
+
   private final Bench bench;
   private final ColumnPlan present;
   private final Cases cases;
@@ -40,6 +43,10 @@ final class ColumnPlanner {
   private final boolean[] isNew;
 
   private final float[] strangeBits;
+
+  /** What the cases cost at the model's real rate, or infinity if that is not known. */
+  private final double realBits;
+
   private int newCount;
   private double presentBits;
   private double bestBits;
@@ -83,11 +90,13 @@ final class ColumnPlanner {
     }
   }
 
-  ColumnPlanner(Bench bench, int column, int mostCases, int neighbours) {
+  /** Takes what a token really costs, since a trial is too short to show what has been learned. */
+  ColumnPlanner(Bench bench, int column, int mostCases, int neighbours, double bitsEach) {
     this.bench = bench;
     present = bench.scheme.plan(column);
     cases = Cases.of(bench, column, mostCases);
     near = new Neighbours(bench, cases, neighbours);
+    realBits = bitsEach * (cases.size() - (1 - Cases.EARLY_WEIGHT) * cases.warm);
     isNew = new boolean[cases.size()];
     strangeBits = new float[cases.size()];
     priceStrangers();
@@ -97,7 +106,13 @@ final class ColumnPlanner {
   ColumnPlan plan(double lentBits) {
     Way kept = keeping(lentBits);
     Way numeric = present.style().hasNumbers() ? numeric() : kept;
-    presentBits = present.keeps() ? kept.bits() : numeric.bits();
+    Way inForce = present.keeps() ? kept : numeric;
+    presentBits = inForce.bits();
+    // An empty table of numbers gives the last one, so a trial hides the harm that a full one does.
+    boolean isFlattered = Double.isFinite(realBits) && realBits > FLATTERY * presentBits;
+    if (isFlattered && inForce.numbers != null && inForce.numbers.dropKeys()) {
+      presentBits = realBits;
+    }
     Way best = kept;
     // Where most values are new, both ways code the same numbers.
     boolean mostlyNew =
@@ -122,13 +137,9 @@ final class ColumnPlanner {
     return best.plan();
   }
 
-  /**
-   * Tells whether that plan is worth the loss of what the present one has learned. A trial is too
-   * short to show that, so it also takes what a token really costs.
-   */
-  boolean beatsPresent(double realBits) {
-    double weight = cases.size() - (1 - Cases.EARLY_WEIGHT) * cases.warm;
-    return bestBits < RENEWAL * presentBits && bestBits < REAL_SLACK * realBits * weight;
+  /** Tells whether that plan is worth the loss of what the present one has learned. */
+  boolean beatsPresent() {
+    return bestBits < RENEWAL * presentBits && bestBits < REAL_SLACK * realBits;
   }
 
   private Way keeping(double lentBits) {

@@ -65,7 +65,7 @@ final class EstimateSearch {
   }
 
   /** Returns plans that differ from one in their estimates alone, the likeliest first. */
-  List<NumberPlan> leaders(NumberPlan plan, int count) {
+  List<NumberPlan> leaders(NumberPlan plan, int count, boolean allowsKeys) {
     Shortlist<NumberPlan> shortlist = new Shortlist<>(count);
     Sum levels = bestSum(false);
     Sum steps = bestSum(true);
@@ -73,6 +73,9 @@ final class EstimateSearch {
     shortlist.offer(plan.withEstimate(steps.terms(), Base.LAST, Keys.NONE), steps.bits());
     shortlist.offer(
         plan.withEstimate(steps.terms(), Base.MEAN, Keys.NONE), meanWidths(steps.left()));
+    if (!allowsKeys) {
+      return shortlist.leaders();
+    }
     offerKeyed(shortlist, plan, List.of(), numbers);
     Sum better = levels.bits() < steps.bits() ? levels : steps;
     if (!better.terms().isEmpty()) {

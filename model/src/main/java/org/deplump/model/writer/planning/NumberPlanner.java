@@ -30,6 +30,7 @@ final class NumberPlanner {
   private final Neighbours near;
   private final long[] numbers;
   private Trial best;
+  private boolean allowsKeys = true;
 
   /** What a plan came to, with each number's difference from its estimate. */
   @SuppressWarnings("ArrayRecordComponent") // Only carried, never compared.
@@ -54,6 +55,13 @@ final class NumberPlanner {
     return best.bits();
   }
 
+  /** Gives up a base that has keys, and every other such. Tells whether the plan had one. */
+  boolean dropKeys() {
+    allowsKeys = best.plan().baseKeys().bits() == 0;
+    best = allowsKeys ? best : run(NumberPlan.DEFAULT);
+    return !allowsKeys;
+  }
+
   /** Looks for the best estimate and its unit. */
   void searchEstimates() {
     if (isNegligible()) {
@@ -63,7 +71,7 @@ final class NumberPlanner {
     // Widths say nothing of numbers that recur, for which no estimate is best.
     best = withUnit(run(FAIR.withEstimate(List.of(), Base.ZERO, Keys.NONE)));
     for (NumberPlan plan :
-        new EstimateSearch(bench, cases, near, numbers).leaders(FAIR, bench.leaders + 1)) {
+        new EstimateSearch(bench, cases, near, numbers).leaders(FAIR, bench.leaders + 1, allowsKeys)) {
       keepIfBetter(withUnit(run(plan)));
     }
     best = best.bits() < MARGIN * start.bits() - PLAN_BITS ? best : start;
