@@ -21,6 +21,7 @@ public final class ShapeParser {
   private static final int MAX_DIGITS = 19;
   private static final int MAX_HEX_DIGITS = 15;
   private static final int MAX_OCTETS = 7;
+  private static final int ESCAPE_LENGTH = "%3A".length();
 
   /** The shape ends at {@link #END}. */
   private final byte[] shape = new byte[END + Long.BYTES];
@@ -152,8 +153,9 @@ public final class ShapeParser {
     if (at - run != 2 || unit > LIMIT / 60) {
       return false;
     }
-    int before = run > from ? text[run - 1] : 0;
-    int after = at < to ? text[at] : 0;
+    boolean isEscaped = isEscapedColon(run - ESCAPE_LENGTH, to);
+    int before = isEscaped ? ':' : run > from ? text[run - 1] : 0;
+    int after = isEscapedColon(at, to) ? ':' : at < to ? text[at] : 0;
     int mask;
     if (before == ':' && (after != ':' || at + 3 >= to || text[at + 3] != ':')) {
       mask = Shapes.SIXTY;
@@ -172,7 +174,17 @@ public final class ShapeParser {
     }
     take(mask, value, Shapes.radixOfPair(mask));
     at = run;
+    copyDownTo(isEscaped ? run - ESCAPE_LENGTH : run);
     return true;
+  }
+
+  /** So a time is written in a URL. */
+  private boolean isEscapedColon(int place, int to) {
+    return place >= from
+        && place + ESCAPE_LENGTH <= to
+        && text[place] == '%'
+        && text[place + 1] == '3'
+        && (text[place + 2] == 'A' || text[place + 2] == 'a');
   }
 
   /** Takes the number's first run with its sign, if it has no leading zero and is not too large. */
