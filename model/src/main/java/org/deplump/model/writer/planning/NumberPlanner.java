@@ -71,7 +71,8 @@ final class NumberPlanner {
     // Widths say nothing of numbers that recur, for which no estimate is best.
     best = withUnit(run(FAIR.withEstimate(List.of(), Base.ZERO, Keys.NONE)));
     for (NumberPlan plan :
-        new EstimateSearch(bench, cases, near, numbers).leaders(FAIR, bench.leaders + 1, allowsKeys)) {
+        new EstimateSearch(bench, cases, near, numbers)
+            .leaders(FAIR, bench.leaders + 1, allowsKeys)) {
       keepIfBetter(withUnit(run(plan)));
     }
     best = best.bits() < MARGIN * start.bits() - PLAN_BITS ? best : start;

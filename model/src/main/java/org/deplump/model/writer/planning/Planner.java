@@ -126,12 +126,11 @@ public final class Planner {
     int slots = Math.max(0, cellsLeft) / CELL_SHARE / 2;
     bench.maxTableBits =
         Math.min(Keys.MAX_BITS, Integer.SIZE - 1 - Integer.numberOfLeadingZeros(slots | 2));
-    ColumnPlanner planner = new ColumnPlanner(bench, column, cases, diligence.neighbours(), watch.realBits(column));
+    ColumnPlanner planner =
+        new ColumnPlanner(bench, column, cases, diligence.neighbours(), watch.realBits(column));
     ColumnPlan plan = planner.plan(lentBits / tokens(column));
     boolean stays =
-        watch.isPlanned(column)
-            && plan.style().isSameAs(old.style())
-            && !planner.beatsPresent();
+        watch.isPlanned(column) && plan.style().isSameAs(old.style()) && !planner.beatsPresent();
     scheme.setPlan(column, stays ? old : plan);
     cellsLeft -= scheme.plan(column).cells();
     return !stays;

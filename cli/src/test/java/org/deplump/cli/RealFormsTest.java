@@ -1,0 +1,59 @@
+package org.deplump.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.function.Function;
+import org.deplump.Deplump;
+import org.deplump.testing.Corpora;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.tukaani.xz.XZInputStream;
+
+/**
+ * A real table drifts as no generated one does, and each syntax shows the planner other samples.
+ */
+@Tag("slow")
+class RealFormsTest {
+  @Test
+  void aTableCostsAboutTheSameAsMarkupOrAsQueries() throws IOException {
+    List<String[]> rows = ratings();
+    double plain = size(rows, cells -> String.join(",", cells) + "\n");
+
+    assertThat(size(rows, RealFormsTest::asElement)).isLessThan(1.15 * plain);
+    assertThat(size(rows, RealFormsTest::asQuery)).isLessThan(1.15 * plain);
+  }
+
+  private static String asElement(String[] cells) {
+    return String.format(
+        "  <row reviewerId=\"%s\" vendorId=\"%s\" rating=\"%s\" date=\"%s\"/>\n",
+        cells[0], cells[1], cells[2], cells[3]);
+  }
+
+  private static String asQuery(String[] cells) {
+    return String.format(
+        "\"GET /event?reviewerId=%s&vendorId=%s&rating=%s&date=%s HTTP/1.1\" 204\n",
+        cells[0], cells[1], cells[2], cells[3].replace(" ", "+").replace(":", "%3A"));
+  }
+
+  private static double size(List<String[]> rows, Function<String[], String> form) {
+    StringBuilder text = new StringBuilder();
+    rows.forEach(cells -> text.append(form.apply(cells)));
+    return Deplump.compress(text.toString().getBytes(UTF_8)).length;
+  }
+
+  private static List<String[]> ratings() throws IOException {
+    try (InputStream in =
+        new XZInputStream(Files.newInputStream(Corpora.path("lines/ratings.csv.xz")))) {
+      return new String(in.readAllBytes(), UTF_8)
+          .lines()
+          .skip(1)
+          .map(row -> row.split(",", -1))
+          .toList();
+    }
+  }
+}
