@@ -153,6 +153,17 @@ public final class Column {
     return last - DamagedCode.atMost(last, Flat.size(coder, ages, 1, last - earlier), "a token");
   }
 
+  /** Lets go of the tables that a plan will replace. It must {@link #follow} that plan next. */
+  @SuppressWarnings("ReferenceEquality") // A part that is kept is the same object.
+  void shed(Plan next) {
+    if (next.symbols() != plan.symbols()) {
+      symbols().shed(next.symbols());
+    }
+    if (next.numbers() != plan.numbers()) {
+      numbers().shed(next.numbers());
+    }
+  }
+
   @SuppressWarnings("ReferenceEquality") // A part that is kept is the same object.
   void follow(Plan next) {
     if (next.symbols() != plan.symbols()) {

@@ -35,11 +35,20 @@ public final class NumberCoder {
     odds = oddsFor(plan);
   }
 
-  public void follow(NumberPlan next) {
+  /** Lets go of the tables that a plan has no use for. It must {@link #follow} that plan next. */
+  void shed(NumberPlan next) {
     if (!next.baseKeys().isSameAs(plan.baseKeys()) || next.base() != plan.base()) {
-      keyed = new long[1 << next.baseKeys().bits()];
+      keyed = new long[0];
     }
     odds.drop();
+    odds = oddsFor(NumberPlan.DEFAULT);
+  }
+
+  public void follow(NumberPlan next) {
+    shed(next);
+    if (keyed.length == 0) {
+      keyed = new long[1 << next.baseKeys().bits()];
+    }
     odds = oddsFor(next);
     terms = next.terms().toArray(new Term[0]);
     plan = next;

@@ -135,6 +135,10 @@ public final class PlannedModel {
       changed.add(columns[number]);
       cells.giveBack(old.cells());
     }
+    // The cells are counted once, so no new table may stand beside one that it replaces.
+    for (int index = 0; index < count; index++) {
+      changed.get(index).shed(coded.get(index));
+    }
     for (int index = 0; index < count; index++) {
       credit.spend(Credit.PLAN + coded.get(index).cells());
       if (!cells.take(coded.get(index).cells())) {

@@ -55,16 +55,27 @@ public final class SymbolCoder {
     flags = new Flags(CONTEXTS, commons.teacher);
   }
 
+  /** Lets go of the tables that a plan has no use for. */
+  void shed(SymbolPlan next) {
+    if (!first.follows(next.first(), next.firstKeys())) {
+      first = new Guesser(SymbolPlan.Guess.NONE, Keys.NONE);
+    }
+    if (!second.follows(next.second(), next.secondKeys())) {
+      second = new Guesser(SymbolPlan.Guess.NONE, Keys.NONE);
+    }
+    if (picks != null && !next.picksAs(plan)) {
+      picks.drop();
+      picks = null;
+    }
+  }
+
   public void follow(SymbolPlan next) {
+    shed(next);
     if (!first.follows(next.first(), next.firstKeys())) {
       first = new Guesser(next.first(), next.firstKeys());
     }
     if (!second.follows(next.second(), next.secondKeys())) {
       second = new Guesser(next.second(), next.secondKeys());
-    }
-    if (picks != null && !next.picksAs(plan)) {
-      picks.drop();
-      picks = null;
     }
     plan = next;
   }
