@@ -4,7 +4,7 @@ import org.deplump.model.format.core.DamagedCode;
 
 /**
  * What a code may still spend on new plans. It grows with the pages' bytes, which keeps a reader's
- * time in proportion to its output.
+ * time in proportion to its output and the number of its fresh starts.
  */
 public final class Credit {
   /** What a plan costs beside the cells of its tables. */
