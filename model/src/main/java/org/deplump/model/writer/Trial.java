@@ -36,11 +36,20 @@ final class Trial {
   private static final double CLOSE_FROM = 0.96;
   private static final double CLOSE_TO = 1.5;
 
+  /** A line is long if it is this part of a sample. */
+  private static final int LONG_LINE_SHARE = 8;
+
   private Trial() {}
 
   /** Takes the choice that is in force. */
   static Choice run(SampleCoder coder, Sample sample, Choice present) {
-    return run(coder, sample, sample.first(SHORT_SAMPLE), present);
+    Sample head = sample.first(SHORT_SAMPLE);
+    Choice choice = run(coder, sample, head, present);
+    boolean isDoubtful =
+        choice.route() == Route.BYTES && choice.cut() != Cut.NONE && isUneven(head);
+    return isDoubtful && coder.canAfford()
+        ? run(coder, sample, sample.first(coder.maxSample()), present)
+        : choice;
   }
 
   /** Tries on the long sample at once, for data on which a choice has turned out badly. */
@@ -102,6 +111,20 @@ final class Trial {
       return NEWCOMER_HANDICAP;
     }
     return syntax == Syntax.MARKUP || syntax == Syntax.YAML ? DOCUMENT_HANDICAP : BYTE_HANDICAP;
+  }
+
+  /** Tells whether a few long lines among short ones would decide a trial. */
+  private static boolean isUneven(Sample sample) {
+    int lines = 0;
+    int longest = 0;
+    for (int at = sample.from(), start = at; at < sample.to(); at++) {
+      if (sample.data()[at] == '\n') {
+        lines++;
+        longest = Math.max(longest, at - start);
+        start = at;
+      }
+    }
+    return lines >= 2 * LONG_LINE_SHARE && longest > sample.length() / LONG_LINE_SHARE;
   }
 
   private static boolean isWordless(Sample sample) {

@@ -9,6 +9,8 @@ import java.nio.file.Files;
 import java.util.List;
 import java.util.function.Function;
 import org.deplump.Deplump;
+import org.deplump.DeplumpOptions;
+import org.deplump.model.Level;
 import org.deplump.testing.Corpora;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -18,14 +20,31 @@ import org.tukaani.xz.XZInputStream;
  * A real table drifts as no generated one does, and each syntax shows the planner other samples.
  */
 @Tag("slow")
-class RealFormsTest {
+class RealDriftsTest {
   @Test
   void aTableCostsAboutTheSameAsMarkupOrAsQueries() throws IOException {
     List<String[]> rows = ratings();
     double plain = size(rows, cells -> String.join(",", cells) + "\n");
 
-    assertThat(size(rows, RealFormsTest::asElement)).isLessThan(1.15 * plain);
-    assertThat(size(rows, RealFormsTest::asQuery)).isLessThan(1.15 * plain);
+    assertThat(size(rows, RealDriftsTest::asElement)).isLessThan(1.15 * plain);
+    assertThat(size(rows, RealDriftsTest::asQuery)).isLessThan(1.15 * plain);
+  }
+
+  @Test
+  void aFewLongLinesAtASegmentsStartDoNotDecideItsRoute() throws IOException {
+    byte[] segment;
+    try (InputStream in = open("large/app-log.csv.xz")) {
+      in.skipNBytes(16 << 20);
+      segment = in.readNBytes(8 << 20);
+    }
+    DeplumpOptions fast = DeplumpOptions.defaults().withModel(Level.FAST);
+
+    assertThat((double) Deplump.compress(segment, fast).length)
+        .isLessThan(1.2 * Deplump.compress(segment).length);
+  }
+
+  private static InputStream open(String corpusFile) throws IOException {
+    return new XZInputStream(Files.newInputStream(Corpora.path(corpusFile)));
   }
 
   private static String asElement(String[] cells) {
@@ -47,8 +66,7 @@ class RealFormsTest {
   }
 
   private static List<String[]> ratings() throws IOException {
-    try (InputStream in =
-        new XZInputStream(Files.newInputStream(Corpora.path("lines/ratings.csv.xz")))) {
+    try (InputStream in = open("lines/ratings.csv.xz")) {
       return new String(in.readAllBytes(), UTF_8)
           .lines()
           .skip(1)
