@@ -19,6 +19,9 @@ final class Contest {
   /** An estimate of spelling may be wrong by this factor. */
   private static final double DOUBTFUL = 1.1;
 
+  /** It cannot be trusted at all once spelling has saved this factor of it. */
+  private static final double MISJUDGED = 3;
+
   /** At so few bits a byte, one lucky plan turns any result round. */
   private static final double TINY_COST = 0.07;
 
@@ -36,6 +39,8 @@ final class Contest {
 
   /** The same with their text spelled, by an estimate until {@link #trySpelling}. */
   private double spelled = Double.POSITIVE_INFINITY;
+
+  private boolean misjudgedSpelling;
 
   Contest(SampleCoder coder, PlanTerms terms, Bounds bounds, byte[] text, Choice rival) {
     this.coder = coder;
@@ -111,6 +116,11 @@ final class Contest {
     return spelled / adaptive;
   }
 
+  /** Tells whether the plans need spelling to win, though no estimate would ask for it. */
+  boolean misjudgedSpelling() {
+    return misjudgedSpelling;
+  }
+
   private double clearRatio() {
     return Math.min(terms.comfort, CLEAR);
   }
@@ -118,6 +128,7 @@ final class Contest {
   private void trySpelling(Scheme scheme, Cut cut) {
     boolean hasText = SpellingWatch.spellAll(scheme);
     double bits = hasText ? coder.costByPlans(sample, scheme, cut, bounds) : planned;
+    misjudgedSpelling = planned - bits > MISJUDGED * (planned - spelled);
     spelled = Math.min(planned, bits);
   }
 }

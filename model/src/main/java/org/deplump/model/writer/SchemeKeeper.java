@@ -164,7 +164,7 @@ final class SchemeKeeper {
       tried.memory.clear();
       return choice;
     }
-    spelling.begin(tried.scheme, contest.spelledRatio());
+    spelling.begin(tried.scheme, contest.spelledRatio(), contest.misjudgedSpelling());
     tried.scheme.clearAccounts();
     adopt(tried);
     return choice;

@@ -56,6 +56,8 @@ final class SpellingWatch {
   private double spent;
   private double excess;
 
+  private boolean mayStop = true;
+
   SpellingWatch(PlanTerms terms) {
     this.terms = terms;
     spelledRatio = terms.par;
@@ -87,8 +89,10 @@ final class SpellingWatch {
    * Takes a scheme that has won a contest, with the accounts of that.
    *
    * @param sampleRatio its cost with all spelled, as a factor of its rival's
+   * @param isMisjudged whether spelling saved far more there than its estimate
    */
-  void begin(Scheme scheme, double sampleRatio) {
+  void begin(Scheme scheme, double sampleRatio, boolean isMisjudged) {
+    mayStop = !isMisjudged;
     copiedCosts.clear();
     spelledCosts.clear();
     compareWays(scheme);
@@ -105,7 +109,7 @@ final class SpellingWatch {
     excess += overIn(scheme) + scheme.planBits();
     if (excess > 0) {
       spellEnough(scheme);
-    } else if (excess < -SLACK * spent) {
+    } else if (mayStop && excess < -SLACK * spent) {
       for (int column = 0; column < scheme.columns(); column++) {
         if (scheme.plan(column).spells()) {
           scheme.setSpelled(column, false);
