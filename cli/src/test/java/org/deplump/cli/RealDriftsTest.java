@@ -43,6 +43,20 @@ class RealDriftsTest {
         .isLessThan(1.2 * Deplump.compress(segment).length);
   }
 
+  /** Behind a prefix, the tabs of a stack trace make it look like a table. */
+  @Test
+  void aBurstOfStackTracesDoesNotCostALogItsPlans() throws IOException {
+    List<String[]> lines;
+    try (InputStream in = open("lines/hadoop.log.xz")) {
+      lines =
+          new String(in.readAllBytes(), UTF_8).lines().map(line -> new String[] {line}).toList();
+    }
+
+    assertThat(
+            size(lines, line -> "\u001b[36mapp-1  |\u001b[0m \u001b[32m" + line[0] + "\u001b[0m\n"))
+        .isLessThan(1.13 * size(lines, line -> line[0] + "\n"));
+  }
+
   private static InputStream open(String corpusFile) throws IOException {
     return new XZInputStream(Files.newInputStream(Corpora.path(corpusFile)));
   }

@@ -10,6 +10,7 @@ import org.deplump.model.format.core.Effort;
 import org.deplump.model.format.core.LeanStart;
 import org.deplump.model.format.core.MemoryAccount;
 import org.deplump.model.format.planned.Bounds;
+import org.deplump.model.writer.cut.LineSurvey;
 import org.deplump.model.writer.pages.Fields;
 import org.deplump.model.writer.pages.PlannedCut;
 import org.deplump.model.writer.pages.PlannedWriter;
@@ -174,7 +175,7 @@ final class SchemeKeeper {
   Block block(Choice choice, Outlook outlook, Sample bytes) {
     Kept present = kept;
     if (present == null
-        || (present.choice.syntax() != choice.syntax() && canAffordKind() && isInSight(outlook))) {
+        || (present.choice.syntax() != choice.syntax() && isOutlived(present, outlook))) {
       admitKind();
       present = plannedOn(sightFrom(outlook), choice, outlook, terms);
       adopt(present);
@@ -190,6 +191,16 @@ final class SchemeKeeper {
     }
     unreviewed += bytes.length();
     return Block.planned(bytes.length(), new PlannedCut(present.scheme, fields));
+  }
+
+  /** A stack trace may look like a table, and is no reason to drop the scheme of its log. */
+  private boolean isOutlived(Kept present, Outlook outlook) {
+    if (!canAffordKind() || !isInSight(outlook)) {
+      return false;
+    }
+    byte[] ahead = outlook.sample(MIN_BYTES, MIN_BYTES, APART);
+    int last = Math.max(0, ahead.length - RoutePlanner.STRETCH);
+    return LineSurvey.syntaxOf(ahead, last, ahead.length) != present.choice.syntax();
   }
 
   /** Drops what the last call's blocks held. */
