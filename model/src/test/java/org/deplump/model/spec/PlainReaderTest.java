@@ -1,20 +1,14 @@
 package org.deplump.model.spec;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
-import org.deplump.arith.Decoder;
-import org.deplump.arith.Encoder;
 import org.deplump.model.catalog.TrialRecipe;
 import org.deplump.model.format.blocks.RandomChoices;
 import org.deplump.model.format.core.DamagedCode;
@@ -44,16 +38,10 @@ class PlainReaderTest {
   @ParameterizedTest
   @CsvSource({"0,5", "0,10", "1,5", "1,8", "2,5", "2,10"})
   void readsTheGoldenCodes(int care, int shrink) throws IOException {
-    List<Call> calls = new ArrayList<>();
-    Path path = GOLDEN.resolve("plans-" + care + "-" + shrink + ".code");
-    for (ByteBuffer file = ByteBuffer.wrap(Files.readAllBytes(path)); file.hasRemaining(); ) {
-      Call call = new Call(file.getInt(), new byte[file.getInt()]);
-      file.get(call.code);
-      calls.add(call);
-    }
+    List<Call> calls = Call.load(GOLDEN.resolve("plans-" + care + "-" + shrink + ".code"));
     TrialRecipe recipe = recipe(care, shrink);
 
-    assertRestores(recipe, calls, read(recipe.newReader(), calls));
+    assertRestores(recipe, calls, Call.read(recipe.newReader(), calls));
   }
 
   @ParameterizedTest
@@ -67,10 +55,10 @@ class PlainReaderTest {
   @Test
   void followsAModelThatRunsOutOfEntriesAndPlacesAndRestarts() {
     TrialRecipe recipe = recipe(0, 5);
-    byte[] data = wordsThatFillAModel();
+    byte[] data = LavishPlans.wordsThatFillAModel();
     Predictor writer = recipe.newWriter(new LavishPlans(bounds(0, 5)));
 
-    assertRestores(recipe, write(writer, data, 1 << 15), data);
+    assertRestores(recipe, Call.write(writer, data, 1 << 15), data);
     assertThat(models).hasSizeGreaterThan(1);
     assertThat(models).anyMatch(model -> model.entries.hasRunOut() && model.places.hasRunOut());
     assertThat(models).anyMatch(model -> model.listGrowth.hasRunOut());
@@ -81,7 +69,7 @@ class PlainReaderTest {
     TrialRecipe recipe = recipe(0, 0);
     byte[] data = Lines.log(1_200_000, 1);
 
-    assertRestores(recipe, write(recipe.newWriter(), data, 1 << 18), data);
+    assertRestores(recipe, Call.write(recipe.newWriter(), data, 1 << 18), data);
   }
 
   @Test
@@ -105,7 +93,7 @@ class PlainReaderTest {
   }
 
   private void assertRestores(TrialRecipe recipe, List<Call> calls, byte[] data) {
-    byte[] restored = read(plainReader(recipe), calls);
+    byte[] restored = Call.read(plainReader(recipe), calls);
 
     assertThat(Arrays.mismatch(restored, data)).as("the first wrong byte").isEqualTo(-1);
     assertThat(models).as("the planned models").isNotEmpty();
@@ -126,51 +114,14 @@ class PlainReaderTest {
         });
   }
 
-  /** The columns first share their words, which takes places, and then have new ones. */
-  private static byte[] wordsThatFillAModel() {
-    Random random = new Random(1);
-    StringBuilder text = new StringBuilder();
-    for (int word = 1; word <= 76_000; word++) {
-      text.append(Integer.toString(random.nextInt(word < 42_000 ? 8000 : 1 << 20), 36));
-      text.append(word % 20 == 0 ? '\n' : ',');
-    }
-    return text.toString().getBytes(US_ASCII);
-  }
-
   private static List<Call> atRandom(int care, int shrink, long seed, byte[] data) {
     RandomChoices choices = new RandomChoices(seed, bounds(care, shrink));
-    return write(recipe(care, shrink).newWriter(choices), data, 9000);
-  }
-
-  private static List<Call> write(Predictor writer, byte[] data, int callBytes) {
-    List<byte[]> coming = new ArrayList<>();
-    for (int at = 0; at < data.length; at += callBytes) {
-      coming.add(Arrays.copyOfRange(data, at, Math.min(data.length, at + callBytes)));
-    }
-    List<Call> calls = new ArrayList<>();
-    while (!coming.isEmpty()) {
-      byte[] bytes = coming.remove(0);
-      Encoder encoder = new Encoder();
-      writer.foresee(List.copyOf(coming));
-      writer.code(encoder, bytes, 0, bytes.length);
-      calls.add(new Call(bytes.length, encoder.finish()));
-    }
-    return calls;
-  }
-
-  private static byte[] read(Predictor reader, List<Call> calls) {
-    byte[] data = new byte[calls.stream().mapToInt(call -> call.length).sum()];
-    int at = 0;
-    for (Call call : calls) {
-      reader.code(new Decoder(call.code, 0, call.code.length), data, at, call.length);
-      at += call.length;
-    }
-    return data;
+    return Call.write(recipe(care, shrink).newWriter(choices), data, 9000);
   }
 
   private static byte[] readOrEmpty(Predictor reader, List<Call> calls) {
     try {
-      return read(reader, calls);
+      return Call.read(reader, calls);
     } catch (DamagedCode refused) {
       return new byte[0];
     }
@@ -182,15 +133,5 @@ class PlainReaderTest {
 
   private static Bounds bounds(int care, int shrink) {
     return Bounds.of(new Effort(Edition.THIRD, care, shrink));
-  }
-
-  private static final class Call {
-    private final int length;
-    private final byte[] code;
-
-    Call(int length, byte[] code) {
-      this.length = length;
-      this.code = code;
-    }
   }
 }
