@@ -4,7 +4,7 @@
 
   <groupId>org.deplump</groupId>
   <artifactId>deplump-parent</artifactId>
-  <version>1.2.0</version>
+  <version>1.3.0</version>
   <packaging>pom</packaging>
   <name>deplump</name>
   <description>A streaming lossless compressor driven by a sequence memoizer.</description>

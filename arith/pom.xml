@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.deplump</groupId>
     <artifactId>deplump-parent</artifactId>
-    <version>1.2.0</version>
+    <version>1.3.0</version>
   </parent>
 
   <artifactId>deplump-arith</artifactId>
